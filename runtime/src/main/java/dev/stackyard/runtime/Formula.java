@@ -1,0 +1,100 @@
+package dev.stackyard.runtime;
+
+import java.util.List;
+
+/**
+ * A compiled function from numbers to one number. It is immutable and safe to share between
+ * threads, and {@code eval} allocates nothing.
+ *
+ * <p>Every method throws {@link IllegalArgumentException} unless it gets one argument for each of
+ * the {@link #parameters()}, and {@link EvaluationException} if the formula fails. Only the
+ * compiler implements this interface.
+ */
+public interface Formula {
+  /** {@return the names of the arguments, in order} */
+  List<String> parameters();
+
+  /** {@return the value of a formula without parameters} */
+  double eval();
+
+  /**
+   * {@return the value for one argument}
+   *
+   * @param a the argument
+   */
+  double eval(double a);
+
+  /**
+   * {@return the value for two arguments}
+   *
+   * @param a the first argument
+   * @param b the second argument
+   */
+  double eval(double a, double b);
+
+  /**
+   * {@return the value for three arguments}
+   *
+   * @param a the first argument
+   * @param b the second argument
+   * @param c the third argument
+   */
+  double eval(double a, double b, double c);
+
+  /**
+   * {@return the value for four arguments}
+   *
+   * @param a the first argument
+   * @param b the second argument
+   * @param c the third argument
+   * @param d the fourth argument
+   */
+  double eval(double a, double b, double c, double d);
+
+  /**
+   * {@return the value for five arguments}
+   *
+   * @param a the first argument
+   * @param b the second argument
+   * @param c the third argument
+   * @param d the fourth argument
+   * @param e the fifth argument
+   */
+  double eval(double a, double b, double c, double d, double e);
+
+  /**
+   * {@return the value for six arguments}
+   *
+   * @param a the first argument
+   * @param b the second argument
+   * @param c the third argument
+   * @param d the fourth argument
+   * @param e the fifth argument
+   * @param f the sixth argument
+   */
+  double eval(double a, double b, double c, double d, double e, double f);
+
+  /**
+   * {@return the value for any number of arguments}
+   *
+   * @param arguments one for each parameter
+   */
+  double eval(double... arguments);
+
+  /**
+   * Evaluates every row on this thread, with SIMD instructions where it can. A maths function stays
+   * within its error bound, but its last bit may differ from that of {@code eval}.
+   *
+   * @param out receives the results; it may be one of the columns
+   * @param columns one for each parameter, each as long as {@code out}
+   */
+  void evalColumns(double[] out, double[]... columns);
+
+  /**
+   * Does the work of {@link #evalColumns} on all cores, through the common fork-join pool.
+   *
+   * @param out receives the results; it may be one of the columns
+   * @param columns one for each parameter, each as long as {@code out}
+   */
+  void evalColumnsParallel(double[] out, double[]... columns);
+}

@@ -1,0 +1,256 @@
+package dev.stackyard.runtime.linkage;
+
+import dev.stackyard.runtime.math.Degrees;
+import dev.stackyard.runtime.math.Factorials;
+import dev.stackyard.runtime.state.Labels;
+
+/**
+ * The scalar code of every operation. Generated code, constant folding and the test interpreter all
+ * use these methods, so they agree bit for bit. Truth values are 1 and 0.
+ */
+public final class Maths {
+  private Maths() {}
+
+  public static double add(double a, double b) {
+    return a + b;
+  }
+
+  public static double subtract(double a, double b) {
+    return a - b;
+  }
+
+  public static double multiply(double a, double b) {
+    return a * b;
+  }
+
+  public static double divide(double a, double b) {
+    return a / b;
+  }
+
+  public static double negate(double a) {
+    return -a;
+  }
+
+  public static double square(double a) {
+    return a * a;
+  }
+
+  public static double reciprocal(double a) {
+    return 1 / a;
+  }
+
+  public static double abs(double a) {
+    return Math.abs(a);
+  }
+
+  public static double sign(double a) {
+    return Math.signum(a);
+  }
+
+  public static double min(double a, double b) {
+    return Math.min(a, b);
+  }
+
+  public static double max(double a, double b) {
+    return Math.max(a, b);
+  }
+
+  public static double floor(double a) {
+    return Math.floor(a);
+  }
+
+  public static double ceil(double a) {
+    return Math.ceil(a);
+  }
+
+  public static double fraction(double a) {
+    return a - Math.floor(a);
+  }
+
+  /** Rounds halves away from zero. */
+  public static double round(double a) {
+    double size = Math.abs(a);
+    double whole = Math.floor(size);
+    return Math.copySign(size - whole >= 0.5 ? whole + 1 : whole, a);
+  }
+
+  public static double mod(double a, double b) {
+    return a % b;
+  }
+
+  public static double factorial(double a) {
+    return Factorials.of(a);
+  }
+
+  public static double sqrt(double a) {
+    return Math.sqrt(a);
+  }
+
+  public static double cbrt(double a) {
+    return Math.cbrt(a);
+  }
+
+  public static double hypot(double a, double b) {
+    return Math.hypot(a, b);
+  }
+
+  public static double pow(double a, double b) {
+    return Math.pow(a, b);
+  }
+
+  /** The b-th root of a, which is real for a negative a if b is odd. */
+  public static double root(double a, double b) {
+    if (b == 3) {
+      return cbrt(a);
+    }
+    return a < 0 && Math.abs(mod(b, 2)) == 1 ? -pow(-a, 1 / b) : pow(a, 1 / b);
+  }
+
+  public static double exp(double a) {
+    return Math.exp(a);
+  }
+
+  public static double expm1(double a) {
+    return Math.expm1(a);
+  }
+
+  public static double ln(double a) {
+    return Math.log(a);
+  }
+
+  public static double log10(double a) {
+    return Math.log10(a);
+  }
+
+  public static double log1p(double a) {
+    return Math.log1p(a);
+  }
+
+  /** Exact for powers of two. */
+  public static double log2(double a) {
+    double normal = a < Double.MIN_NORMAL ? a * 0x1p54 : a;
+    int twos = Math.getExponent(normal * Math.sqrt(2));
+    return (normal == a ? twos : twos - 54) + ln(Math.scalb(normal, -twos)) * 1.4426950408889634;
+  }
+
+  public static double sin(double a) {
+    return Math.sin(a);
+  }
+
+  public static double cos(double a) {
+    return Math.cos(a);
+  }
+
+  public static double tan(double a) {
+    return Math.tan(a);
+  }
+
+  public static double asin(double a) {
+    return Math.asin(a);
+  }
+
+  public static double acos(double a) {
+    return Math.acos(a);
+  }
+
+  public static double atan(double a) {
+    return Math.atan(a);
+  }
+
+  public static double atan2(double y, double x) {
+    return Math.atan2(y, x);
+  }
+
+  public static double sinh(double a) {
+    return Math.sinh(a);
+  }
+
+  public static double cosh(double a) {
+    return Math.cosh(a);
+  }
+
+  public static double tanh(double a) {
+    return Math.tanh(a);
+  }
+
+  public static double sinDegrees(double a) {
+    return Degrees.sin(a);
+  }
+
+  public static double cosDegrees(double a) {
+    return Degrees.cos(a);
+  }
+
+  public static double tanDegrees(double a) {
+    return Degrees.tan(a);
+  }
+
+  public static double asinDegrees(double a) {
+    return Degrees.asin(a);
+  }
+
+  public static double acosDegrees(double a) {
+    return Degrees.acos(a);
+  }
+
+  public static double atanDegrees(double a) {
+    return Math.toDegrees(atan(a));
+  }
+
+  public static double atan2Degrees(double y, double x) {
+    return Math.toDegrees(atan2(y, x));
+  }
+
+  public static double equal(double a, double b) {
+    return a == b ? 1 : 0;
+  }
+
+  public static double notEqual(double a, double b) {
+    return a != b ? 1 : 0;
+  }
+
+  public static double less(double a, double b) {
+    return a < b ? 1 : 0;
+  }
+
+  public static double lessOrEqual(double a, double b) {
+    return a <= b ? 1 : 0;
+  }
+
+  public static double greater(double a, double b) {
+    return a > b ? 1 : 0;
+  }
+
+  public static double greaterOrEqual(double a, double b) {
+    return a >= b ? 1 : 0;
+  }
+
+  public static double select(double condition, double then, double otherwise) {
+    return condition != 0 ? then : otherwise;
+  }
+
+  public static double divideOrZero(double a, double b) {
+    return b == 0 ? 0 : a / b;
+  }
+
+  public static double lnOrZero(double a) {
+    return a <= 0 ? 0 : ln(a);
+  }
+
+  public static double expOrZero(double a) {
+    double power = exp(a);
+    return power == Double.POSITIVE_INFINITY ? 0 : power;
+  }
+
+  public static double finiteOrZero(double a) {
+    return Double.isFinite(a) ? a : 0;
+  }
+
+  public static double isLabel(double a) {
+    return Labels.isLabel(a) ? 1 : 0;
+  }
+
+  public static double asNumber(double a) {
+    return Labels.asNumber(a);
+  }
+}
