@@ -1,0 +1,211 @@
+package dev.stackyard.compiler.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.Trait;
+import dev.stackyard.compiler.ir.stack.Instruction;
+import dev.stackyard.compiler.ir.stack.Instruction.Apply;
+import dev.stackyard.compiler.ir.stack.Instruction.Branch;
+import dev.stackyard.compiler.ir.stack.Instruction.Call;
+import dev.stackyard.compiler.ir.stack.Instruction.CallHost;
+import dev.stackyard.compiler.ir.stack.Instruction.Fit;
+import dev.stackyard.compiler.ir.stack.Instruction.Invoke;
+import dev.stackyard.compiler.ir.stack.Instruction.Jump;
+import dev.stackyard.compiler.ir.stack.Instruction.Load;
+import dev.stackyard.compiler.ir.stack.Instruction.LoadAt;
+import dev.stackyard.compiler.ir.stack.Instruction.Loop;
+import dev.stackyard.compiler.ir.stack.Instruction.Push;
+import dev.stackyard.compiler.ir.stack.Instruction.Recur;
+import dev.stackyard.compiler.ir.stack.Instruction.Shuffle;
+import dev.stackyard.compiler.ir.stack.Instruction.Store;
+import dev.stackyard.compiler.ir.stack.Instruction.StoreAt;
+import dev.stackyard.compiler.ir.stack.Summary;
+import dev.stackyard.compiler.ir.stack.Variable;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Walks instructions once to summarise them. Callees bring their own summaries. */
+public final class Analysis {
+  /** A stack effect larger than this is treated as unknown, since no one wants it in locals. */
+  private static final int MAX_TRACKED = 10_000;
+
+  private static final int MAX_SIZE = 1 << 28;
+
+  /** Output and the host's functions may block, so a poll follows soon after them. */
+  private static final int SLOW_STEP = Summary.POLL_INTERVAL;
+
+  private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+  private boolean fixed = true;
+  private int height;
+  private int lowest;
+  private int peak;
+  private int size;
+  private long cost;
+  private int callDepth;
+  private List<Variable> array = List.of();
+  private boolean jumps;
+  private boolean jumpsAreLevel = true;
+  private @Nullable Integer exitHeight;
+
+  /**
+   * What one pass of a loop does.
+   *
+   * @param isSteady whether every pass starts at one depth, and every exit leaves at one depth
+   * @param exitGrowth how much deeper the stack is after a steady loop than at its head
+   */
+  public record Pass(Summary body, boolean jumps, boolean isSteady, int exitGrowth) {}
+
+  private Analysis(List<Instruction> instructions) {
+    for (Instruction instruction : instructions) {
+      visit(instruction);
+    }
+  }
+
+  public static Summary summarize(List<Instruction> instructions) {
+    return new Analysis(instructions).summary();
+  }
+
+  public static Pass pass(Loop loop) {
+    Analysis body = new Analysis(loop.body());
+    Summary summary = body.summary();
+    int exit = body.exitHeight == null ? 0 : body.exitHeight;
+    boolean level = body.jumpsAreLevel && body.height == 0 && (exit == 0 || loop.counter() == null);
+    return new Pass(summary, body.jumps, summary.isFixed() && level, exit);
+  }
+
+  private Summary summary() {
+    boolean labelsMeetArithmetic =
+        traits.contains(Trait.LABELS) && traits.contains(Trait.SPARES_LABELS);
+    boolean known = fixed && !labelsMeetArithmetic && !traits.contains(Trait.WHOLE_STACK);
+    return new Summary(known, -lowest, height - lowest, peak, traits, size, cost, callDepth, array);
+  }
+
+  private void visit(Instruction instruction) {
+    if (instruction instanceof Fit) {
+      peak = Math.max(peak, height);
+      return;
+    }
+    grow(1, 1);
+    if (instruction instanceof Push) {
+      move(0, 1);
+    } else if (instruction instanceof Apply apply) {
+      move(apply.operation().arity(), 1);
+      note(Trait.SPARES_LABELS, apply.sparesLabels());
+    } else if (instruction instanceof Shuffle shuffle) {
+      move(shuffle.takes(), shuffle.order().size());
+    } else if (instruction instanceof Load load) {
+      move(0, 1);
+      note(Trait.USES_ANGLE, load.variable().equals(Variable.ANGLE));
+    } else if (instruction instanceof Store store) {
+      move(1, 0);
+      note(Trait.USES_ANGLE, store.variable().equals(Variable.ANGLE));
+      note(Trait.SETS_ANGLE, store.variable().equals(Variable.ANGLE));
+    } else if (instruction instanceof LoadAt load) {
+      move(1, 1);
+      array = load.array();
+    } else if (instruction instanceof StoreAt store) {
+      move(2, 0);
+      array = store.array();
+    } else if (instruction instanceof Invoke invoke) {
+      invoke(invoke.service());
+    } else if (instruction instanceof CallHost host) {
+      move(host.function().arity(), 1);
+      traits.add(Trait.FALLIBLE);
+      grow(0, SLOW_STEP);
+    } else if (instruction instanceof Call call) {
+      call(call);
+    } else if (instruction instanceof Recur) {
+      traits.add(Trait.RECURSES);
+      fixed = false;
+    } else if (instruction instanceof Branch branch) {
+      branch(branch);
+    } else if (instruction instanceof Loop loop) {
+      loop(loop);
+    } else if (instruction instanceof Jump jump) {
+      jump(jump);
+    }
+  }
+
+  private void invoke(Service service) {
+    move(service.takes(), service.yields() ? 1 : 0);
+    traits.addAll(service.traits());
+    if (service.traits().contains(Trait.PRINTS) || service == Service.WARN) {
+      grow(0, SLOW_STEP / 10);
+    } else if (service == Service.INPUT) {
+      grow(0, SLOW_STEP);
+    }
+  }
+
+  private void call(Call call) {
+    Summary callee = call.callee().summary();
+    for (Trait trait : callee.traits()) {
+      boolean staysInside =
+          trait == Trait.USES_ANGLE || trait == Trait.SETS_ANGLE || trait == Trait.SPARES_LABELS;
+      note(trait, !(call.isolated() && staysInside));
+    }
+    note(Trait.CALLS_READER, callee.has(Trait.READS_INPUTS));
+    callDepth = Math.max(callDepth, callee.callDepth() + 1);
+    fixed &= callee.isFixed();
+    if (fixed) {
+      peak = Math.max(peak, height + callee.peak());
+      move(callee.takes(), callee.leaves());
+    }
+    grow(callee.isSmall() ? callee.size() : 1, callee.cost());
+  }
+
+  private void branch(Branch branch) {
+    move(1, 0);
+    include(summarize(branch.then()));
+    include(summarize(branch.otherwise()));
+    move(branch.takes(), 1);
+  }
+
+  private void loop(Loop loop) {
+    move(loop.counter() == null ? 0 : 1, 0);
+    Pass pass = pass(loop);
+    include(pass.body());
+    traits.add(Trait.FALLIBLE);
+    fixed &= pass.isSteady();
+    if (fixed) {
+      move(pass.body().takes(), pass.body().takes() + pass.exitGrowth());
+    }
+  }
+
+  private void jump(Jump jump) {
+    move(1, 0);
+    jumps = true;
+    if (jump.exits() && exitHeight == null) {
+      exitHeight = height;
+    }
+    jumpsAreLevel &= height == (jump.exits() ? requireNonNull(exitHeight) : 0);
+  }
+
+  private void include(Summary inner) {
+    traits.addAll(inner.traits());
+    fixed &= inner.isFixed();
+    peak = Math.max(peak, height + inner.peak());
+    callDepth = Math.max(callDepth, inner.callDepth());
+    array = inner.array().isEmpty() ? array : inner.array();
+    grow(inner.size(), inner.cost());
+  }
+
+  private void move(int takes, int leaves) {
+    lowest = Math.min(lowest, height - takes);
+    height += leaves - takes;
+    fixed &= height - lowest <= MAX_TRACKED && -lowest <= MAX_TRACKED;
+  }
+
+  private void grow(int moreSize, long moreCost) {
+    size = Math.min(size + moreSize, MAX_SIZE);
+    cost = Math.min(cost + moreCost, Integer.MAX_VALUE);
+  }
+
+  private void note(Trait trait, boolean present) {
+    if (present) {
+      traits.add(trait);
+    }
+  }
+}

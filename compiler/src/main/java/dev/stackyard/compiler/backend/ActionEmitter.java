@@ -1,0 +1,155 @@
+package dev.stackyard.compiler.backend;
+
+import static org.objectweb.asm.Opcodes.DALOAD;
+import static org.objectweb.asm.Opcodes.DASTORE;
+import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.POP2;
+
+import dev.stackyard.compiler.backend.Locals.Reference;
+import dev.stackyard.compiler.ir.HostFunction;
+import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.value.Action;
+import dev.stackyard.compiler.ir.value.Signature;
+import dev.stackyard.compiler.ir.value.Statement.Let;
+import dev.stackyard.compiler.ir.value.Value;
+import dev.stackyard.compiler.ir.value.Value.Constant;
+import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.runtime.Machine;
+import dev.stackyard.runtime.linkage.Frame;
+import java.lang.reflect.Method;
+import java.util.List;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
+
+/** Emits the straight-line code of a method. */
+final class ActionEmitter {
+  private final ClassSet classes;
+  private final Storage storage;
+  private final MethodVisitor method;
+  private final Locals locals;
+  private int line;
+
+  ActionEmitter(ClassSet classes, Storage storage, MethodVisitor method, Locals locals) {
+    this.classes = classes;
+    this.storage = storage;
+    this.method = method;
+    this.locals = locals;
+  }
+
+  /** Emits a {@link Let} and stores its result. */
+  void emit(Tree tree) {
+    Temp result = ((Let) tree.statement()).result();
+    if (result == null) {
+      perform(tree);
+    } else if (storage.isUnused(result)) {
+      perform(tree);
+      method.visitInsn(POP2);
+    } else {
+      locals.beginStore(result.id());
+      perform(tree);
+      locals.endStore(result.id());
+    }
+  }
+
+  void pushOperands(Tree tree) {
+    List<Value> operands = tree.statement().operands();
+    for (int i = 0; i < operands.size(); i++) {
+      Tree child = tree.children().get(i);
+      if (child != null) {
+        perform(child);
+      } else if (operands.get(i) instanceof Temp temp) {
+        locals.load(temp.id());
+      } else {
+        Bytecode.pushDouble(method, ((Constant) operands.get(i)).value());
+      }
+    }
+    if (tree.statement() instanceof Let let) {
+      markLine(let.line());
+    }
+  }
+
+  private void perform(Tree tree) {
+    Action action = ((Let) tree.statement()).action();
+    if (action instanceof Action.Compute compute) {
+      pushOperands(tree);
+      Bytecode.apply(method, compute.operation());
+    } else if (action instanceof Action.Use use) {
+      use(use, tree);
+    } else if (action instanceof Action.Call call) {
+      call(call.callee(), tree);
+    } else if (action instanceof Action.Host host) {
+      host(host.function(), tree);
+    } else if (action instanceof Action.Read read) {
+      locals.load(read.cell());
+    } else if (action instanceof Action.Write write) {
+      locals.beginStore(write.cell());
+      pushOperands(tree);
+      locals.endStore(write.cell());
+    } else if (action instanceof Action.Result result) {
+      locals.address(Reference.SLOTS, result.index());
+      method.visitInsn(DALOAD);
+    } else if (action instanceof Action.ArrayRead read) {
+      locals.address(Reference.ARRAY, read.index());
+      method.visitInsn(DALOAD);
+    } else if (action instanceof Action.ArrayWrite write) {
+      locals.address(Reference.ARRAY, write.index());
+      pushOperands(tree);
+      method.visitInsn(DASTORE);
+    } else {
+      pushOperands(tree);
+      if (storage.needsFrame()) {
+        locals.load(Reference.FRAME);
+        method.visitMethodInsn(INVOKEVIRTUAL, Bytecode.FRAME, "release", "()V", false);
+      }
+    }
+  }
+
+  private void use(Action.Use use, Tree tree) {
+    Service service = use.service();
+    if (service.count(Machine.class) > 0) {
+      locals.load(Reference.MACHINE);
+    } else if (service.count(Frame.class) > 0) {
+      locals.load(Reference.FRAME);
+    }
+    pushOperands(tree);
+    for (String text : use.texts()) {
+      method.visitLdcInsn(text);
+    }
+    if (service.count(String.class) > use.texts().size()) {
+      method.visitLdcInsn(classes.site(use.site()));
+    }
+    Method target = service.method();
+    String owner = Type.getInternalName(target.getDeclaringClass());
+    Bytecode.invokeStatic(method, owner, target.getName(), Type.getMethodDescriptor(target));
+  }
+
+  private void call(Signature callee, Tree tree) {
+    if (callee.takesMachine()) {
+      locals.load(Reference.MACHINE);
+    }
+    pushOperands(tree);
+    if (callee.takesArray()) {
+      locals.load(Reference.SLOTS);
+    }
+    classes.invoke(method, callee);
+  }
+
+  private void host(HostFunction function, Tree tree) {
+    String type = classes.loadHost(method, function);
+    pushOperands(tree);
+    String name = function.arity() == 0 ? "getAsDouble" : "applyAsDouble";
+    method.visitMethodInsn(INVOKEINTERFACE, type, name, Bytecode.onDoubles(function.arity()), true);
+  }
+
+  /** Line numbers in a class file have sixteen bits. */
+  private void markLine(int newLine) {
+    if (newLine != line && newLine > 0 && newLine <= 0xFFFF && classes.hasLineNumbers()) {
+      line = newLine;
+      Label here = new Label();
+      method.visitLabel(here);
+      method.visitLineNumber(line, here);
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package dev.stackyard.compiler.backend;
+
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.BIPUSH;
+import static org.objectweb.asm.Opcodes.DADD;
+import static org.objectweb.asm.Opcodes.DCONST_0;
+import static org.objectweb.asm.Opcodes.DCONST_1;
+import static org.objectweb.asm.Opcodes.DDIV;
+import static org.objectweb.asm.Opcodes.DLOAD;
+import static org.objectweb.asm.Opcodes.DMUL;
+import static org.objectweb.asm.Opcodes.DNEG;
+import static org.objectweb.asm.Opcodes.DSUB;
+import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.RETURN;
+import static org.objectweb.asm.Opcodes.SIPUSH;
+
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.value.Signature;
+import dev.stackyard.runtime.Machine;
+import dev.stackyard.runtime.linkage.Checks;
+import dev.stackyard.runtime.linkage.Frame;
+import dev.stackyard.runtime.linkage.Maths;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
+
+/** Small pieces of bytecode that every emitter needs. */
+final class Bytecode {
+  static final String OBJECT = "java/lang/Object";
+  static final String MACHINE = Type.getInternalName(Machine.class);
+  static final String FRAME = Type.getInternalName(Frame.class);
+  static final String MATHS = Type.getInternalName(Maths.class);
+  static final String CHECKS = Type.getInternalName(Checks.class);
+
+  private Bytecode() {}
+
+  static String descriptor(Signature signature) {
+    return "("
+        + (signature.takesMachine() ? "L" + MACHINE + ";" : "")
+        + "D".repeat(signature.parameters().size())
+        + (signature.takesArray() ? "[D)" : ")")
+        + (signature.results() == 1 ? "D" : "V");
+  }
+
+  static String onDoubles(int arity) {
+    return "(" + "D".repeat(arity) + ")D";
+  }
+
+  static void pushInt(MethodVisitor method, int value) {
+    if (value >= -1 && value <= 5) {
+      method.visitInsn(ICONST_0 + value);
+    } else if (value == (byte) value) {
+      method.visitIntInsn(BIPUSH, value);
+    } else if (value == (short) value) {
+      method.visitIntInsn(SIPUSH, value);
+    } else {
+      method.visitLdcInsn(value);
+    }
+  }
+
+  static void pushDouble(MethodVisitor method, double value) {
+    if (Double.doubleToRawLongBits(value) == 0 || value == 1) {
+      method.visitInsn(value == 0 ? DCONST_0 : DCONST_1);
+    } else {
+      method.visitLdcInsn(value);
+    }
+  }
+
+  /** Applies an operation, as one instruction where the JVM has it. */
+  static void apply(MethodVisitor method, Operation operation) {
+    switch (operation) {
+      case ADD -> method.visitInsn(DADD);
+      case SUBTRACT -> method.visitInsn(DSUB);
+      case MULTIPLY -> method.visitInsn(DMUL);
+      case DIVIDE -> method.visitInsn(DDIV);
+      case NEGATE -> method.visitInsn(DNEG);
+      default -> invokeStatic(method, MATHS, operation.methodName(), onDoubles(operation.arity()));
+    }
+  }
+
+  static void invokeStatic(MethodVisitor method, String owner, String name, String descriptor) {
+    method.visitMethodInsn(INVOKESTATIC, owner, name, descriptor, false);
+  }
+
+  /** Pushes so many double parameters, the first of which is in the given local. */
+  static void loadDoubles(MethodVisitor method, int firstLocal, int count) {
+    for (int i = 0; i < count; i++) {
+      method.visitVarInsn(DLOAD, firstLocal + 2 * i);
+    }
+  }
+
+  static MethodVisitor begin(ClassVisitor owner, int access, String name, String descriptor) {
+    MethodVisitor method = owner.visitMethod(access, name, descriptor, null, null);
+    method.visitCode();
+    return method;
+  }
+
+  static void end(MethodVisitor method, int returnOpcode) {
+    method.visitInsn(returnOpcode);
+    method.visitMaxs(0, 0);
+    method.visitEnd();
+  }
+
+  /** Adds a constructor that takes nothing and calls the like one of the superclass. */
+  static void addConstructor(ClassVisitor owner, int access, String superclass) {
+    MethodVisitor method = begin(owner, access, "<init>", "()V");
+    method.visitVarInsn(ALOAD, 0);
+    method.visitMethodInsn(INVOKESPECIAL, superclass, "<init>", "()V", false);
+    end(method, RETURN);
+  }
+}

@@ -1,0 +1,208 @@
+package dev.stackyard.compiler.backend;
+
+import static java.util.Objects.requireNonNull;
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ACC_SUPER;
+import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.V17;
+
+import dev.stackyard.compiler.ir.HostFunction;
+import dev.stackyard.compiler.ir.value.Routine;
+import dev.stackyard.compiler.ir.value.Signature;
+import dev.stackyard.compiler.ir.value.Statement.Piece;
+import dev.stackyard.compiler.source.Failure;
+import dev.stackyard.compiler.source.Source;
+import dev.stackyard.compiler.source.Span;
+import dev.stackyard.runtime.linkage.Launcher;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassTooLargeException;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+
+/**
+ * The classes of one compilation. Entries go into the main class, and other methods too until its
+ * constant pool could fill up.
+ */
+final class ClassSet {
+  /** The weight of code that one class takes, which bounds its constants below 65,535. */
+  private static final int CLASS_WEIGHT = 50_000;
+
+  private static final int METHOD_OVERHEAD = 20;
+
+  private static final List<String> HOST_TYPES =
+      List.of(
+          "java/util/function/DoubleSupplier",
+          "java/util/function/DoubleUnaryOperator",
+          "java/util/function/DoubleBinaryOperator");
+
+  private final boolean forJar;
+  private final Host main;
+  private final List<Host> all = new ArrayList<>();
+  private final Map<@Nullable Source, Host> open = new HashMap<>();
+  private final Map<String, Host> homes = new HashMap<>();
+  private final Map<HostFunction, String> hostFields = new LinkedHashMap<>();
+  private int pieces;
+
+  /** A class that takes methods. */
+  static final class Host {
+    private final String name;
+    private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    private int weight;
+
+    private Host(String name) {
+      this.name = name;
+    }
+
+    String name() {
+      return name;
+    }
+
+    ClassWriter writer() {
+      return writer;
+    }
+  }
+
+  /**
+   * Starts the main class.
+   *
+   * @param forJar if so, each source gets classes of its own, since a class can name only one
+   *     source file, and positions leave out folders
+   */
+  ClassSet(String name, String superclass, List<String> interfaces, Source source, boolean forJar) {
+    this.forJar = forJar;
+    main = start(name, ACC_PUBLIC, superclass, interfaces, source);
+  }
+
+  ClassWriter main() {
+    return main.writer;
+  }
+
+  String mainName() {
+    return main.name;
+  }
+
+  boolean hasLineNumbers() {
+    return forJar;
+  }
+
+  void emit(List<Routine> routines) {
+    List<Piece> roots = new ArrayList<>();
+    for (Routine routine : routines) {
+      Piece root = Splitter.split(routine.body());
+      roots.add(root);
+      if (routine.isEntry()) {
+        main.weight += root.weight() + METHOD_OVERHEAD;
+      }
+    }
+    for (int i = 0; i < routines.size(); i++) {
+      Routine routine = routines.get(i);
+      Host home = routine.isEntry() ? main : place(routine.source(), roots.get(i).weight());
+      homes.put(routine.signature().name(), home);
+    }
+    for (int i = 0; i < routines.size(); i++) {
+      Routine routine = routines.get(i);
+      new MethodEmitter(this, routine, new Storage(routine, roots.get(i)), begin(routine))
+          .emitRoutine(roots.get(i));
+    }
+  }
+
+  private MethodVisitor begin(Routine routine) {
+    Signature signature = routine.signature();
+    boolean exported = forJar && routine.isEntry();
+    int access = ACC_STATIC | (exported ? ACC_PUBLIC : 0);
+    access |= signature.name().equals(Launcher.TOP_LEVEL) ? ACC_SYNTHETIC : 0;
+    MethodVisitor method =
+        home(signature)
+            .writer
+            .visitMethod(access, signature.name(), Bytecode.descriptor(signature), null, null);
+    if (exported) {
+      if (signature.takesMachine()) {
+        method.visitParameter("machine", 0);
+      }
+      signature.parameters().forEach(name -> method.visitParameter(name, 0));
+      if (signature.takesArray()) {
+        method.visitParameter("out", 0);
+      }
+    }
+    method.visitCode();
+    return method;
+  }
+
+  Host place(Source source, int weight) {
+    Host host = open.get(forJar ? source : null);
+    if (host == null || host.weight + weight > CLASS_WEIGHT) {
+      host = start(main.name + "$" + all.size(), 0, Bytecode.OBJECT, List.of(), source);
+    }
+    host.weight += weight + METHOD_OVERHEAD;
+    return host;
+  }
+
+  String pieceName(Routine routine) {
+    return routine.signature().name() + "$part" + ++pieces;
+  }
+
+  void invoke(MethodVisitor method, Signature callee) {
+    Bytecode.invokeStatic(method, home(callee).name, callee.name(), Bytecode.descriptor(callee));
+  }
+
+  /** Pushes a host function from a static field of the main class, and returns its type. */
+  String loadHost(MethodVisitor method, HostFunction function) {
+    String type = HOST_TYPES.get(function.arity());
+    String field = hostFields.get(function);
+    if (field == null) {
+      field = "host$" + hostFields.size();
+      hostFields.put(function, field);
+      main.writer.visitField(ACC_STATIC, field, "L" + type + ";", null, null).visitEnd();
+    }
+    method.visitFieldInsn(GETSTATIC, main.name, field, "L" + type + ";");
+    return type;
+  }
+
+  /** A position in the form that {@link Checks} reads. */
+  String site(Span span) {
+    String source = forJar ? span.source().fileName() : span.source().name();
+    return span.line() + ":" + span.column() + ":" + span.length() + ":" + source;
+  }
+
+  ClassFiles finish() {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    for (Host host : all) {
+      host.writer.visitEnd();
+      try {
+        files.put(host.name, host.writer.toByteArray());
+      } catch (ClassTooLargeException e) {
+        throw new Failure(
+            "too many definitions for the JVM's limit of 65,535 constants in one class;"
+                + " compile them into several jars");
+      }
+    }
+    Map<String, Object> fields = new HashMap<>();
+    hostFields.forEach((function, field) -> fields.put(field, function.target()));
+    return new ClassFiles(main.name, files, fields);
+  }
+
+  private Host home(Signature signature) {
+    return requireNonNull(homes.get(signature.name()));
+  }
+
+  private Host start(
+      String name, int access, String superclass, List<String> interfaces, Source source) {
+    Host host = new Host(name);
+    String[] implemented = interfaces.toArray(new String[0]);
+    host.writer.visit(V17, access | ACC_FINAL | ACC_SUPER, name, null, superclass, implemented);
+    if (forJar) {
+      host.writer.visitSource(source.fileName(), null);
+    }
+    all.add(host);
+    open.put(forJar ? source : null, host);
+    return host;
+  }
+}

@@ -1,0 +1,73 @@
+package dev.stackyard.compiler.backend;
+
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.NEWARRAY;
+import static org.objectweb.asm.Opcodes.RETURN;
+import static org.objectweb.asm.Opcodes.T_DOUBLE;
+
+import dev.stackyard.compiler.ir.value.Routine;
+import dev.stackyard.compiler.ir.value.Signature;
+import dev.stackyard.compiler.source.Source;
+import dev.stackyard.runtime.linkage.Launcher;
+import java.util.List;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
+
+/** Generates the public class of a jar. */
+public final class LibraryClass {
+  private LibraryClass() {}
+
+  /**
+   * Makes each entry a public static method.
+   *
+   * @param source the file whose code may stand in the public class
+   * @param presets input values for {@link Launcher#launch}
+   */
+  public static ClassFiles generate(
+      String name, Source source, List<Routine> routines, String presets) {
+    ClassSet classes = new ClassSet(name, Bytecode.OBJECT, List.of(), source, true);
+    classes.emit(routines);
+    for (Routine routine : routines) {
+      if (routine.isEntry() && routine.signature().takesArray()) {
+        addAllocatingOverload(classes, routine.signature());
+      }
+    }
+    addMain(classes, presets);
+    return classes.finish();
+  }
+
+  private static void addAllocatingOverload(ClassSet classes, Signature filler) {
+    int arity = filler.parameters().size();
+    String descriptor = "(" + "D".repeat(arity) + ")[D";
+    MethodVisitor method =
+        classes.main().visitMethod(ACC_PUBLIC | ACC_STATIC, filler.name(), descriptor, null, null);
+    filler.parameters().forEach(name -> method.visitParameter(name, 0));
+    method.visitCode();
+    Bytecode.pushInt(method, filler.results());
+    method.visitIntInsn(NEWARRAY, T_DOUBLE);
+    method.visitVarInsn(ASTORE, 2 * arity);
+    Bytecode.loadDoubles(method, 0, arity);
+    method.visitVarInsn(ALOAD, 2 * arity);
+    classes.invoke(method, filler);
+    method.visitVarInsn(ALOAD, 2 * arity);
+    Bytecode.end(method, ARETURN);
+  }
+
+  private static void addMain(ClassSet classes, String presets) {
+    MethodVisitor main =
+        Bytecode.begin(classes.main(), ACC_PUBLIC | ACC_STATIC, "main", "([Ljava/lang/String;)V");
+    main.visitLdcInsn(Type.getObjectType(classes.mainName()));
+    main.visitLdcInsn(presets);
+    main.visitVarInsn(ALOAD, 0);
+    Bytecode.invokeStatic(
+        main,
+        Type.getInternalName(Launcher.class),
+        "launch",
+        "(Ljava/lang/Class;Ljava/lang/String;[Ljava/lang/String;)V");
+    Bytecode.end(main, RETURN);
+  }
+}

@@ -1,0 +1,240 @@
+package dev.stackyard.compiler.backend;
+
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.DCMPL;
+import static org.objectweb.asm.Opcodes.DCONST_0;
+import static org.objectweb.asm.Opcodes.DLOAD;
+import static org.objectweb.asm.Opcodes.DRETURN;
+import static org.objectweb.asm.Opcodes.DSTORE;
+import static org.objectweb.asm.Opcodes.DSUB;
+import static org.objectweb.asm.Opcodes.DUP2;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFGE;
+import static org.objectweb.asm.Opcodes.IFGT;
+import static org.objectweb.asm.Opcodes.IF_ICMPNE;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.RETURN;
+
+import dev.stackyard.compiler.backend.Locals.Reference;
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.value.Routine;
+import dev.stackyard.compiler.ir.value.Signature;
+import dev.stackyard.compiler.ir.value.Statement;
+import dev.stackyard.compiler.ir.value.Statement.Escape;
+import dev.stackyard.compiler.ir.value.Statement.If;
+import dev.stackyard.compiler.ir.value.Statement.Let;
+import dev.stackyard.compiler.ir.value.Statement.Piece;
+import dev.stackyard.compiler.ir.value.Statement.Repeat;
+import java.util.List;
+import java.util.Map;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+
+/** Emits one JVM method: a routine, or a piece cut out of one. */
+final class MethodEmitter {
+  /** A piece returns 0, or else how it left the loop round it: 1 plus the escape's index. */
+  private static final String PIECE = "(L" + Bytecode.MACHINE + ";L" + Bytecode.FRAME + ";[D)I";
+
+  private static final List<Escape> ESCAPES = List.of(Escape.values());
+
+  private final ClassSet classes;
+  private final Routine routine;
+  private final Storage storage;
+  private final MethodVisitor method;
+  private final Locals locals;
+  private final ActionEmitter actions;
+  private boolean isPiece;
+
+  /** Where each escape from the innermost loop of this method goes. */
+  private Map<Escape, Label> targets = Map.of();
+
+  MethodEmitter(ClassSet classes, Routine routine, Storage storage, MethodVisitor method) {
+    this.classes = classes;
+    this.routine = routine;
+    this.storage = storage;
+    this.method = method;
+    this.locals = new Locals(method, storage);
+    this.actions = new ActionEmitter(classes, storage, method, locals);
+  }
+
+  void emitRoutine(Piece root) {
+    Signature signature = routine.signature();
+    if (signature.takesMachine()) {
+      locals.declare(Reference.MACHINE);
+    }
+    int[] parameters = new int[signature.parameters().size()];
+    for (int id = 0; id < parameters.length; id++) {
+      parameters[id] = locals.declare(id);
+    }
+    if (signature.takesArray()) {
+      locals.declare(Reference.ARRAY);
+    }
+    if (storage.needsFrame()) {
+      borrowFrame(parameters);
+    }
+    block(root.body());
+    Bytecode.end(method, signature.results() == 1 ? DRETURN : RETURN);
+  }
+
+  private void borrowFrame(int[] parameters) {
+    Bytecode.pushInt(method, storage.frameSlots());
+    Bytecode.invokeStatic(method, Bytecode.FRAME, "borrow", "(I)L" + Bytecode.FRAME + ";");
+    method.visitVarInsn(ASTORE, locals.declare(Reference.FRAME));
+    takeFromFrame("slots", "[D", Reference.SLOTS);
+    if (routine.hasMachine() && !routine.signature().takesMachine()) {
+      takeFromFrame("machine", "L" + Bytecode.MACHINE + ";", Reference.MACHINE);
+    }
+    for (int id = 0; id < parameters.length; id++) {
+      if (storage.isShared(id)) {
+        locals.beginStore(id);
+        method.visitVarInsn(DLOAD, parameters[id]);
+        locals.endStore(id);
+      }
+    }
+  }
+
+  private void takeFromFrame(String getter, String type, Reference reference) {
+    locals.load(Reference.FRAME);
+    method.visitMethodInsn(INVOKEVIRTUAL, Bytecode.FRAME, getter, "()" + type, false);
+    method.visitVarInsn(ASTORE, locals.declare(reference));
+  }
+
+  private void emitPiece(Piece piece) {
+    isPiece = true;
+    locals.declare(Reference.MACHINE);
+    locals.declare(Reference.FRAME);
+    locals.declare(Reference.ARRAY);
+    takeFromFrame("slots", "[D", Reference.SLOTS);
+    block(piece.body());
+    method.visitInsn(ICONST_0);
+    Bytecode.end(method, IRETURN);
+  }
+
+  private void block(List<Statement> block) {
+    for (Tree tree : Tree.of(block, storage)) {
+      Statement statement = tree.statement();
+      if (statement instanceof Let) {
+        actions.emit(tree);
+      } else if (statement instanceof If branch) {
+        actions.pushOperands(tree);
+        branch(branch);
+      } else if (statement instanceof Repeat loop) {
+        actions.pushOperands(tree);
+        loop(loop);
+      } else if (statement instanceof Escape escape) {
+        escape(escape);
+      } else if (statement instanceof Piece piece) {
+        callPiece(piece);
+      }
+    }
+  }
+
+  private void branch(If branch) {
+    Label otherwise = new Label();
+    Label end = new Label();
+    method.visitInsn(DCONST_0);
+    method.visitInsn(DCMPL);
+    method.visitJumpInsn(IFEQ, otherwise);
+    block(branch.then());
+    if (!branch.otherwise().isEmpty()) {
+      method.visitJumpInsn(GOTO, end);
+    }
+    method.visitLabel(otherwise);
+    block(branch.otherwise());
+    method.visitLabel(end);
+  }
+
+  /**
+   * Emits two loops. The inner one counts on an int and has no poll in it, so the JIT treats it
+   * like any hand-written loop. The outer one polls for interruption and allows any count.
+   */
+  private void loop(Repeat loop) {
+    int remaining = locals.reserve(2);
+    int step = locals.reserve(2);
+    int passes = locals.reserve(1);
+    Label poll = new Label();
+    Label pass = new Label();
+    Label next = new Label();
+    Label exit = new Label();
+
+    method.visitInsn(DUP2);
+    method.visitVarInsn(DSTORE, remaining);
+    Bytecode.apply(method, Operation.SIGN);
+    method.visitVarInsn(DSTORE, step);
+
+    method.visitLabel(poll);
+    method.visitLdcInsn(classes.site(loop.span()));
+    Bytecode.invokeStatic(method, Bytecode.CHECKS, "poll", "(Ljava/lang/String;)V");
+    method.visitVarInsn(DLOAD, remaining);
+    Bytecode.pushInt(method, loop.stride());
+    Bytecode.invokeStatic(method, Bytecode.CHECKS, "passes", "(DI)I");
+    method.visitVarInsn(ISTORE, passes);
+
+    method.visitLabel(pass);
+    if (!storage.isUnused(loop.counter())) {
+      locals.beginStore(loop.counter().id());
+      method.visitVarInsn(DLOAD, remaining);
+      locals.endStore(loop.counter().id());
+    }
+    Map<Escape, Label> outer = targets;
+    targets = Map.of(Escape.BREAK, exit, Escape.CONTINUE, next);
+    block(loop.body());
+    targets = outer;
+
+    method.visitLabel(next);
+    method.visitVarInsn(DLOAD, remaining);
+    method.visitVarInsn(DLOAD, step);
+    method.visitInsn(DSUB);
+    method.visitVarInsn(DSTORE, remaining);
+    method.visitIincInsn(passes, -1);
+    method.visitVarInsn(ILOAD, passes);
+    method.visitJumpInsn(IFGT, pass);
+    if (loop.count().is(0)) {
+      method.visitJumpInsn(GOTO, poll);
+    } else {
+      method.visitVarInsn(DLOAD, remaining);
+      method.visitVarInsn(DLOAD, step);
+      method.visitInsn(DCMPL);
+      method.visitJumpInsn(IFGE, poll);
+    }
+    method.visitLabel(exit);
+  }
+
+  private void escape(Escape escape) {
+    Label target = targets.get(escape);
+    if (target != null) {
+      method.visitJumpInsn(GOTO, target);
+    } else {
+      Bytecode.pushInt(method, 1 + ESCAPES.indexOf(escape));
+      method.visitInsn(IRETURN);
+    }
+  }
+
+  private void callPiece(Piece piece) {
+    ClassSet.Host host = classes.place(routine.source(), piece.weight());
+    String name = classes.pieceName(routine);
+    MethodVisitor own = Bytecode.begin(host.writer(), ACC_STATIC, name, PIECE);
+    new MethodEmitter(classes, routine, storage, own).emitPiece(piece);
+
+    locals.load(Reference.MACHINE);
+    locals.load(Reference.FRAME);
+    locals.load(Reference.ARRAY);
+    Bytecode.invokeStatic(method, host.name(), name, PIECE);
+    int outcome = locals.reserve(1);
+    method.visitVarInsn(ISTORE, outcome);
+    for (int i = 0; i < ESCAPES.size() && (isPiece || !targets.isEmpty()); i++) {
+      Label other = new Label();
+      method.visitVarInsn(ILOAD, outcome);
+      Bytecode.pushInt(method, 1 + i);
+      method.visitJumpInsn(IF_ICMPNE, other);
+      escape(ESCAPES.get(i));
+      method.visitLabel(other);
+    }
+  }
+}

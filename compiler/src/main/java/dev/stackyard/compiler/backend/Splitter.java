@@ -1,0 +1,74 @@
+package dev.stackyard.compiler.backend;
+
+import dev.stackyard.compiler.ir.value.Action;
+import dev.stackyard.compiler.ir.value.Statement;
+import dev.stackyard.compiler.ir.value.Statement.Let;
+import dev.stackyard.compiler.ir.value.Statement.Piece;
+import dev.stackyard.compiler.ir.value.Statement.Repeat;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Cuts long code into pieces, since HotSpot does not compile a method of more than 8,000 bytes.
+ * Weights are upper bounds on a statement's bytes, and so on the constants that it needs.
+ */
+final class Splitter {
+  /** Leaves room for a prologue that moves a hundred parameters into the frame. */
+  private static final int METHOD_WEIGHT = 6_800;
+
+  private static final int OPERAND_WEIGHT = 6;
+  private static final int CONTROL_WEIGHT = 100;
+  private static final int PIECE_CALL_WEIGHT = 40;
+
+  private Splitter() {}
+
+  private record Weighed(Statement statement, int weight) {}
+
+  /** Returns a routine's body, with pieces cut out of it until it fits into a method. */
+  static Piece split(List<Statement> body) {
+    Piece fitted = fit(body.subList(0, body.size() - 1), METHOD_WEIGHT);
+    List<Statement> withReturn = new ArrayList<>(fitted.body());
+    withReturn.add(body.get(body.size() - 1));
+    return new Piece(withReturn, fitted.weight());
+  }
+
+  private static Piece fit(List<Statement> block, int limit) {
+    List<Piece> runs = new ArrayList<>();
+    List<Statement> run = new ArrayList<>();
+    int weight = 0;
+    for (Statement statement : block) {
+      Weighed next = weigh(statement);
+      if (weight + next.weight() > METHOD_WEIGHT) {
+        runs.add(new Piece(run, weight));
+        run = new ArrayList<>();
+        weight = 0;
+      }
+      run.add(next.statement());
+      weight += next.weight();
+    }
+    Piece last = new Piece(run, weight);
+    if (runs.isEmpty() && weight <= limit) {
+      return last;
+    }
+    runs.add(last);
+    return fit(List.copyOf(runs), limit);
+  }
+
+  private static Weighed weigh(Statement statement) {
+    if (statement instanceof Piece) {
+      return new Weighed(statement, PIECE_CALL_WEIGHT);
+    } else if (statement instanceof Let let) {
+      int texts = let.action() instanceof Action.Use use ? use.texts().size() : 0;
+      int overhead = let.operation() == null ? 12 + 3 * texts : 3;
+      return new Weighed(let, overhead + OPERAND_WEIGHT * (let.operands().size() + 1));
+    }
+    int weight = CONTROL_WEIGHT / (statement instanceof Repeat ? 1 : 4);
+    List<List<Statement>> blocks = new ArrayList<>();
+    for (List<Statement> block : statement.blocks()) {
+      Piece fitted = fit(block, (METHOD_WEIGHT - CONTROL_WEIGHT) / statement.blocks().size());
+      blocks.add(fitted.body());
+      weight += fitted.weight();
+    }
+    return new Weighed(statement.with(statement.operands(), blocks), weight);
+  }
+}

@@ -1,0 +1,111 @@
+package dev.stackyard.compiler.backend;
+
+import dev.stackyard.compiler.ir.value.Action;
+import dev.stackyard.compiler.ir.value.Routine;
+import dev.stackyard.compiler.ir.value.Statement;
+import dev.stackyard.compiler.ir.value.Statement.Let;
+import dev.stackyard.compiler.ir.value.Statement.Piece;
+import dev.stackyard.compiler.ir.value.Statement.Repeat;
+import dev.stackyard.compiler.ir.value.Value;
+import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.runtime.linkage.Frame;
+import java.util.List;
+
+/**
+ * Decides where a routine keeps its temporaries and cells: in the locals of the one method that
+ * touches them, or else in slots of the frame.
+ */
+final class Storage {
+  private static final int UNSEEN = 0;
+  private static final int SHARED = -1;
+
+  private final int[] homes;
+  private final int[] slots;
+  private final byte[] uses;
+  private int methods = 1;
+  private int resultSlots;
+  private int sharedSlots;
+  private boolean needsFrame;
+
+  Storage(Routine routine, Piece root) {
+    homes = new int[routine.ids()];
+    slots = new int[routine.ids()];
+    uses = new byte[routine.ids()];
+    needsFrame = routine.hasMachine() && !routine.signature().takesMachine();
+    for (int id = 0; id < routine.signature().parameters().size(); id++) {
+      touch(id, methods);
+    }
+    visit(root.body(), methods);
+  }
+
+  boolean needsFrame() {
+    return needsFrame;
+  }
+
+  int frameSlots() {
+    return resultSlots + sharedSlots;
+  }
+
+  boolean isShared(int id) {
+    return homes[id] == SHARED;
+  }
+
+  /** The first slots are left to the results of calls. */
+  int slot(int id) {
+    return resultSlots + slots[id];
+  }
+
+  boolean isUsedOnce(Temp temp) {
+    return uses[temp.id()] == 1;
+  }
+
+  boolean isUnused(Temp temp) {
+    return uses[temp.id()] == 0;
+  }
+
+  private void visit(List<Statement> block, int method) {
+    for (Statement statement : block) {
+      for (Value operand : statement.operands()) {
+        if (operand instanceof Temp temp) {
+          touch(temp.id(), method);
+          uses[temp.id()] = (byte) Math.min(2, uses[temp.id()] + 1);
+        }
+      }
+      if (statement instanceof Let let) {
+        visit(let, method);
+      } else if (statement instanceof Repeat loop) {
+        touch(loop.counter().id(), method);
+      }
+      needsFrame |= statement instanceof Piece;
+      for (List<Statement> inner : statement.blocks()) {
+        visit(inner, statement instanceof Piece ? ++methods : method);
+      }
+    }
+  }
+
+  private void visit(Let let, int method) {
+    if (let.result() != null) {
+      touch(let.result().id(), method);
+    }
+    Action action = let.action();
+    if (action instanceof Action.Read read) {
+      touch(read.cell(), method);
+    } else if (action instanceof Action.Write write) {
+      touch(write.cell(), method);
+    } else if (action instanceof Action.Use use) {
+      needsFrame |= use.service().count(Frame.class) > 0;
+    } else if (action instanceof Action.Call call && call.callee().takesArray()) {
+      needsFrame = true;
+      resultSlots = Math.max(resultSlots, call.callee().results());
+    }
+  }
+
+  private void touch(int id, int method) {
+    if (homes[id] == UNSEEN) {
+      homes[id] = method;
+    } else if (homes[id] != method && homes[id] != SHARED) {
+      homes[id] = SHARED;
+      slots[id] = sharedSlots++;
+    }
+  }
+}

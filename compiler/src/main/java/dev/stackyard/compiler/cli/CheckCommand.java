@@ -1,0 +1,47 @@
+package dev.stackyard.compiler.cli;
+
+import dev.stackyard.compiler.driver.Project;
+import dev.stackyard.compiler.driver.Reading;
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.Unit;
+import dev.stackyard.compiler.link.Export;
+import dev.stackyard.compiler.source.Problems;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Report errors and warnings, and list each definition.", sortOptions = false)
+final class CheckCommand extends Subcommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Each sees the definitions of those before it.")
+  List<String> files = new ArrayList<>();
+
+  @Mixin final DialectOption dialect = new DialectOption();
+
+  @Override
+  int execute() {
+    Problems problems = new Problems();
+    List<Unit> units = new ArrayList<>();
+    List<Project.SourceFile> sources = new ArrayList<>();
+    for (String file : files) {
+      if (Project.isJar(file)) {
+        Project jar = Project.library(file, environment.resolve(file), rules());
+        units.addAll(Reading.of(jar, Rules.OnError.IEEE, problems));
+      } else {
+        sources.add(sourceFile(file, dialect.language));
+      }
+    }
+    units.addAll(Reading.of(project(sources), Rules.OnError.IEEE, problems));
+    // The files need not be meant for one jar, so names may recur from one to the next.
+    List<Export> exports = new ArrayList<>();
+    units.forEach(unit -> exports.addAll(Export.all(unit.definitions(), problems)));
+    problems.throwIfErrors();
+    reporter.report(problems.all());
+    exports.forEach(export -> reporter.print(export.describe() + "\n"));
+    return 0;
+  }
+}

@@ -1,0 +1,78 @@
+package dev.stackyard.compiler.cli;
+
+import dev.stackyard.compiler.cli.io.AtomicFile;
+import dev.stackyard.compiler.cli.io.UsageError;
+import dev.stackyard.compiler.driver.JarBuild;
+import dev.stackyard.compiler.driver.Project;
+import dev.stackyard.compiler.link.JavaNames;
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Span;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Compile sources into a jar.", sortOptions = false)
+final class CompileCommand extends Subcommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Each sees the definitions of those before it.")
+  List<String> files = new ArrayList<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT.jar",
+      description = "The jar to write.")
+  String output = "";
+
+  @Option(
+      names = "--class",
+      paramLabel = "a.b.Name",
+      description = "The public class; else named after the first file.")
+  @Nullable String className;
+
+  @Option(names = "--thin", description = "Leave out the runtime, for builds that depend on it.")
+  boolean thin;
+
+  @Mixin final DialectOption dialect = new DialectOption();
+
+  @Override
+  int execute() throws IOException {
+    if (className != null && !JavaNames.objection(className).isEmpty()) {
+      throw new UsageError(
+          "invalid --class " + Span.quote(className) + ": " + JavaNames.objection(className));
+    }
+    Project project =
+        project(files.stream().map(file -> sourceFile(file, dialect.language)).toList());
+    Path jar = environment.resolve(output);
+    checkIsNoSource(jar);
+    String name =
+        className != null
+            ? className
+            : JavaNames.classFor(project.files().get(0).source().fileName());
+
+    Problems problems = new Problems();
+    JarBuild build = new JarBuild(project, problems);
+    reporter.report(problems.all());
+    AtomicFile.write(output, jar, build.jar(name, thin));
+    return 0;
+  }
+
+  private void checkIsNoSource(Path jar) throws IOException {
+    for (String name : Stream.concat(files.stream(), libraries.stream()).toList()) {
+      Path source = environment.resolve(name);
+      if (Files.exists(jar) && Files.exists(source) && Files.isSameFile(jar, source)) {
+        throw new UsageError("-o " + output + " would overwrite one of the inputs");
+      }
+    }
+  }
+}

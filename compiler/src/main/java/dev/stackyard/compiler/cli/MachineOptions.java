@@ -1,0 +1,54 @@
+package dev.stackyard.compiler.cli;
+
+import dev.stackyard.compiler.cli.io.Reporter;
+import dev.stackyard.compiler.cli.io.UsageError;
+import dev.stackyard.runtime.EvaluationException;
+import dev.stackyard.runtime.Machine;
+import dev.stackyard.runtime.state.State;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that set up the machine on which code runs. */
+final class MachineOptions {
+  enum Format {
+    NATIVE,
+    FULL
+  }
+
+  @Option(
+      names = "--format",
+      paramLabel = "native|full",
+      description = "Print as the dialect does, or with every digit.")
+  Format format = Format.NATIVE;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Make random numbers repeatable.")
+  @Nullable Long seed;
+
+  @Option(
+      names = "--stack-limit",
+      paramLabel = "N",
+      description = "The most values on the stack (1,000,000).")
+  @Nullable Integer stackLimit;
+
+  Machine machine(Map<String, Double> inputs, Reporter reporter) {
+    Machine machine = new Machine().setOutput(reporter.out()).setMessages(reporter.err());
+    machine.setFullPrecision(format == Format.FULL);
+    inputs.forEach(machine::setInput);
+    if (seed != null) {
+      machine.setSeed(seed);
+    }
+    if (stackLimit != null) {
+      if (stackLimit < 1) {
+        throw new UsageError("--stack-limit must be at least 1");
+      }
+      machine.setStackLimit(stackLimit);
+    }
+    State.of(machine).onCorrection =
+        error -> {
+          EvaluationException corrected = (EvaluationException) error;
+          reporter.report(false, corrected, corrected.reason());
+        };
+    return machine;
+  }
+}

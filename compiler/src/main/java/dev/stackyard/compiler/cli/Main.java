@@ -1,0 +1,107 @@
+package dev.stackyard.compiler.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stackyard.compiler.cli.io.Environment;
+import dev.stackyard.compiler.cli.io.Reporter;
+import dev.stackyard.compiler.cli.io.UsageError;
+import dev.stackyard.compiler.cli.io.Worker;
+import dev.stackyard.compiler.source.Failure;
+import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Spelling;
+import dev.stackyard.runtime.state.Output;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** The {@code stackyard} command. */
+public final class Main {
+  private static final List<String> COMMANDS = List.of("run", "compile", "check", "explain");
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(Environment.ofProcess(), arguments));
+  }
+
+  /** Runs a command line, and returns its exit status. */
+  public static int run(Environment environment, String... arguments) {
+    Reporter reporter = new Reporter(environment);
+    try {
+      int status = dispatch(environment, reporter, arguments);
+      reporter.flush();
+      return status;
+    } catch (ParameterException | UsageError e) {
+      reporter.error(String.valueOf(e.getMessage()));
+      boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+      reporter.say("See 'stackyard " + (named ? arguments[0] + " " : "") + "--help'.");
+      return 2;
+    } catch (UncheckedIOException e) {
+      if (Output.isClosedPipe(e)) {
+        return 0;
+      }
+      reporter.explain(Failure.of("input or output failed", requireNonNull(e.getCause())));
+      return 1;
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+      if (!reporter.explain(e)) {
+        reporter.error("internal error, which is a bug in Stackyard: " + e);
+      }
+      return 1;
+    }
+  }
+
+  private static int dispatch(Environment environment, Reporter reporter, String[] arguments) {
+    String first = arguments.length == 0 ? "" : arguments[0];
+    if (!first.isEmpty() && !first.startsWith("-") && !COMMANDS.contains(first)) {
+      throw new UsageError(
+          ("unknown command " + Span.quote(first) + "; " + Spelling.hint(first, COMMANDS))
+              .replaceFirst("; $", ""));
+    }
+    // Describing every command to picocli would take longer than most runs do.
+    CommandLine parser = parser(COMMANDS.contains(first) ? List.of(first) : COMMANDS);
+    ParseResult result = parser.parseArgs(arguments);
+    ParseResult last = result.hasSubcommand() ? result.subcommand() : result;
+    CommandLine chosen = last.commandSpec().commandLine();
+    if (result.isVersionHelpRequested()) {
+      String version = Main.class.getPackage().getImplementationVersion();
+      reporter.print("stackyard " + Objects.requireNonNullElse(version, "(unpackaged)") + "\n");
+      return 0;
+    } else if (last.isUsageHelpRequested() || result.isUsageHelpRequested()) {
+      reporter.print(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
+      return 0;
+    } else if (!result.hasSubcommand()) {
+      reporter.say(parser.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
+      return 2;
+    }
+    Subcommand command = chosen.getCommand();
+    command.attach(environment, reporter);
+    return Worker.run(command::execute, command.timeout(), reporter::flush);
+  }
+
+  private static CommandLine parser(List<String> commands) {
+    CommandSpec root = CommandSpec.create().name("stackyard").mixinStandardHelpOptions(true);
+    root.usageMessage().description("Compiles calculator languages to JVM bytecode.");
+    CommandLine parser = new CommandLine(root);
+    for (String name : commands) {
+      parser.addSubcommand(name, command(name));
+    }
+    return parser
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setAllowOptionsAsOptionParameters(true)
+        .setAllowSubcommandsAsOptionParameters(true);
+  }
+
+  private static Subcommand command(String name) {
+    return switch (name) {
+      case "run" -> new RunCommand();
+      case "compile" -> new CompileCommand();
+      case "check" -> new CheckCommand();
+      default -> new ExplainCommand();
+    };
+  }
+}

@@ -1,0 +1,33 @@
+package dev.stackyard.compiler.cli;
+
+import dev.stackyard.compiler.driver.Programs;
+import dev.stackyard.compiler.driver.Project;
+import dev.stackyard.compiler.ir.stack.Block;
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Source;
+import dev.stackyard.runtime.Machine;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(description = "Compile a program in memory and run it.", sortOptions = false)
+final class RunCommand extends Subcommand {
+  @Mixin final SingleSource source = new SingleSource();
+  @Mixin final MachineOptions machineOptions = new MachineOptions();
+
+  @Override
+  int execute() {
+    Project project = source.project(this);
+    Map<String, Double> inputs = new LinkedHashMap<>(project.inputs());
+    inputs.putAll(inputs());
+    Machine machine = machineOptions.machine(inputs, reporter);
+
+    Problems problems = new Problems();
+    Block program = Programs.read(project, true, problems);
+    reporter.report(problems.all());
+    Source first = project.files().get(0).source();
+    Programs.compile(program, first, fastMath || project.fastMath()).accept(machine);
+    return 0;
+  }
+}

@@ -1,0 +1,137 @@
+package dev.stackyard.compiler.cli;
+
+import dev.stackyard.compiler.cli.io.Environment;
+import dev.stackyard.compiler.cli.io.Reporter;
+import dev.stackyard.compiler.cli.io.UsageError;
+import dev.stackyard.compiler.driver.Language;
+import dev.stackyard.compiler.driver.Project;
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.source.Failure;
+import dev.stackyard.compiler.source.Source;
+import dev.stackyard.compiler.source.Span;
+import dev.stackyard.runtime.format.Numbers;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What every command has: the options that say how to read sources, and a way to the user. */
+@SuppressWarnings("NullAway.Init") // Main attaches the environment before it executes a command.
+abstract class Subcommand {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Give an input its value.")
+  List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--lib",
+      paramLabel = "FILE",
+      description = "Use the definitions of a source or a Stackyard jar.")
+  List<String> libraries = new ArrayList<>();
+
+  @Option(names = "--vintage", description = "Bring back the original limits and quirks.")
+  boolean vintage;
+
+  @Option(
+      names = "--on-error",
+      paramLabel = "stop|recover|ieee",
+      description = "What talc does about its numbered errors.")
+  Rules.@Nullable OnError onError;
+
+  @Option(names = "--fast-math", description = "Allow optimisations that change rounding.")
+  boolean fastMath;
+
+  @Option(names = "--trace", description = "Print the result of each aos operator.")
+  boolean trace;
+
+  @Option(names = "--cards", paramLabel = "FILE", description = "The deck that CARDS ; reads.")
+  @Nullable String cards;
+
+  @Option(names = "--timeout", paramLabel = "SECONDS", description = "Stop after this long.")
+  double timeout = Double.POSITIVE_INFINITY;
+
+  Environment environment;
+  Reporter reporter;
+
+  final void attach(Environment newEnvironment, Reporter newReporter) {
+    environment = newEnvironment;
+    reporter = newReporter;
+    if (!(timeout > 0)) {
+      throw new UsageError("--timeout must be more than 0 seconds");
+    } else if (vintage && !libraries.isEmpty()) {
+      throw new UsageError("--vintage switches libraries off, so it cannot go with --lib");
+    }
+  }
+
+  /** Returns the exit status. */
+  abstract int execute() throws IOException;
+
+  /** The seconds that the command as a whole may take. */
+  double timeout() {
+    return timeout;
+  }
+
+  final Rules rules() {
+    return new Rules(vintage, onError, trace, cards == null ? null : read(cards));
+  }
+
+  final Map<String, Double> inputs() {
+    Map<String, Double> inputs = new LinkedHashMap<>();
+    for (String setting : settings) {
+      int equals = setting.indexOf('=');
+      String name = setting.substring(0, Math.max(equals, 0)).strip();
+      if (name.isEmpty() || name.chars().anyMatch(Character::isWhitespace)) {
+        throw new UsageError("--set needs NAME=VALUE, not " + Span.quote(setting));
+      }
+      try {
+        inputs.put(name, Numbers.parse(setting.substring(equals + 1)));
+      } catch (NumberFormatException e) {
+        throw new UsageError("--set " + name + ": " + e.getMessage());
+      }
+    }
+    return inputs;
+  }
+
+  /** Gathers sources with the libraries and inputs of the command line. */
+  final Project project(List<Project.SourceFile> files) {
+    List<Project> loaded = new ArrayList<>();
+    for (String name : new LinkedHashSet<>(libraries)) {
+      loaded.add(Project.library(name, environment.resolve(name), rules()));
+    }
+    Project project = new Project(files, loaded, inputs(), fastMath, false);
+    reporter.know(project.sources());
+    return project;
+  }
+
+  /** Reads a file, or standard input if its name is a dash. */
+  final Project.SourceFile sourceFile(String name, @Nullable Language dialect) {
+    Optional<Language> language = dialect != null ? Optional.of(dialect) : Language.ofFile(name);
+    if (language.isEmpty()) {
+      throw new UsageError(
+          "cannot tell the dialect of "
+              + (name.equals("-") ? "standard input" : name)
+              + "; give it with -d, or use one of the extensions "
+              + Language.extensions());
+    }
+    return new Project.SourceFile(language.get(), read(name), rules());
+  }
+
+  private Source read(String name) {
+    try {
+      return name.equals("-")
+          ? Source.read("<stdin>", environment.in())
+          : Source.read(name, environment.resolve(name));
+    } catch (IOException e) {
+      throw Failure.of("cannot read standard input", e);
+    }
+  }
+}

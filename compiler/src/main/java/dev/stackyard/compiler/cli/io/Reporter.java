@@ -1,0 +1,131 @@
+package dev.stackyard.compiler.cli.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.stackyard.compiler.source.Failure;
+import dev.stackyard.compiler.source.Problem;
+import dev.stackyard.compiler.source.Rejection;
+import dev.stackyard.compiler.source.Source;
+import dev.stackyard.compiler.source.Span;
+import dev.stackyard.runtime.EvaluationException;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+
+/** A command's output, and its messages to the user. All of it is UTF-8. */
+public final class Reporter {
+  private final Writer out;
+  private final PrintWriter err;
+  private final boolean colour;
+  private final List<Source> sources = new ArrayList<>();
+  private final Deque<Source> recentLines = new ArrayDeque<>();
+
+  public Reporter(Environment environment) {
+    out = new BufferedWriter(new OutputStreamWriter(environment.out(), UTF_8), 1 << 16);
+    err = new PrintWriter(new OutputStreamWriter(environment.err(), UTF_8), true);
+    colour = environment.colour();
+  }
+
+  public Writer out() {
+    return out;
+  }
+
+  public PrintWriter err() {
+    return err;
+  }
+
+  public void print(String text) {
+    try {
+      out.write(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public void flush() {
+    try {
+      out.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    err.flush();
+  }
+
+  /** Lets run-time errors in these sources show their line. */
+  public void know(List<Source> more) {
+    sources.addAll(more);
+  }
+
+  /** The same for a session, which keeps only its latest lines. */
+  public void knowLine(Source line) {
+    recentLines.push(line);
+    if (recentLines.size() > 1_000) {
+      recentLines.removeLast();
+    }
+  }
+
+  public void report(List<Problem> problems) {
+    problems.forEach(problem -> say(problem.render(colour)));
+  }
+
+  public void report(boolean isError, EvaluationException failure, String message) {
+    for (Collection<Source> known : List.of(recentLines, sources)) {
+      for (Source source : known) {
+        Optional<Span> span =
+            source.name().equals(failure.source())
+                ? source.span(failure.line(), failure.column(), failure.length())
+                : Optional.empty();
+        if (span.isPresent()) {
+          say(new Problem(isError, span.get(), message, "").render(colour));
+          return;
+        }
+      }
+    }
+    String position = failure.source() + ":" + failure.line() + ":" + failure.column();
+    say(position + ": " + Problem.headline(isError, message, colour));
+  }
+
+  public void error(String message) {
+    say(Problem.headline(true, message, colour));
+  }
+
+  public void warning(String message) {
+    say(Problem.headline(false, message, colour));
+  }
+
+  /** Writes a line to standard error, after any output that came before it. */
+  public void say(String line) {
+    try {
+      out.flush();
+    } catch (IOException e) {
+      // The message still has to get out; the next flush reports this failure.
+    }
+    err.print(line + "\n");
+    err.flush();
+  }
+
+  /** Reports a failure that is the user's to mend, and returns false for any other. */
+  public boolean explain(Throwable failure) {
+    if (failure instanceof Rejection rejection) {
+      report(rejection.problems());
+    } else if (failure instanceof EvaluationException evaluation) {
+      report(true, evaluation, evaluation.reason());
+    } else if (failure instanceof Failure) {
+      error(String.valueOf(failure.getMessage()));
+    } else if (failure instanceof OutOfMemoryError) {
+      error("out of memory; give Java more with JAVA_OPTS=-Xmx4g");
+    } else {
+      return false;
+    }
+    return true;
+  }
+}

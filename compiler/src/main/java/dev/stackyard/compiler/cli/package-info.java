@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package dev.stackyard.compiler.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,99 @@
+package dev.stackyard.compiler.driver;
+
+import dev.stackyard.compiler.backend.ClassFiles;
+import dev.stackyard.compiler.backend.LibraryClass;
+import dev.stackyard.compiler.backend.RuntimeClasses;
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.Unit;
+import dev.stackyard.compiler.ir.stack.Block;
+import dev.stackyard.compiler.ir.stack.Definition;
+import dev.stackyard.compiler.ir.value.Routine;
+import dev.stackyard.compiler.ir.value.Signature;
+import dev.stackyard.compiler.link.Export;
+import dev.stackyard.compiler.link.Jars;
+import dev.stackyard.compiler.lower.Routines;
+import dev.stackyard.compiler.optimize.Optimizer;
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Source;
+import dev.stackyard.runtime.format.Formats;
+import dev.stackyard.runtime.linkage.Launcher;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A project on its way into a jar: its exports, its routines and its classes. */
+public final class JarBuild {
+  /** Up to this many instructions, exported code stands in the public class itself. */
+  private static final int PUBLIC_CLASS_SIZE = 5_000;
+
+  private final Project project;
+  private final List<Export> exports;
+  private final List<Routine> routines;
+
+  public JarBuild(Project project, Problems problems) {
+    this.project = project;
+    List<Unit> asProgram = Reading.of(project, Rules.OnError.STOP, problems);
+    problems.throwIfErrors();
+    exports = Export.all(definitions(asProgram, project), problems);
+    problems.throwIfErrors();
+
+    Routines lowering = new Routines();
+    if (asProgram.stream().anyMatch(Unit::hasCode)) {
+      Block topLevel = Programs.join(asProgram, true);
+      lowering.addProgram(
+          Signature.onMachine(Launcher.TOP_LEVEL), topLevel, asProgram.get(0).start());
+    }
+    long size = exports.stream().mapToLong(export -> export.definition().summary().size()).sum();
+    for (Export export : exports) {
+      Definition definition = export.definition();
+      boolean inline =
+          size <= PUBLIC_CLASS_SIZE
+              && definition.span().source() == firstSource()
+              && definition.summary().canInline();
+      lowering.addExport(export.signature(), definition, inline);
+    }
+    routines = Optimizer.optimize(lowering.finish(), project.fastMath());
+  }
+
+  /** Exported methods have another default for errors than a program has, so this reads again. */
+  private static List<Definition> definitions(List<Unit> asProgram, Project project) {
+    if (asProgram.stream().allMatch(unit -> unit.definitions().isEmpty())) {
+      return List.of();
+    }
+    return Reading.of(project, Rules.OnError.IEEE, new Problems()).stream()
+        .flatMap(unit -> unit.definitions().stream())
+        .toList();
+  }
+
+  public List<Export> exports() {
+    return exports;
+  }
+
+  public List<Routine> routines() {
+    return routines;
+  }
+
+  /** Takes the public class's binary name, such as {@code demo.Geometry}. */
+  public ClassFiles classes(String className) {
+    StringBuilder presets = new StringBuilder();
+    new TreeMap<>(project.inputs())
+        .forEach((name, value) -> presets.append(name + "=" + Formats.full(value) + "\n"));
+    return LibraryClass.generate(
+        className.replace('.', '/'), firstSource(), routines, presets.toString());
+  }
+
+  public byte[] jar(String className, boolean thin) {
+    ClassFiles classes = classes(className);
+    Map<String, byte[]> entries = new TreeMap<>();
+    classes.files().forEach((name, file) -> entries.put(name + ".class", file));
+    if (!thin) {
+      RuntimeClasses.neededBy(classes).forEach((name, file) -> entries.put(name + ".class", file));
+    }
+    entries.put(ProjectFormat.ENTRY, ProjectFormat.write(project));
+    return Jars.pack(className, entries);
+  }
+
+  private Source firstSource() {
+    return project.files().get(0).source();
+  }
+}

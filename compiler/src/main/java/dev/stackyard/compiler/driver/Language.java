@@ -1,0 +1,49 @@
+package dev.stackyard.compiler.driver;
+
+import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.FrontEnd;
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.polish.PolishFrontEnd;
+import dev.stackyard.compiler.frontend.rpn.RpnFrontEnd;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The front ends, by the names and file extensions that select them. */
+@SuppressWarnings("ImmutableEnumChecker") // The factories are constructors.
+public enum Language {
+  POLISH(".pol", PolishFrontEnd::new),
+  RPN(".rpn", RpnFrontEnd::new);
+
+  private final String extension;
+  private final BiFunction<Rules, Context, FrontEnd> factory;
+
+  Language(String extension, BiFunction<Rules, Context, FrontEnd> factory) {
+    this.extension = extension;
+    this.factory = factory;
+  }
+
+  public static Optional<Language> ofFile(String fileName) {
+    for (Language language : values()) {
+      if (fileName.toLowerCase(Locale.ROOT).endsWith(language.extension)) {
+        return Optional.of(language);
+      }
+    }
+    return Optional.empty();
+  }
+
+  public static String extensions() {
+    return Stream.of(values()).map(language -> language.extension).collect(Collectors.joining(" "));
+  }
+
+  public FrontEnd open(Rules rules, Context context) {
+    return factory.apply(rules, context);
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

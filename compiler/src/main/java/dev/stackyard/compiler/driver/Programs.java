@@ -1,0 +1,67 @@
+package dev.stackyard.compiler.driver;
+
+import dev.stackyard.compiler.backend.ClassFiles;
+import dev.stackyard.compiler.backend.ProgramClass;
+import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.Unit;
+import dev.stackyard.compiler.ir.Trait;
+import dev.stackyard.compiler.ir.stack.Block;
+import dev.stackyard.compiler.ir.stack.Variable;
+import dev.stackyard.compiler.ir.value.Routine;
+import dev.stackyard.compiler.ir.value.Signature;
+import dev.stackyard.compiler.link.Loader;
+import dev.stackyard.compiler.lower.Routines;
+import dev.stackyard.compiler.optimize.Optimizer;
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Source;
+import dev.stackyard.runtime.Machine;
+import dev.stackyard.runtime.state.State;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Compiles top-level code into memory. */
+public final class Programs {
+  private Programs() {}
+
+  /** Returns the project's top-level code, for a machine in any state or for a fresh one. */
+  public static Block read(Project project, boolean freshMachine, Problems problems) {
+    List<Unit> units = Reading.of(project, Rules.OnError.STOP, problems);
+    problems.throwIfErrors();
+    return join(units, freshMachine);
+  }
+
+  static Block join(List<Unit> units, boolean freshMachine) {
+    Code code = new Code(units.get(0).start());
+    for (Unit unit : units) {
+      if (freshMachine && unit.topLevel().summary().has(Trait.USES_ANGLE)) {
+        // Saying what is known lets the angle unit be resolved while compiling.
+        code.push(0).store(Variable.ANGLE);
+      }
+      if (unit.hasCode() || units.size() == 1) {
+        code.instructions().addAll(unit.topLevel().instructions());
+      }
+    }
+    return code.build();
+  }
+
+  public static ClassFiles generate(Block block, Source source, boolean fastMath) {
+    Routines routines = new Routines();
+    routines.addProgram(Signature.onMachine("run"), block, source.span(0, 0));
+    List<Routine> optimized = Optimizer.optimize(routines.finish(), fastMath);
+    return ProgramClass.generate(Loader.className("Program"), optimized);
+  }
+
+  @SuppressWarnings("unchecked") // The generated class casts to Machine.
+  public static Consumer<Machine> compile(Block block, Source source, boolean fastMath) {
+    Consumer<Machine> code =
+        (Consumer<Machine>) Loader.instantiate(generate(block, source, fastMath));
+    return machine -> {
+      try {
+        code.accept(machine);
+      } finally {
+        State.of(machine).output.endOpenLine();
+      }
+    };
+  }
+}

@@ -1,0 +1,150 @@
+package dev.stackyard.compiler.driver;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.source.Failure;
+import dev.stackyard.compiler.source.Source;
+import dev.stackyard.runtime.format.Formats;
+import dev.stackyard.runtime.format.Numbers;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a jar records what it was made from. With its sources there, any later compiler can inline a
+ * jar's definitions, and never has to load its classes. {@code docs/libraries.md} has the grammar.
+ */
+final class ProjectFormat {
+  static final String ENTRY = "META-INF/stackyard/sources";
+
+  private static final String MAGIC = "stackyard-sources";
+  private static final int VERSION = 1;
+  private static final int MAX_DEPTH = 100;
+
+  private final String text;
+  private int at;
+
+  private ProjectFormat(String text) {
+    this.text = text;
+  }
+
+  static byte[] write(Project project) {
+    StringBuilder out = new StringBuilder(MAGIC + " " + VERSION + "\n");
+    write(project, out);
+    return out.toString().getBytes(UTF_8);
+  }
+
+  private static void write(Project project, StringBuilder out) {
+    out.append("project ")
+        .append(project.isSealed())
+        .append(' ')
+        .append(project.fastMath())
+        .append('\n');
+    new TreeMap<>(project.inputs())
+        .forEach(
+            (name, value) ->
+                out.append("input ").append(Formats.full(value)).append(counted(name)));
+    for (Project library : project.libraries()) {
+      write(library, out);
+    }
+    for (Project.SourceFile file : project.files()) {
+      Rules rules = file.rules();
+      if (rules.cards() != null) {
+        out.append("cards")
+            .append(counted(rules.cards().fileName()))
+            .append(counted(rules.cards().text()));
+      }
+      String onError = rules.onError() == null ? "DEFAULT" : rules.onError().name();
+      out.append(
+          String.join(
+              " ", "file", file.language().name(), onError, rules.vintage() + " " + rules.trace()));
+      out.append(counted(file.source().fileName())).append(counted(file.source().text()));
+    }
+    out.append("end\n");
+  }
+
+  private static String counted(String content) {
+    return " " + content.length() + " " + content + "\n";
+  }
+
+  static Project read(String jar, byte[] bytes) {
+    ProjectFormat format = new ProjectFormat(new String(bytes, UTF_8));
+    try {
+      format.expect(MAGIC);
+      int version = Integer.parseInt(format.word());
+      if (version > VERSION) {
+        throw new Failure(jar + " was made by a newer Stackyard (format " + version + ")");
+      }
+      format.expect("project");
+      Project project = format.project(0);
+      return new Project(
+          project.files(), project.libraries(), project.inputs(), project.fastMath(), true);
+    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw new Failure(jar + " is damaged: its record of sources cannot be read");
+    }
+  }
+
+  private Project project(int depth) {
+    boolean sealed = Boolean.parseBoolean(word());
+    boolean fastMath = Boolean.parseBoolean(word());
+    Map<String, Double> inputs = new LinkedHashMap<>();
+    List<Project> libraries = new ArrayList<>();
+    List<Project.SourceFile> files = new ArrayList<>();
+    Source cards = null;
+    for (String key = word(); !key.equals("end"); key = word()) {
+      switch (depth < MAX_DEPTH ? key : "") {
+        case "project" -> libraries.add(project(depth + 1));
+        case "cards" -> cards = new Source(content(), content());
+        case "input" -> {
+          double value = Numbers.parse(word());
+          inputs.put(content(), value);
+        }
+        case "file" -> {
+          files.add(file(cards));
+          cards = null;
+        }
+        default -> throw new IllegalArgumentException(key);
+      }
+    }
+    if (files.isEmpty()) {
+      throw new IllegalArgumentException("no files");
+    }
+    return new Project(files, libraries, inputs, fastMath, sealed);
+  }
+
+  private Project.SourceFile file(@Nullable Source cards) {
+    Language language = Language.valueOf(word());
+    String onError = word();
+    Rules.OnError chosen = onError.equals("DEFAULT") ? null : Rules.OnError.valueOf(onError);
+    Rules rules =
+        new Rules(Boolean.parseBoolean(word()), chosen, Boolean.parseBoolean(word()), cards);
+    return new Project.SourceFile(language, new Source(content(), content()), rules);
+  }
+
+  private void expect(String expected) {
+    if (!word().equals(expected)) {
+      throw new IllegalArgumentException(expected);
+    }
+  }
+
+  private String word() {
+    while (Character.isWhitespace(text.charAt(at))) {
+      at++;
+    }
+    int start = at;
+    while (!Character.isWhitespace(text.charAt(at))) {
+      at++;
+    }
+    return text.substring(start, at++);
+  }
+
+  private String content() {
+    int length = Integer.parseInt(word());
+    at += length;
+    return text.substring(at - length, at);
+  }
+}

@@ -1,0 +1,94 @@
+package dev.stackyard.compiler.driver;
+
+import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.FrontEnd;
+import dev.stackyard.compiler.frontend.Library;
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.Unit;
+import dev.stackyard.compiler.ir.stack.Definition;
+import dev.stackyard.compiler.source.Problems;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Reads a project's libraries and files in order, each with the definitions before it in view. */
+public final class Reading {
+  private final Library library = new Library();
+  private final Set<String> inputs;
+  private final Rules.OnError defaultOnError;
+  private final Problems problems;
+
+  /**
+   * Starts with no definitions.
+   *
+   * @param defaultOnError for sources whose own rules leave that open
+   */
+  public Reading(Set<String> inputs, Rules.OnError defaultOnError, Problems problems) {
+    this.inputs = inputs;
+    this.defaultOnError = defaultOnError;
+    this.problems = problems;
+  }
+
+  /** Reads all of a project, and returns the units of its files. */
+  public static List<Unit> of(Project project, Rules.OnError defaultOnError, Problems problems) {
+    Reading reading = new Reading(project.inputs().keySet(), defaultOnError, problems);
+    reading.addLibraries(project.libraries());
+    List<Unit> units = new ArrayList<>();
+    for (Project.SourceFile file : project.files()) {
+      units.add(reading.add(file));
+    }
+    return units;
+  }
+
+  public Library library() {
+    return library;
+  }
+
+  /** Takes the libraries' definitions. Their top-level code is never run. */
+  public void addLibraries(List<Project> libraries) {
+    for (Project project : libraries) {
+      // Whoever made a jar has seen its warnings.
+      Problems own = new Problems();
+      Reading reading = this;
+      if (project.isSealed()) {
+        reading = new Reading(project.inputs().keySet(), defaultOnError, own);
+        reading.addLibraries(project.libraries());
+      }
+      for (Project.SourceFile file : project.files()) {
+        FrontEnd frontEnd = reading.open(file);
+        Unit unit = frontEnd.read(file.source(), reading.problems);
+        publish(unit, frontEnd, true);
+        if (project.isSealed()) {
+          reading.publish(unit, frontEnd, false);
+        }
+      }
+      own.throwIfErrors();
+    }
+  }
+
+  private Unit add(Project.SourceFile file) {
+    FrontEnd frontEnd = open(file);
+    Unit unit = frontEnd.read(file.source(), problems);
+    publish(unit, frontEnd, false);
+    return unit;
+  }
+
+  private FrontEnd open(Project.SourceFile file) {
+    Library visible = file.rules().vintage() ? new Library() : library;
+    Context context = Context.of(Context.Purpose.PROGRAM, inputs, visible);
+    return file.language().open(file.rules().withDefault(defaultOnError), context);
+  }
+
+  /** A program may shadow a library's name, but one library may not shadow another's. */
+  private void publish(Unit unit, FrontEnd reader, boolean mustBeNew) {
+    for (Definition definition : unit.definitions()) {
+      Definition previous = library.add(definition, reader.getClass());
+      if (previous != null && mustBeNew) {
+        problems.error(
+            definition.span(),
+            definition.span().quoted() + " is defined by two libraries",
+            "the other is at " + previous.span().position());
+      }
+    }
+  }
+}

@@ -1,0 +1,184 @@
+package dev.stackyard.compiler.frontend;
+
+import dev.stackyard.compiler.analysis.Analysis;
+import dev.stackyard.compiler.analysis.Analysis.Pass;
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.stack.Block;
+import dev.stackyard.compiler.ir.stack.Block.InputUse;
+import dev.stackyard.compiler.ir.stack.Instruction;
+import dev.stackyard.compiler.ir.stack.Instruction.Apply;
+import dev.stackyard.compiler.ir.stack.Instruction.Branch;
+import dev.stackyard.compiler.ir.stack.Instruction.Call;
+import dev.stackyard.compiler.ir.stack.Instruction.Fit;
+import dev.stackyard.compiler.ir.stack.Instruction.Invoke;
+import dev.stackyard.compiler.ir.stack.Instruction.Jump;
+import dev.stackyard.compiler.ir.stack.Instruction.Load;
+import dev.stackyard.compiler.ir.stack.Instruction.Loop;
+import dev.stackyard.compiler.ir.stack.Instruction.Push;
+import dev.stackyard.compiler.ir.stack.Instruction.Shuffle;
+import dev.stackyard.compiler.ir.stack.Instruction.Store;
+import dev.stackyard.compiler.ir.stack.Variable;
+import dev.stackyard.compiler.source.Span;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a block of stack IR. Each instruction is blamed on the latest place given to {@link #at}.
+ */
+public final class Code {
+  /** A loop with a literal count is written out if it is no longer and no larger than this. */
+  private static final int UNROLLED_PASSES = 8;
+
+  private static final int UNROLLED_SIZE = 240;
+
+  private static final List<Integer> DUP = List.of(0, 0);
+  private static final List<Integer> SWAP = List.of(1, 0);
+  private static final List<Integer> OVER = List.of(0, 1, 0);
+
+  private final List<Instruction> instructions = new ArrayList<>();
+  private final Map<String, InputUse> inputs;
+  private Span span;
+
+  public Code(Span start) {
+    this(start, new LinkedHashMap<>());
+  }
+
+  private Code(Span start, Map<String, InputUse> inputs) {
+    this.span = start;
+    this.inputs = inputs;
+  }
+
+  /** Starts the body of a loop or an arm of a branch within this block. */
+  public Code nested() {
+    return new Code(span, inputs);
+  }
+
+  public List<Instruction> instructions() {
+    return instructions;
+  }
+
+  public Block build() {
+    return new Block(instructions, Analysis.summarize(instructions), List.copyOf(inputs.values()));
+  }
+
+  public Code at(Span place) {
+    span = place;
+    return this;
+  }
+
+  public Code add(Instruction instruction) {
+    instructions.add(instruction);
+    return this;
+  }
+
+  public Code addAll(Code other) {
+    instructions.addAll(other.instructions);
+    return this;
+  }
+
+  public Code push(double value) {
+    return add(new Push(value, span));
+  }
+
+  public Code apply(Operation operation) {
+    return add(new Apply(operation, false, span));
+  }
+
+  /** Applies an operation to the top of the stack and a constant. */
+  public Code apply(Operation operation, double right) {
+    return push(right).apply(operation);
+  }
+
+  public Code applySparingLabels(Operation operation) {
+    return add(new Apply(operation, true, span));
+  }
+
+  public Code dup() {
+    return add(new Shuffle(1, DUP, span));
+  }
+
+  public Code drop() {
+    return add(new Shuffle(1, List.of(), span));
+  }
+
+  public Code swap() {
+    return add(new Shuffle(2, SWAP, span));
+  }
+
+  public Code over() {
+    return add(new Shuffle(2, OVER, span));
+  }
+
+  public Code fit() {
+    return add(new Fit(span));
+  }
+
+  public Code load(Variable variable) {
+    return add(new Load(variable, span));
+  }
+
+  public Code store(Variable variable) {
+    return add(new Store(variable, span));
+  }
+
+  public Code invoke(Service service, String... texts) {
+    return add(new Invoke(service, List.of(texts), span));
+  }
+
+  /** Takes a flag, and fails with an error of this name or number if it is set. */
+  public Code trap(String code, String reason) {
+    return invoke(Service.TRAP, code + "|" + reason);
+  }
+
+  /** Reads an input. The advice ends the message if it has no value. */
+  public Code input(String name, String advice) {
+    InputUse use = noteInput(new InputUse(name, span, false));
+    return invoke(Service.INPUT, use.name(), advice);
+  }
+
+  /** Records that an input is read, and returns its first use. */
+  public InputUse noteInput(InputUse use) {
+    InputUse first = inputs.get(use.name());
+    if (first == null || (first.optional() && !use.optional())) {
+      inputs.put(use.name(), use);
+      return use;
+    }
+    return first;
+  }
+
+  public Code call(Names.Callee callee) {
+    for (InputUse use : callee.definition().block().inputs()) {
+      noteInput(use);
+    }
+    return add(new Call(callee.definition(), callee.isForeign(), span));
+  }
+
+  public Code branch(int takes, Code then, Code otherwise) {
+    return add(new Branch(takes, then.instructions, otherwise.instructions, span));
+  }
+
+  public Code jump(boolean exits) {
+    return add(new Jump(exits, span));
+  }
+
+  /** Adds a loop that takes its count from the stack, or an endless one if it has no counter. */
+  public Code loop(@Nullable Variable counter, Code body) {
+    return add(new Loop(counter, body.instructions, span));
+  }
+
+  /** Adds a loop of a known whole number of passes, at least one. */
+  public Code repeat(double passes, Variable counter, Code body) {
+    Pass pass = Analysis.pass(new Loop(counter, body.instructions, span));
+    if (passes > UNROLLED_PASSES || pass.jumps() || passes * pass.body().size() > UNROLLED_SIZE) {
+      return push(passes).loop(counter, body);
+    }
+    for (int left = (int) passes; left > 0; left--) {
+      push(left).store(counter).addAll(body);
+    }
+    return push(0).store(counter);
+  }
+}

@@ -1,0 +1,155 @@
+package dev.stackyard.compiler.frontend;
+
+import dev.stackyard.compiler.ir.stack.Definition;
+import dev.stackyard.compiler.ir.stack.Summary;
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Spelling;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The definitions that a front end can see: its own, and behind them a library's. */
+public final class Names {
+  public static final int MAX_NESTING = 1_000;
+  private static final int MAX_LENGTH = 1_000;
+
+  private final Map<String, Definition> own = new LinkedHashMap<>();
+  private final Library library;
+  private final Class<?> reader;
+  private final List<Definition> recent = new ArrayList<>();
+  private final List<Change> journal = new ArrayList<>();
+
+  private record Change(String key, @Nullable Definition previous) {}
+
+  /** A definition, and whether it comes from another dialect. */
+  public record Callee(Definition definition, boolean isForeign) {
+    public Summary summary() {
+      return definition.summary();
+    }
+  }
+
+  public Names(Library library, Class<? extends FrontEnd> reader) {
+    this.library = library;
+    this.reader = reader;
+  }
+
+  /** Built-in words and definitions ignore case. */
+  public static String key(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+
+  public static boolean isIdentifier(String word) {
+    for (int i = 0; i < word.length(); i++) {
+      if (!isNamePart(word.charAt(i)) || (i == 0 && Character.isDigit(word.charAt(i)))) {
+        return false;
+      }
+    }
+    return !word.isEmpty();
+  }
+
+  public static boolean isNamePart(char c) {
+    return Character.isLetterOrDigit(c) || c == '_';
+  }
+
+  /** Class files cannot hold texts of any length. */
+  public static void checkLength(Span name, Problems problems) {
+    if (name.end() - name.start() > MAX_LENGTH) {
+      problems.error(name, "this name is longer than the limit of 1,000 characters");
+    }
+  }
+
+  public @Nullable Callee find(String name) {
+    String key = key(name);
+    Definition definition = own.get(key);
+    if (definition != null) {
+      return new Callee(definition, false);
+    }
+    Library.Entry entry = library.find(key);
+    return entry == null ? null : new Callee(entry.definition(), entry.reader() != reader);
+  }
+
+  /** Defines the word at a span, which will be found under {@code lookup}. */
+  public Definition define(
+      String lookup, Span name, Code body, List<String> parameters, Problems problems) {
+    checkLength(name, problems);
+    Definition definition =
+        new Definition(name.text(), name, body.build(), parameters, documentation(name));
+    if (definition.summary().callDepth() == MAX_NESTING) {
+      problems.error(name, "calls nest deeper here than the limit of 1,000");
+    }
+    journal.add(new Change(key(lookup), own.put(key(lookup), definition)));
+    recent.add(definition);
+    return definition;
+  }
+
+  public void forgetOwn() {
+    own.forEach((key, definition) -> journal.add(new Change(key, definition)));
+    own.clear();
+    recent.clear();
+  }
+
+  /** Returns the definitions made since the last time of asking that are still in force. */
+  public List<Definition> takeRecent() {
+    Map<String, Definition> latest = new LinkedHashMap<>();
+    for (Definition definition : recent) {
+      latest.put(key(definition.name()), definition);
+    }
+    recent.clear();
+    return List.copyOf(latest.values());
+  }
+
+  public List<Definition> visible() {
+    List<Definition> visible = new ArrayList<>(own.values());
+    visible.addAll(library.definitions());
+    return visible;
+  }
+
+  /** Suggests a near miss among the built-in words, the definitions and some other names. */
+  public String hint(String word, List<Help> vocabulary, Collection<String> others) {
+    List<String> candidates = Help.allSpellings(vocabulary);
+    visible().forEach(definition -> candidates.add(definition.name()));
+    candidates.addAll(others);
+    return Spelling.hint(word, candidates);
+  }
+
+  /** Only the latest checkpoint can be returned to. */
+  public Runnable checkpoint() {
+    journal.clear();
+    return () -> {
+      recent.clear();
+      while (!journal.isEmpty()) {
+        Change change = journal.remove(journal.size() - 1);
+        own.compute(change.key(), (key, current) -> change.previous());
+      }
+    };
+  }
+
+  /**
+   * The {@code ##} lines directly above a definition that starts its line, perhaps after a colon.
+   */
+  private static List<String> documentation(Span name) {
+    String text = name.source().text();
+    int at = name.start() - 1;
+    while (at >= 0 && (text.charAt(at) == ' ' || text.charAt(at) == ':')) {
+      at--;
+    }
+    Deque<String> lines = new ArrayDeque<>();
+    while (at >= 0 && text.charAt(at) == '\n') {
+      int above = text.lastIndexOf('\n', at - 1);
+      String line = text.substring(above + 1, at).strip();
+      if (!line.startsWith("##")) {
+        break;
+      }
+      lines.push(line.substring(2).strip());
+      at = above;
+    }
+    return List.copyOf(lines);
+  }
+}

@@ -1,0 +1,96 @@
+package dev.stackyard.compiler.frontend.polish;
+
+import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.frontend.Names;
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.stack.Definition;
+import dev.stackyard.compiler.ir.stack.Instruction.Recur;
+import dev.stackyard.compiler.source.Span;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Accounts for the 256 cells that vintage macros, scratch pads and the stack share. */
+final class Memory {
+  private static final int CELLS = 256;
+  private static final int NESTED_CALLS = 10;
+
+  private final boolean bounded;
+  private final Map<Definition, Integer> padSizes = new HashMap<>();
+  private int macroWords;
+  private int topLevelPad;
+
+  Memory(Rules rules) {
+    bounded = rules.vintage();
+  }
+
+  Runnable checkpoint() {
+    int savedWords = macroWords;
+    int savedPad = topLevelPad;
+    return () -> {
+      macroWords = savedWords;
+      topLevelPad = savedPad;
+    };
+  }
+
+  void pushed(Code code) {
+    code.fit();
+    if (bounded) {
+      code.push(CELLS).invoke(Service.FIT_MEMORY);
+    }
+  }
+
+  void defined(Definition macro, int words, int padSize, Code topLevel) {
+    if (bounded) {
+      padSizes.put(macro, padSize);
+      macroWords += words;
+      reserve(topLevel);
+    }
+  }
+
+  void usedTopLevelCell(int cell, Code topLevel) {
+    if (bounded && cell >= topLevelPad) {
+      topLevelPad = cell + 1;
+      reserve(topLevel);
+    }
+  }
+
+  void cleared(Code topLevel) {
+    macroWords = 0;
+    topLevelPad = 0;
+    if (bounded) {
+      reserve(topLevel);
+    }
+  }
+
+  void call(Names.Callee callee, Code code) {
+    if (!bounded) {
+      code.call(callee).fit();
+      return;
+    }
+    int pad = padSizes.getOrDefault(callee.definition(), 0);
+    enter(pad, code);
+    code.call(callee).invoke(Service.LEAVE).push(-pad).push(CELLS).invoke(Service.BORROW);
+  }
+
+  /**
+   * A macro that calls itself never returns, since there are no conditions. So no other macro can
+   * be recurring meanwhile, and counting these calls counts its activations but the first.
+   */
+  void recur(int padSize, Span span, Code code) {
+    if (bounded) {
+      enter(padSize, code);
+    } else {
+      code.push(NESTED_CALLS - 1).invoke(Service.ENTER);
+    }
+    code.add(new Recur(span));
+  }
+
+  private static void enter(int pad, Code code) {
+    code.push(NESTED_CALLS).invoke(Service.ENTER).push(pad).push(CELLS).invoke(Service.BORROW);
+  }
+
+  private void reserve(Code code) {
+    code.push(macroWords + topLevelPad).push(CELLS).invoke(Service.RESERVE);
+  }
+}

@@ -1,0 +1,108 @@
+package dev.stackyard.compiler.frontend.polish;
+
+import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.FrontEnd;
+import dev.stackyard.compiler.frontend.Help;
+import dev.stackyard.compiler.frontend.Library;
+import dev.stackyard.compiler.frontend.Names;
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.SharedFunction;
+import dev.stackyard.compiler.frontend.Unit;
+import dev.stackyard.compiler.frontend.Words;
+import dev.stackyard.compiler.ir.stack.Definition;
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The polish dialect. */
+public final class PolishFrontEnd implements FrontEnd {
+  private static final int VINTAGE_NAME = 4;
+
+  final Rules rules;
+  final Context context;
+  final Names names;
+  final Memory memory;
+  final AlphaFlow alphaFlow = new AlphaFlow();
+
+  /** Read when a source first uses a word that could be one of them. */
+  private static final class Preloaded {
+    static final Names NAMES = read();
+
+    private static Names read() {
+      Context context = Context.of(Context.Purpose.PROGRAM, Set.of(), new Library());
+      PolishFrontEnd reader = new PolishFrontEnd(new Rules(false, null, false, null), context);
+      Problems problems = new Problems();
+      reader.read(Source.bundled(PolishFrontEnd.class, "preloaded.pol"), problems);
+      problems.throwIfErrors();
+      return reader.names;
+    }
+  }
+
+  public PolishFrontEnd(Rules rules, Context context) {
+    this.rules = rules;
+    this.context = context;
+    this.names = new Names(context.library(), PolishFrontEnd.class);
+    this.memory = new Memory(rules);
+  }
+
+  @Override
+  public Unit read(Source source, Problems problems) {
+    return new PolishParser(this, source, problems).unit();
+  }
+
+  @Override
+  public Runnable checkpoint() {
+    Runnable restoreNames = names.checkpoint();
+    Runnable restoreMemory = memory.checkpoint();
+    return () -> {
+      restoreNames.run();
+      restoreMemory.run();
+    };
+  }
+
+  @Override
+  public boolean isIncomplete(String text) {
+    boolean open = false;
+    for (Words words = new Words(new Source("", text)); words.peek() != null; words.next()) {
+      open = words.nextIs("[") || (open && !words.nextIs("]"));
+    }
+    return open;
+  }
+
+  @Override
+  public List<Help> vocabulary() {
+    List<Help> own = new ArrayList<>();
+    for (PolishWord word : PolishWord.values()) {
+      own.add(word.help);
+    }
+    if (!rules.vintage()) {
+      for (Definition macro : Preloaded.NAMES.visible()) {
+        own.add(Help.of(macro.name(), String.join(" ", macro.documentation())));
+      }
+    }
+    return SharedFunction.after(own, rules);
+  }
+
+  @Override
+  public Names names() {
+    return names;
+  }
+
+  /** The part of a macro's name that counts. */
+  String significant(String name) {
+    return rules.vintage() ? firstFour(name) : name;
+  }
+
+  Names.@Nullable Callee preloaded(String name) {
+    boolean possible = "+-*/".indexOf(name.charAt(0)) >= 0 || name.equalsIgnoreCase("PC");
+    return possible && !rules.vintage() ? Preloaded.NAMES.find(name) : null;
+  }
+
+  static String firstFour(String word) {
+    int length = Math.min(VINTAGE_NAME, word.codePointCount(0, word.length()));
+    return word.substring(0, word.offsetByCodePoints(0, length));
+  }
+}

@@ -1,0 +1,175 @@
+package dev.stackyard.compiler.frontend.polish;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.Names;
+import dev.stackyard.compiler.frontend.SharedFunction;
+import dev.stackyard.compiler.frontend.Words;
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.stack.Instruction.Shuffle;
+import dev.stackyard.compiler.ir.stack.Variable;
+import dev.stackyard.compiler.ir.stack.Variable.Lifetime;
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Span;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles one word at a time, at the top level or in a macro. */
+final class PolishWords {
+  private final PolishFrontEnd dialect;
+  private final Problems problems;
+
+  /** The first use of each word as an alpha constant, by the name that a macro would have. */
+  private final Map<String, Span> alphaUses = new HashMap<>();
+
+  private final Set<Span> warned = new HashSet<>();
+
+  /** The macro being defined. */
+  record Macro(String name, int padSize) {}
+
+  PolishWords(PolishFrontEnd dialect, Problems problems) {
+    this.dialect = dialect;
+    this.problems = problems;
+  }
+
+  static Variable cell(int number, Lifetime lifetime) {
+    return new Variable(number == 0 ? "S" : "S" + number, lifetime);
+  }
+
+  /** Whether a word starts {@code CARDS ;} or {@code CLEAR DC ;}. */
+  static boolean isCommand(String word, Words following) {
+    if (word.equalsIgnoreCase("CLEAR") && following.nextIs("DC")) {
+      Words ahead = following.fork();
+      ahead.next();
+      return ahead.nextIs(";");
+    }
+    return word.equalsIgnoreCase("CARDS") && following.nextIs(";");
+  }
+
+  void compile(Span span, Words following, Code code, @Nullable Macro macro) {
+    String text = span.text();
+    PolishWord word = PolishWord.find(text);
+    if (PolishNumbers.isNumber(text)) {
+      dialect.memory.pushed(
+          code.push(PolishNumbers.read(span, following, dialect.rules, problems)));
+    } else if (word != null) {
+      builtIn(word, span, code, macro);
+    } else if (isCommand(text, following)) {
+      problems.error(span, "a system command cannot stand inside a macro");
+    } else if (macro != null
+        && Names.key(dialect.significant(text)).equals(Names.key(macro.name()))) {
+      dialect.memory.recur(macro.padSize(), span, code);
+    } else {
+      named(span, following, code);
+    }
+  }
+
+  private void builtIn(PolishWord word, Span span, Code code, @Nullable Macro macro) {
+    switch (word) {
+      case SCALE -> PolishNumbers.scale(span.text(), code);
+      case PRINT -> code.invoke(Service.PRINT_ITEM);
+      case STORE, KEEP, LOAD -> usePad(word, PolishWord.cell(span.text()), code, macro == null);
+      case OPEN -> problems.error(span, "this '[' follows no name", "write NAME [ ... ]");
+      case CLOSE -> problems.error(span, "this ']' has no '['");
+      case SEMICOLON -> code.invoke(Service.CLEAR);
+      case END_OF_DECK -> {}
+      case CONTROL -> input(span, code);
+      default -> code.applySparingLabels(requireNonNull(word.operation));
+    }
+  }
+
+  private void usePad(PolishWord word, int number, Code code, boolean atTopLevel) {
+    Variable cell = cell(number, atTopLevel ? Lifetime.MACHINE : Lifetime.CALL);
+    switch (word) {
+      case LOAD -> dialect.memory.pushed(code.load(cell));
+      case KEEP -> code.dup().store(cell);
+      default -> code.store(cell);
+    }
+    if (atTopLevel) {
+      dialect.memory.usedTopLevelCell(number, code);
+    }
+  }
+
+  private void named(Span span, Words following, Code code) {
+    String text = span.text();
+    Names.Callee callee = dialect.names.find(dialect.significant(text));
+    Names.Callee preloaded = callee == null ? dialect.preloaded(text) : null;
+    SharedFunction shared = SharedFunction.find(text, dialect.rules);
+    Context context = dialect.context;
+    if (callee != null) {
+      dialect.memory.call(callee, code);
+    } else if (preloaded != null) {
+      // Touching the arguments first puts the blame for an underflow on the user's word.
+      int takes = preloaded.summary().takes();
+      code.add(new Shuffle(takes, IntStream.range(0, takes).boxed().toList(), span))
+          .call(preloaded);
+    } else if (!dialect.rules.vintage()
+        && (context.inputs().contains(text) || (shared == null && context.isOpenInput(text)))) {
+      input(span, code);
+    } else if (shared == SharedFunction.PI) {
+      dialect.memory.pushed(code.push(Math.PI));
+    } else if (shared != null) {
+      code.applySparingLabels(requireNonNull(shared.operation()));
+      code.applySparingLabels(Operation.FINITE_OR_ZERO);
+    } else if (context.purpose() == Context.Purpose.FORMULA) {
+      problems.error(span, "unknown word " + span.quoted(), hint(span));
+    } else {
+      alpha(span, following, code);
+    }
+  }
+
+  private void input(Span span, Code code) {
+    Names.checkLength(span, problems);
+    dialect.memory.pushed(code.input(span.text(), "give it one with --set"));
+  }
+
+  private void alpha(Span span, Words following, Code code) {
+    String text = span.text();
+    alphaUses.putIfAbsent(Names.key(dialect.significant(text)), span);
+    String label = text.equals("_") || text.equals("__") ? text.replace('_', '⊖') : text;
+    if (text.contains("[") || text.contains("]")) {
+      problems.warning(
+          span, span.quoted() + " is an alpha constant", "brackets need spaces round them");
+    }
+    Span next = following.peek();
+    if (following.nextIs("P") && requireNonNull(next).line() == span.line()) {
+      // Printed at once it never meets arithmetic, so the stack effect stays fixed.
+      following.next();
+      code.invoke(Service.PRINT_TEXT_ITEM, PolishFrontEnd.firstFour(label));
+    } else {
+      dialect.memory.pushed(code.invoke(Service.LABEL, PolishFrontEnd.firstFour(label)));
+    }
+  }
+
+  boolean hasLabels() {
+    return !alphaUses.isEmpty();
+  }
+
+  void warnOfEarlierUses(String macro, Span definition) {
+    Span use = alphaUses.remove(Names.key(macro));
+    if (use != null && use.source() == definition.source() && warned.add(use)) {
+      problems.warning(
+          use,
+          use.quoted() + " is an alpha constant here; its macro is defined only later",
+          "move the definition on line " + definition.line() + " above this use");
+    }
+  }
+
+  void warnOfArithmetic(Span alpha) {
+    if (problems.wantsWarnings() && warned.add(alpha)) {
+      problems.warning(
+          alpha, alpha.quoted() + " is an alpha constant, but reaches arithmetic", hint(alpha));
+    }
+  }
+
+  private String hint(Span word) {
+    return dialect.names.hint(word.text(), dialect.vocabulary(), dialect.context.inputs());
+  }
+}

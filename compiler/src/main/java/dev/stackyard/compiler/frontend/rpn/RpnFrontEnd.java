@@ -1,0 +1,68 @@
+package dev.stackyard.compiler.frontend.rpn;
+
+import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.FrontEnd;
+import dev.stackyard.compiler.frontend.Help;
+import dev.stackyard.compiler.frontend.Names;
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.Unit;
+import dev.stackyard.compiler.frontend.Words;
+import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.stack.Instruction.Invoke;
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Source;
+import dev.stackyard.compiler.source.Span;
+import java.util.List;
+
+/** The rpn dialect. */
+public final class RpnFrontEnd implements FrontEnd {
+  private final Rules rules;
+  private final Context context;
+  private final Names names;
+
+  public RpnFrontEnd(Rules rules, Context context) {
+    this.rules = rules;
+    this.context = context;
+    this.names = new Names(context.library(), RpnFrontEnd.class);
+  }
+
+  @Override
+  public Unit read(Source source, Problems problems) {
+    Code body = new RpnParser(source, rules, context, names, problems).program();
+    boolean hasCode = !body.instructions().isEmpty();
+    if (context.purpose() == Context.Purpose.PROGRAM && hasCode) {
+      body.instructions().add(0, new Invoke(Service.START_TIMER, List.of(), source.span(0, 0)));
+      body.invoke(Service.PRINT_SUMMARY);
+    }
+    return new Unit(source, body.build(), hasCode, names.takeRecent());
+  }
+
+  @Override
+  public Runnable checkpoint() {
+    return names.checkpoint();
+  }
+
+  @Override
+  public boolean isIncomplete(String text) {
+    int brackets = 0;
+    boolean inDefinition = false;
+    Words words = new Words(new Source("", text));
+    for (Span word = words.next(); word != null && brackets >= 0; word = words.next()) {
+      RpnWord known = RpnWord.find(word.text(), rules);
+      brackets += known == RpnWord.OPEN ? 1 : known == RpnWord.CLOSE ? -1 : 0;
+      inDefinition = known == RpnWord.DEFINE || (inDefinition && known != RpnWord.END);
+    }
+    return brackets > 0 || (brackets == 0 && inDefinition);
+  }
+
+  @Override
+  public List<Help> vocabulary() {
+    return RpnWord.vocabulary(rules);
+  }
+
+  @Override
+  public Names names() {
+    return names;
+  }
+}

@@ -1,0 +1,209 @@
+package dev.stackyard.compiler.frontend.rpn;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.Names;
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.Words;
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.stack.Variable;
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Source;
+import dev.stackyard.compiler.source.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the structure of a source: definitions, loops and functions. */
+final class RpnParser {
+  private static final int MAX_BRACKETS = 10;
+  private static final int MAX_FUNCTIONS = 3;
+
+  private final Source source;
+  private final Words words;
+  private final Rules rules;
+  private final Names names;
+  private final Problems problems;
+  private final RpnWords plainWords;
+  private Letters letters = Letters.ofTopLevel();
+  private boolean inDefinition;
+
+  /**
+   * What encloses a word.
+   *
+   * @param canJump whether the innermost bracket is a loop
+   */
+  private record Nesting(int brackets, int counters, int functions, boolean canJump) {
+    static final Nesting NONE = new Nesting(0, 0, 0, false);
+  }
+
+  RpnParser(Source source, Rules rules, Context context, Names names, Problems problems) {
+    this.source = source;
+    this.words = new Words(source);
+    this.rules = rules;
+    this.names = names;
+    this.problems = problems;
+    this.plainWords = new RpnWords(rules, context, names, problems);
+  }
+
+  Code program() {
+    Code code = new Code(source.span(0, 0));
+    sequence(code, Nesting.NONE);
+    return code;
+  }
+
+  /** Reads up to the word that closes the enclosing bracket or definition. */
+  private void sequence(Code code, Nesting nesting) {
+    Span prefix = null;
+    Double literal = null;
+    while (words.peek() != null
+        && !(nesting.brackets() > 0 && words.nextIs("]"))
+        && !(inDefinition && words.nextIs(";"))) {
+      Span span = requireNonNull(words.next());
+      RpnWord word = RpnWord.find(span.text(), rules);
+      code.at(span);
+      Double previous = literal;
+      literal = null;
+      if (word == null) {
+        literal = plainWords.other(span, code);
+        continue;
+      }
+      switch (word) {
+        case SOLVE, INTEGRATE, RIGHT_DERIVATIVE, LEFT_DERIVATIVE -> {
+          checkNoPrefix(prefix);
+          prefix = span;
+        }
+        case OPEN -> {
+          bracket(span, prefix, previous, code, nesting);
+          prefix = null;
+        }
+        case NEXT, EXIT -> jump(span, word == RpnWord.EXIT, code, nesting);
+        case DEFINE -> definition(span, nesting);
+        case CLOSE -> problems.error(span, "this ']' has no '['");
+        case END -> problems.error(span, "this ';' ends no definition", "define with : name ... ;");
+        default -> plainWords.builtIn(word, span, code, letters);
+      }
+    }
+    checkNoPrefix(prefix);
+  }
+
+  private void checkNoPrefix(@Nullable Span prefix) {
+    if (prefix != null) {
+      String form = prefix.text() + " 1 [ ... ]";
+      problems.error(prefix, prefix.quoted() + " has no '[' of its own", "write " + form);
+    }
+  }
+
+  private void jump(Span span, boolean exits, Code code, Nesting nesting) {
+    if (nesting.canJump()) {
+      code.jump(exits);
+    } else {
+      String place = nesting.functions() > 0 ? " cannot leave a function" : " is not inside a loop";
+      problems.error(span, span.quoted() + place);
+    }
+  }
+
+  private void bracket(
+      Span open, @Nullable Span prefix, @Nullable Double literal, Code code, Nesting nesting) {
+    if (nesting.brackets() == MAX_BRACKETS) {
+      problems.error(open, "loops and functions nest deeper here than the limit of 10");
+      skipBracket();
+    } else if (prefix == null) {
+      loop(open, literal, code, nesting);
+    } else if (nesting.functions() == MAX_FUNCTIONS) {
+      problems.error(prefix, "functions nest deeper here than the limit of 3");
+      skipBracket();
+    } else {
+      function(open, prefix, code, nesting);
+    }
+  }
+
+  private void loop(Span open, @Nullable Double literal, Code code, Nesting outer) {
+    boolean endless = literal != null && literal == 0;
+    Variable counter = letters.get((char) ('i' + outer.counters()));
+    if (!endless) {
+      letters.markWritten(counter);
+    }
+    int counters = outer.counters() + (endless ? 0 : 1);
+    Code body =
+        body(open, code, new Nesting(outer.brackets() + 1, counters, outer.functions(), true));
+    if (endless) {
+      code.drop().loop(null, body);
+    } else if (literal != null && literal >= 1) {
+      code.drop().repeat(Math.floor(literal), counter, body);
+    } else {
+      code.dup().apply(Operation.EQUAL, 0).over().apply(Operation.GREATER_OR_EQUAL, 1);
+      code.apply(Operation.EQUAL).trap("BAD COUNT", "a loop's count must be 0 or at least 1");
+      code.apply(Operation.FLOOR).loop(counter, body);
+    }
+  }
+
+  private void function(Span open, Span prefix, Code code, Nesting outer) {
+    RpnWord kind = requireNonNull(RpnWord.find(prefix.text(), rules));
+    Variable argument = letters.get((char) ('x' + outer.functions()));
+    if (kind == RpnWord.INTEGRATE) {
+      letters.markRead(letters.get('a'), prefix, code);
+      letters.markRead(letters.get('b'), prefix, code);
+    }
+    boolean wasWritten = letters.markWritten(argument);
+    Nesting inner =
+        new Nesting(outer.brackets() + 1, outer.counters(), outer.functions() + 1, false);
+    boolean wasClean = !problems.hasErrors();
+    Code body = body(open, code, inner);
+    if (kind != RpnWord.SOLVE && !wasWritten) {
+      letters.markUnwritten(argument);
+    }
+    NumericalMethods method = new NumericalMethods(code.at(prefix), argument, body);
+    if (wasClean && !problems.hasErrors()) {
+      method.checkBody(prefix, problems);
+    }
+    switch (kind) {
+      case SOLVE -> method.solve();
+      case INTEGRATE -> method.integrate(letters.get('a'), letters.get('b'));
+      default -> method.differentiate(kind == RpnWord.RIGHT_DERIVATIVE ? 1 : -1);
+    }
+  }
+
+  private Code body(Span open, Code code, Nesting nesting) {
+    Code body = code.nested();
+    sequence(body, nesting);
+    if (words.nextIs("]")) {
+      words.next();
+    } else {
+      problems.error(open, "this '[' is never closed", "add a ']', with spaces round it");
+    }
+    return body;
+  }
+
+  private void skipBracket() {
+    for (int depth = 1; depth > 0 && words.peek() != null; words.next()) {
+      depth += words.nextIs("[") ? 1 : words.nextIs("]") ? -1 : 0;
+    }
+  }
+
+  private void definition(Span colon, Nesting nesting) {
+    if (inDefinition || nesting.brackets() > 0) {
+      problems.error(colon, "a definition cannot stand inside brackets or another definition");
+      return;
+    }
+    Span name = words.nextIs(";") ? null : words.next();
+    Letters topLevel = letters;
+    letters = Letters.ofDefinition();
+    inDefinition = true;
+    Code body = new Code(colon);
+    sequence(body, Nesting.NONE);
+    inDefinition = false;
+    letters = topLevel;
+    if (words.next() == null) {
+      problems.error(colon, "this definition is never closed", "end it with ';'");
+    }
+    if (name == null) {
+      problems.error(colon, "this definition has no name", "write : name ... ;");
+    } else if (RpnWord.find(name.text(), rules) != null || RpnWords.isNumber(name.text())) {
+      problems.error(name, name.quoted() + " is built in and cannot be defined");
+    } else {
+      names.define(name.text(), name, body, List.of(), problems);
+    }
+  }
+}

@@ -1,0 +1,170 @@
+package dev.stackyard.compiler.frontend.rpn;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.Help;
+import dev.stackyard.compiler.frontend.Literals;
+import dev.stackyard.compiler.frontend.Names;
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.SharedFunction;
+import dev.stackyard.compiler.ir.HostFunction;
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.stack.Instruction.CallHost;
+import dev.stackyard.compiler.ir.stack.Variable;
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Span;
+import dev.stackyard.runtime.format.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles the words that stand alone. */
+final class RpnWords {
+  private static final int VINTAGE_STACK = 20;
+
+  private final Rules rules;
+  private final Context context;
+  private final Names names;
+  private final Problems problems;
+
+  RpnWords(Rules rules, Context context, Names names, Problems problems) {
+    this.rules = rules;
+    this.context = context;
+    this.names = names;
+    this.problems = problems;
+  }
+
+  static boolean isNumber(String text) {
+    return Numbers.isDecimal(text.replace(',', '.'));
+  }
+
+  void builtIn(RpnWord word, Span span, Code code, Letters letters) {
+    if (word.operation != null) {
+      apply(word.operation, code);
+      return;
+    }
+    switch (word) {
+      case PI -> grown(code.push(Math.PI));
+      case RANDOM -> random(span, code);
+      case PRINT -> code.invoke(Service.PRINT_VALUE);
+      case DUP -> grown(code.dup());
+      case DROP -> code.drop();
+      case SWAP -> code.swap();
+      case OVER -> grown(code.over());
+      case CLEAR -> code.invoke(Service.CLEAR);
+      case STACK -> code.invoke(Service.PRINT_STACK);
+      case SHORTCUT -> shortcut(span, code, letters);
+      case VARIABLE -> variable(span, code, letters);
+      case VARIABLES -> letters.printAll(code);
+      case CLEAR_VARIABLES -> letters.clearAll(code);
+      case DEGREES, RADIANS -> code.push(word == RpnWord.DEGREES ? 1 : 0).store(Variable.ANGLE);
+      case DECIMALS -> code.invoke(Service.SET_DECIMALS);
+      case SCIENTIFIC -> turn(Service.SET_SCIENTIFIC, span, code);
+      case SILENT -> turn(Service.SET_SILENT, span, code);
+      case TIMED -> turn(Service.SET_TIMED, span, code);
+      case INTERACTIVE -> turn(Service.SET_INTERACTIVE, span, code);
+      case HELP -> help(code);
+      default -> throw new IllegalArgumentException(word + " is the parser's");
+    }
+  }
+
+  /** Compiles a word that is not in the manual, and returns its value if it is a number. */
+  @Nullable Double other(Span span, Code code) {
+    String text = span.text();
+    if (isNumber(text)) {
+      double value = Literals.value(text.replace(',', '.'), span, problems);
+      grown(code.push(value));
+      return value;
+    }
+    Names.Callee callee = names.find(text);
+    SharedFunction shared = SharedFunction.find(text, rules);
+    if (callee != null) {
+      code.call(callee).fit();
+    } else if (isInput(text) || (shared == null && !rules.vintage() && context.isOpenInput(text))) {
+      input(span, code);
+    } else if (shared != null) {
+      code.apply(requireNonNull(shared.operation()));
+    } else {
+      problems.error(span, "unknown word " + span.quoted(), hint(text));
+    }
+    return null;
+  }
+
+  private String hint(String text) {
+    if (text.length() == 1 && Letters.isLetter(text.charAt(0))) {
+      return "$" + Names.key(text) + "@ recalls that variable";
+    } else if (text.contains("[") || text.contains("]")) {
+      return "brackets need spaces round them";
+    } else if (rules.vintage() && (text.equals(":") || text.equals(";"))) {
+      return "--vintage has no definitions";
+    }
+    String hint = names.hint(text, RpnWord.vocabulary(rules), context.inputs());
+    boolean couldBeInput = hint.isEmpty() && !rules.vintage() && Names.isIdentifier(text);
+    return couldBeInput ? "if it is an input, give it a value with --set" : hint;
+  }
+
+  private static void apply(Operation operation, Code code) {
+    if (operation.inDegrees() == operation) {
+      code.apply(operation);
+    } else {
+      Code inDegrees = code.nested().apply(operation.inDegrees());
+      code.load(Variable.ANGLE)
+          .branch(operation.arity(), inDegrees, code.nested().apply(operation));
+    }
+  }
+
+  private void random(Span span, Code code) {
+    HostFunction given = context.random();
+    grown(given == null ? code.invoke(Service.RANDOM) : code.add(new CallHost(given, span)));
+  }
+
+  private void shortcut(Span span, Code code, Letters letters) {
+    String text = span.text();
+    if (isInput(text) && !text.equals(Names.key(text))) {
+      input(span, code);
+    } else {
+      letters.access(Names.key(text).charAt(0), '@', span, code);
+      grown(code);
+    }
+  }
+
+  private void variable(Span span, Code code, Letters letters) {
+    String text = span.text();
+    if (text.length() != 3
+        || !Letters.isLetter(text.charAt(1))
+        || "!@0+-*/".indexOf(text.charAt(2)) < 0) {
+      problems.error(
+          span, "unknown word " + span.quoted(), "write $, one letter, and one of ! @ 0 + - * /");
+      return;
+    }
+    letters.access(text.charAt(1), text.charAt(2), span, code);
+    if (text.charAt(2) == '@') {
+      grown(code);
+    }
+  }
+
+  private boolean isInput(String text) {
+    return !rules.vintage() && context.inputs().contains(text);
+  }
+
+  private void input(Span span, Code code) {
+    Names.checkLength(span, problems);
+    grown(code.input(span.text(), "give it one with --set"));
+  }
+
+  private static void turn(Service setting, Span span, Code code) {
+    code.push(span.text().endsWith("+") ? 1 : 0).invoke(setting);
+  }
+
+  private void help(Code code) {
+    code.invoke(Service.PRINT_TEXT, Help.table(RpnWord.vocabulary(rules)));
+  }
+
+  private void grown(Code code) {
+    code.fit();
+    if (rules.vintage()) {
+      code.push(VINTAGE_STACK).invoke(Service.FIT_MEMORY);
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package dev.stackyard.compiler.ir;
+
+import static dev.stackyard.compiler.ir.Trait.FALLIBLE;
+import static dev.stackyard.compiler.ir.Trait.LABELS;
+import static dev.stackyard.compiler.ir.Trait.PRINTS;
+import static dev.stackyard.compiler.ir.Trait.READS_INPUTS;
+import static dev.stackyard.compiler.ir.Trait.STATEFUL;
+import static dev.stackyard.compiler.ir.Trait.SUPERVISED;
+import static dev.stackyard.compiler.ir.Trait.WHOLE_STACK;
+import static java.util.Objects.requireNonNull;
+
+import dev.stackyard.runtime.linkage.Checks;
+import dev.stackyard.runtime.linkage.Frame;
+import dev.stackyard.runtime.linkage.Printing;
+import dev.stackyard.runtime.linkage.Registers;
+import dev.stackyard.runtime.linkage.Stacks;
+import java.lang.reflect.Method;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The runtime's methods that have effects. Each takes, in order: the machine or the frame if it
+ * needs one, its operands, the texts given with it, and the site to blame if it can fail.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // Method and the trait set are never changed.
+public enum Service {
+  TRAP(Checks.class, "trap", FALLIBLE),
+  WARN(Checks.class, "warn", FALLIBLE, SUPERVISED),
+  POLL(Checks.class, "poll"),
+
+  PUSH(Stacks.class, "push"),
+  POP(Stacks.class, "pop"),
+  SKIP(Stacks.class, "skip"),
+  FIT(Stacks.class, "fit"),
+  DEPTH(Stacks.class, "depth", WHOLE_STACK),
+  CLEAR(Stacks.class, "clear", WHOLE_STACK),
+  FIT_MEMORY(Stacks.class, "fitMemory", SUPERVISED),
+  RESERVE(Stacks.class, "reserve", SUPERVISED),
+  BORROW(Stacks.class, "borrow", SUPERVISED),
+  ENTER(Stacks.class, "enter", SUPERVISED),
+  LEAVE(Stacks.class, "leave", SUPERVISED),
+
+  BEGIN(Registers.class, "begin"),
+  LOAD(Registers.class, "load"),
+  LOAD_OR_INPUT(Registers.class, "loadOrInput"),
+  STORE(Registers.class, "store"),
+  INPUT(Registers.class, "input", READS_INPUTS),
+  BIND_INPUT(Registers.class, "bindInput"),
+  LABEL(Registers.class, "label", LABELS),
+  RANDOM(Registers.class, "random", STATEFUL),
+  DEGREES(Registers.class, "degrees"),
+  SET_DEGREES(Registers.class, "setDegrees"),
+  SET_SCIENTIFIC(Registers.class, "setScientific", STATEFUL),
+  SET_SILENT(Registers.class, "setSilent", STATEFUL),
+  SET_TIMED(Registers.class, "setTimed", STATEFUL),
+  SET_INTERACTIVE(Registers.class, "setInteractive", STATEFUL),
+  SET_DECIMALS(Registers.class, "setDecimals", STATEFUL),
+  START_TIMER(Registers.class, "startTimer", STATEFUL),
+
+  PRINT_VALUE(Printing.class, "value", PRINTS),
+  PRINT_FRACTION(Printing.class, "fraction", PRINTS),
+  PRINT_TWELVE_DIGITS(Printing.class, "twelveDigits", PRINTS),
+  PRINT_VARIABLE(Printing.class, "variable", PRINTS),
+  PRINT_STACK(Printing.class, "stack", PRINTS, WHOLE_STACK),
+  PRINT_SUMMARY(Printing.class, "summary", PRINTS, WHOLE_STACK),
+  PRINT_TEXT(Printing.class, "text", PRINTS),
+  PRINT_ITEM(Printing.class, "item", PRINTS),
+  PRINT_TEXT_ITEM(Printing.class, "textItem", PRINTS),
+  END_OPEN_LINE(Printing.class, "endOpenLine", PRINTS),
+
+  ELEMENT(Frame.class, "element"),
+  SET_ELEMENT(Frame.class, "setElement"),
+  BEGIN_SOLVE(Frame.class, "beginSolve"),
+  SOLVE_POINT(Frame.class, "solvePoint"),
+  SOLVE_STEP(Frame.class, "solveStep"),
+  END_SOLVE(Frame.class, "endSolve", FALLIBLE),
+  BEGIN_DERIVATIVE(Frame.class, "beginDerivative"),
+  DERIVATIVE_POINT(Frame.class, "derivativePoint"),
+  DERIVATIVE_STEP(Frame.class, "derivativeStep"),
+  END_DERIVATIVE(Frame.class, "endDerivative");
+
+  private final Method method;
+  private final Set<Trait> traits;
+
+  Service(Class<?> owner, String name, Trait... traits) {
+    this.method = requireNonNull(methodsOf(owner).get(name));
+    this.traits = Set.of(traits);
+  }
+
+  public Method method() {
+    return method;
+  }
+
+  public Set<Trait> traits() {
+    return traits;
+  }
+
+  /** The number of operands. */
+  public int takes() {
+    return count(double.class);
+  }
+
+  public boolean yields() {
+    return method.getReturnType() == double.class;
+  }
+
+  /** The number of its parameters that have a type. */
+  public int count(Class<?> type) {
+    int count = 0;
+    for (Class<?> parameter : method.getParameterTypes()) {
+      count += parameter == type ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Whether it only enforces a machine's limits, so that code without a machine leaves it out. */
+  public boolean onlyMeters() {
+    return traits.contains(SUPERVISED) && !traits.contains(FALLIBLE);
+  }
+
+  /** Whether it can be left out when its result is not needed. */
+  public boolean onlyReads() {
+    return switch (this) {
+      case LOAD, LOAD_OR_INPUT, DEGREES, DEPTH, ELEMENT, LABEL -> true;
+      default -> false;
+    };
+  }
+
+  static Map<String, Method> methodsOf(Class<?> owner) {
+    Map<String, Method> methods = new HashMap<>();
+    for (Method method : owner.getDeclaredMethods()) {
+      methods.put(method.getName(), method);
+    }
+    return methods;
+  }
+}

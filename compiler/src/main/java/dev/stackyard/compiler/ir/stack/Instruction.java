@@ -1,0 +1,72 @@
+package dev.stackyard.compiler.ir.stack;
+
+import dev.stackyard.compiler.ir.HostFunction;
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.source.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One step of a stack machine. Operands are listed deepest first. */
+public sealed interface Instruction {
+  Span span();
+
+  record Push(double value, Span span) implements Instruction {}
+
+  /**
+   * Replaces an operation's operands with its result.
+   *
+   * @param sparesLabels if so, a label on top means "do nothing", and one beneath "drop the top"
+   */
+  record Apply(Operation operation, boolean sparesLabels, Span span) implements Instruction {}
+
+  /** Takes some values and puts back those at the given indexes. */
+  record Shuffle(int takes, List<Integer> order, Span span) implements Instruction {}
+
+  /**
+   * Fails if the stack is over the machine's limit. Scratch values between two of these are free.
+   */
+  record Fit(Span span) implements Instruction {}
+
+  record Load(Variable variable, Span span) implements Instruction {}
+
+  record Store(Variable variable, Span span) implements Instruction {}
+
+  /** Replaces a valid index, from 0, with the value of that variable of the array. */
+  record LoadAt(List<Variable> array, Span span) implements Instruction {}
+
+  /** Takes a value and, on top of it, a valid index. */
+  record StoreAt(List<Variable> array, Span span) implements Instruction {}
+
+  record Invoke(Service service, List<String> texts, Span span) implements Instruction {}
+
+  record CallHost(HostFunction function, Span span) implements Instruction {}
+
+  /**
+   * Runs a definition with fresh local variables.
+   *
+   * @param isolated if so, it starts in radians, cannot change its caller's angle unit, and does
+   *     its arithmetic on NaN where it is handed a label
+   */
+  record Call(Definition callee, boolean isolated, Span span) implements Instruction {}
+
+  /** Calls the definition that it stands in. */
+  record Recur(Span span) implements Instruction {}
+
+  /**
+   * Takes a condition and runs one arm. Either arm replaces {@code takes} values with one, stores
+   * nothing and does not jump.
+   */
+  record Branch(int takes, List<Instruction> then, List<Instruction> otherwise, Span span)
+      implements Instruction {}
+
+  /**
+   * Repeats its body. With a counter it takes a whole count, 0 for endless, stores the passes left
+   * before each one, and stores 0 when they run out. Without one it is endless.
+   */
+  record Loop(@Nullable Variable counter, List<Instruction> body, Span span)
+      implements Instruction {}
+
+  /** Takes a condition and, unless it is 0, leaves the innermost loop or starts its next pass. */
+  record Jump(boolean exits, Span span) implements Instruction {}
+}

@@ -1,0 +1,66 @@
+package dev.stackyard.compiler.ir.stack;
+
+import dev.stackyard.compiler.ir.Trait;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What a run of instructions does, seen from outside, when it is given numbers.
+ *
+ * @param isFixed whether {@code takes}, {@code leaves} and {@code peak} are known
+ * @param peak the most that the stack grows at any {@link Instruction.Fit}
+ * @param size the number of instructions once small callees are inlined
+ * @param cost a rough bound on the steps taken between two polls for interruption
+ * @param callDepth how deeply its calls nest
+ * @param array the variables that it reaches by index itself
+ */
+public record Summary(
+    boolean isFixed,
+    int takes,
+    int leaves,
+    int peak,
+    Set<Trait> traits,
+    int size,
+    long cost,
+    int callDepth,
+    List<Variable> array) {
+
+  public static final int MAX_PARAMETERS = 100;
+
+  /** The steps after which code should poll for interruption: a few milliseconds at worst. */
+  public static final int POLL_INTERVAL = 50_000;
+
+  private static final int INLINE_SIZE = 150;
+
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  public boolean isSmall() {
+    return size <= INLINE_SIZE && canInline();
+  }
+
+  public boolean canInline() {
+    return array.isEmpty() && !has(Trait.RECURSES);
+  }
+
+  public boolean needsMachine() {
+    return !reasonForMachine().isEmpty();
+  }
+
+  /** Says why the code cannot be a method on doubles, or nothing if it can. */
+  public String reasonForMachine() {
+    if (has(Trait.PRINTS)) {
+      return "it prints";
+    } else if (has(Trait.READS_INPUTS)) {
+      return "it reads inputs";
+    } else if (has(Trait.LABELS)) {
+      return "it handles alpha constants";
+    } else if (has(Trait.STATEFUL)) {
+      return "it uses settings or random numbers";
+    } else if (!isFixed) {
+      return has(Trait.RECURSES) ? "it calls itself" : "it has no fixed stack effect";
+    }
+    return takes > MAX_PARAMETERS ? "it takes more than " + MAX_PARAMETERS + " values" : "";
+  }
+}

@@ -1,0 +1,39 @@
+package dev.stackyard.compiler.ir.value;
+
+import dev.stackyard.compiler.ir.HostFunction;
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.source.Span;
+import java.util.List;
+
+/** What a {@link Statement.Let} does with its operands. */
+public sealed interface Action {
+  /** Whether the result depends on the operands alone, and nothing else comes of it. */
+  default boolean isPure() {
+    return this instanceof Compute || (this instanceof Call call && call.callee().isPure());
+  }
+
+  record Compute(Operation operation) implements Action {}
+
+  record Use(Service service, List<String> texts, Span site) implements Action {}
+
+  record Call(Signature callee) implements Action {}
+
+  /** Fetches one of the several results of the latest call. */
+  record Result(int index) implements Action {}
+
+  record Host(HostFunction function) implements Action {}
+
+  /** Reads a cell: a variable that carries a value out of a branch or round a loop. */
+  record Read(int cell) implements Action {}
+
+  record Write(int cell) implements Action {}
+
+  /** Reads from the routine's array parameter. */
+  record ArrayRead(int index) implements Action {}
+
+  record ArrayWrite(int index) implements Action {}
+
+  /** Ends the routine, with its result if it has one. Always the last statement. */
+  record Return() implements Action {}
+}

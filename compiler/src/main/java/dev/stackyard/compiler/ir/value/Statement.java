@@ -1,0 +1,117 @@
+package dev.stackyard.compiler.ir.value;
+
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** One step of a routine. */
+public sealed interface Statement {
+  /** The values that the statement itself uses, leaving aside those of its blocks. */
+  default List<Value> operands() {
+    return List.of();
+  }
+
+  default List<List<Statement>> blocks() {
+    return List.of();
+  }
+
+  /** Returns the same statement with other operands and blocks. */
+  default Statement with(List<Value> newOperands, List<List<Statement>> newBlocks) {
+    return this;
+  }
+
+  /** Returns the same statement with each of its blocks changed. */
+  default Statement mapBlocks(UnaryOperator<List<Statement>> change) {
+    if (blocks().isEmpty()) {
+      return this;
+    }
+    List<List<Statement>> changed = new ArrayList<>();
+    for (List<Statement> block : blocks()) {
+      changed.add(change.apply(block));
+    }
+    return with(operands(), changed);
+  }
+
+  /** Visits every statement of a block, and of the blocks within, in order. */
+  static void walk(List<Statement> block, Consumer<Statement> visitor) {
+    for (Statement statement : block) {
+      visitor.accept(statement);
+      for (List<Statement> inner : statement.blocks()) {
+        walk(inner, visitor);
+      }
+    }
+  }
+
+  /** Performs an action, and names its result if it has one. */
+  record Let(@Nullable Temp result, Action action, List<Value> operands, int line)
+      implements Statement {
+    @Override
+    public Let with(List<Value> newOperands, List<List<Statement>> newBlocks) {
+      return newOperands.equals(operands) ? this : new Let(result, action, newOperands, line);
+    }
+
+    /** Returns the operation that it computes, if that is what it does. */
+    public @Nullable Operation operation() {
+      return action instanceof Action.Compute compute ? compute.operation() : null;
+    }
+  }
+
+  record If(Value condition, List<Statement> then, List<Statement> otherwise) implements Statement {
+    @Override
+    public List<Value> operands() {
+      return List.of(condition);
+    }
+
+    @Override
+    public List<List<Statement>> blocks() {
+      return List.of(then, otherwise);
+    }
+
+    @Override
+    public If with(List<Value> newOperands, List<List<Statement>> newBlocks) {
+      return new If(newOperands.get(0), newBlocks.get(0), newBlocks.get(1));
+    }
+  }
+
+  /**
+   * Runs its body with the counter going from the count down to 1, or for ever if the count is 0.
+   *
+   * @param stride the passes between two polls for interruption
+   */
+  record Repeat(Value count, Temp counter, int stride, List<Statement> body, Span span)
+      implements Statement {
+    @Override
+    public List<Value> operands() {
+      return List.of(count);
+    }
+
+    @Override
+    public List<List<Statement>> blocks() {
+      return List.of(body);
+    }
+
+    @Override
+    public Repeat with(List<Value> newOperands, List<List<Statement>> newBlocks) {
+      return new Repeat(newOperands.get(0), counter, stride, newBlocks.get(0), span);
+    }
+  }
+
+  /** Leaves the innermost loop, or starts its next pass. */
+  enum Escape implements Statement {
+    BREAK,
+    CONTINUE
+  }
+
+  /** A block that gets a JVM method of its own. Only the back end makes these. */
+  record Piece(List<Statement> body, int weight) implements Statement {
+    @Override
+    public List<List<Statement>> blocks() {
+      return List.of(body);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package dev.stackyard.compiler.ir.value;
+
+import dev.stackyard.compiler.ir.Operation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An operand. Every value is a double. */
+public sealed interface Value {
+  default boolean is(double number) {
+    return this instanceof Constant constant && Double.compare(constant.value(), number) == 0;
+  }
+
+  /** Compared by its bits, so that 0 and -0 differ. */
+  record Constant(double value) implements Value {
+    public static final Constant ZERO = new Constant(0);
+
+    /** Returns the result of an operation if all of its operands are constants. */
+    public static @Nullable Constant fold(Operation operation, List<Value> operands) {
+      double[] numbers = new double[operands.size()];
+      for (int i = 0; i < numbers.length; i++) {
+        if (!(operands.get(i) instanceof Constant constant)) {
+          return null;
+        }
+        numbers[i] = constant.value();
+      }
+      return new Constant(operation.evaluate(numbers));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Constant constant && constant.is(value);
+    }
+
+    @Override
+    public int hashCode() {
+      return Double.hashCode(value);
+    }
+  }
+
+  /** Visible from its definition to the end of its block. Ids are dense within a routine. */
+  record Temp(int id) implements Value {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Temp temp && temp.id == id;
+    }
+
+    @Override
+    public int hashCode() {
+      return id;
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package dev.stackyard.compiler.link;
+
+import dev.stackyard.compiler.source.Span;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Spells the names of definitions and files as Java identifiers. */
+public final class JavaNames {
+  private static final Set<String> KEYWORDS =
+      Set.of(
+          ("_ abstract assert boolean break byte case catch char class const continue default do"
+                  + " double else enum extends false final finally float for goto if implements"
+                  + " import instanceof int interface long native new null package private"
+                  + " protected public return short static strictfp super switch synchronized this"
+                  + " throw throws transient true try void volatile while")
+              .split(" ", -1));
+
+  private static final Set<String> NOT_FOR_CLASSES =
+      Set.of("permits", "record", "sealed", "var", "yield");
+
+  /** A static method without parameters could not be told from these. */
+  private static final Set<String> OBJECT_METHODS =
+      Set.of(
+          "clone", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait");
+
+  private static final String SYMBOLS = "+-*/^%<>=!?.,:;'\"&|~@$#\\()[]{}`";
+  private static final List<String> SPELT =
+      List.of(
+          ("plus minus times div pow percent less greater equals bang query dot comma colon"
+                  + " semicolon prime quote and or tilde at dollar hash backslash open close"
+                  + " openBracket closeBracket openBrace closeBrace backtick")
+              .split(" ", -1));
+
+  private JavaNames() {}
+
+  /** {@code AREA_CIRCLE} gives {@code areaCircle}, and {@code *C} gives {@code timesC}. */
+  static String method(String name) {
+    StringBuilder spaced = new StringBuilder();
+    name.codePoints().forEach(c -> spaced.append(spell(c)));
+    StringBuilder camel = new StringBuilder();
+    for (String word : spaced.toString().strip().split(" +", -1)) {
+      boolean capitals = word.equals(word.toUpperCase(Locale.ROOT));
+      camel.append(withInitial(capitals ? word.toLowerCase(Locale.ROOT) : word, !camel.isEmpty()));
+    }
+    return legal(camel.toString());
+  }
+
+  /** Makes a run of letters and digits usable as an identifier. */
+  static String legal(String name) {
+    String started = name.isEmpty() || Character.isDigit(name.codePointAt(0)) ? "_" + name : name;
+    return KEYWORDS.contains(started) ? started + "_" : started;
+  }
+
+  static boolean hidesObjectMethod(String name) {
+    return OBJECT_METHODS.contains(name);
+  }
+
+  /** {@code beam-optics.pol} gives {@code BeamOptics}. */
+  public static String classFor(String fileName) {
+    int dot = fileName.lastIndexOf('.');
+    StringBuilder name = new StringBuilder();
+    for (String word :
+        fileName.substring(0, dot > 0 ? dot : fileName.length()).split("[^\\p{L}\\p{Nd}]+", -1)) {
+      name.append(withInitial(word, true));
+    }
+    return name.isEmpty() ? "Program" : legal(name.toString());
+  }
+
+  /** Says why a class cannot have a name, or nothing if it can. */
+  public static String objection(String className) {
+    String[] parts = className.split("\\.", -1);
+    for (String part : parts) {
+      if (!isIdentifier(part)) {
+        return Span.quote(part) + " is not a Java identifier";
+      } else if (KEYWORDS.contains(part)) {
+        return Span.quote(part) + " is a Java keyword";
+      }
+    }
+    if (NOT_FOR_CLASSES.contains(parts[parts.length - 1])) {
+      return "Java allows no class of that name";
+    } else if (className.startsWith("java.") || className.startsWith("dev.stackyard.runtime.")) {
+      return "that package is reserved";
+    }
+    return className.length() > 1_000 ? "it is longer than 1,000 characters" : "";
+  }
+
+  private static boolean isIdentifier(String text) {
+    return !text.isEmpty()
+        && Character.isJavaIdentifierStart(text.codePointAt(0))
+        && text.codePoints()
+            .allMatch(
+                c -> Character.isJavaIdentifierPart(c) && !Character.isIdentifierIgnorable(c));
+  }
+
+  private static String spell(int c) {
+    if (Character.isLetterOrDigit(c)) {
+      return Character.toString(c);
+    } else if (c == '_') {
+      return " ";
+    }
+    int symbol = SYMBOLS.indexOf(c);
+    return " " + (symbol >= 0 ? SPELT.get(symbol) : "u" + Integer.toHexString(c)) + " ";
+  }
+
+  private static String withInitial(String word, boolean capital) {
+    if (word.isEmpty()) {
+      return word;
+    }
+    int first = word.codePointAt(0);
+    return Character.toString(capital ? Character.toUpperCase(first) : Character.toLowerCase(first))
+        + word.substring(Character.charCount(first));
+  }
+}

@@ -1,0 +1,138 @@
+package dev.stackyard.compiler.lower;
+
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.value.Action;
+import dev.stackyard.compiler.ir.value.Routine;
+import dev.stackyard.compiler.ir.value.Signature;
+import dev.stackyard.compiler.ir.value.Statement;
+import dev.stackyard.compiler.ir.value.Statement.Let;
+import dev.stackyard.compiler.ir.value.Value;
+import dev.stackyard.compiler.ir.value.Value.Constant;
+import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.source.Source;
+import dev.stackyard.compiler.source.Span;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** Collects the statements of one routine, folding operations on constants. */
+final class Builder {
+  private final Source source;
+  private final List<Statement> root = new ArrayList<>();
+  private final BitSet possibleLabels = new BitSet();
+  private List<Statement> block = root;
+  private int ids;
+  private Span span;
+  private int line;
+
+  Builder(Span start) {
+    source = start.source();
+    span = start;
+  }
+
+  /** Sets the place to blame. Code inlined from another file keeps the line of its call. */
+  void at(Span place) {
+    span = place;
+    if (place.source() == source) {
+      line = place.line();
+    }
+  }
+
+  Span span() {
+    return span;
+  }
+
+  Temp temp() {
+    return new Temp(ids++);
+  }
+
+  int cell() {
+    return ids++;
+  }
+
+  Value compute(Operation operation, Value... operands) {
+    return compute(operation, List.of(operands));
+  }
+
+  Value compute(Operation operation, List<Value> operands) {
+    Value folded = Constant.fold(operation, operands);
+    return folded != null ? folded : value(new Action.Compute(operation), operands);
+  }
+
+  Value ask(Service service, List<Value> operands, String... texts) {
+    return value(new Action.Use(service, List.of(texts), span), operands);
+  }
+
+  void tell(Service service, List<Value> operands, String... texts) {
+    perform(new Action.Use(service, List.of(texts), span), operands);
+  }
+
+  Temp value(Action action, List<Value> operands) {
+    Temp result = temp();
+    block.add(new Let(result, action, operands, line));
+    return result;
+  }
+
+  void perform(Action action, List<Value> operands) {
+    block.add(new Let(null, action, operands, line));
+  }
+
+  Value read(int cell) {
+    return mayBeLabel(value(new Action.Read(cell), List.of()));
+  }
+
+  void write(int cell, Value value) {
+    perform(new Action.Write(cell), List.of(value));
+  }
+
+  void add(Statement statement) {
+    block.add(statement);
+  }
+
+  /** Returns the statements that the action adds, as a block of their own. */
+  List<Statement> nested(Runnable action) {
+    List<Statement> outer = block;
+    List<Statement> inner = new ArrayList<>();
+    block = inner;
+    action.run();
+    block = outer;
+    return inner;
+  }
+
+  /**
+   * Asks ahead of any loops and branches now being built, so that all later code sees the value.
+   */
+  Value askOutermost(Service service, String... texts) {
+    List<Statement> current = block;
+    block = root;
+    Value value = ask(service, List.of(), texts);
+    block = current;
+    return value;
+  }
+
+  Value mayBeLabel(Value value) {
+    if (value instanceof Temp temp) {
+      possibleLabels.set(temp.id());
+    }
+    return value;
+  }
+
+  void knowToBeNumber(Value value) {
+    if (value instanceof Temp temp) {
+      possibleLabels.clear(temp.id());
+    }
+  }
+
+  boolean isNumber(Value value) {
+    return !(value instanceof Temp temp && possibleLabels.get(temp.id()));
+  }
+
+  Value asNumber(Value value) {
+    return isNumber(value) ? value : compute(Operation.AS_NUMBER, value);
+  }
+
+  Routine finish(Signature signature, boolean isEntry, boolean hasMachine) {
+    return new Routine(signature, isEntry, hasMachine, source, root, ids);
+  }
+}

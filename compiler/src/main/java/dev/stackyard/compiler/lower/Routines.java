@@ -1,0 +1,193 @@
+package dev.stackyard.compiler.lower;
+
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.Trait;
+import dev.stackyard.compiler.ir.stack.Block;
+import dev.stackyard.compiler.ir.stack.Definition;
+import dev.stackyard.compiler.ir.stack.Summary;
+import dev.stackyard.compiler.ir.stack.Variable;
+import dev.stackyard.compiler.ir.value.Action;
+import dev.stackyard.compiler.ir.value.Routine;
+import dev.stackyard.compiler.ir.value.Signature;
+import dev.stackyard.compiler.ir.value.Value;
+import dev.stackyard.compiler.ir.value.Value.Constant;
+import dev.stackyard.compiler.source.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+
+/**
+ * Lowers a compilation's entry points, and then each definition that they call without inlining.
+ */
+public final class Routines {
+  /** The instructions that inlining may add to one compilation. */
+  private static final int INLINING_BUDGET = 200_000;
+
+  private final List<Routine> lowered = new ArrayList<>();
+  private final Map<Definition, Signature> doubleForms = new HashMap<>();
+  private final Map<Definition, Signature> machineForms = new HashMap<>();
+  private final Queue<Pending> pending = new ArrayDeque<>();
+  private int inlined;
+
+  private record Pending(Definition definition, Signature signature) {}
+
+  /** Adds an entry that runs top-level code on a machine. */
+  public void addProgram(Signature signature, Block block, Span start) {
+    Lowering routine = new Lowering(this, signature, true, new Builder(start), null);
+    routine.code.tell(Service.BEGIN, List.of());
+    routine.body(block);
+    finishOnMachine(routine, true);
+  }
+
+  /**
+   * Adds an entry that computes one number from the block's inputs. They are the signature's
+   * parameters, or else the elements of its array.
+   */
+  public void addFormula(Signature signature, List<String> inputs, Block block, Span start) {
+    Summary summary = block.summary();
+    Builder code = new Builder(start);
+    Map<String, Value> arguments = new LinkedHashMap<>();
+    for (String input : inputs) {
+      Action element = new Action.ArrayRead(arguments.size());
+      arguments.put(input, signature.takesArray() ? code.value(element, List.of()) : code.temp());
+    }
+    boolean hasMachine =
+        !summary.isFixed()
+            || summary.has(Trait.CALLS_READER)
+            || summary.has(Trait.LABELS)
+            || summary.has(Trait.STATEFUL);
+    Lowering routine = new Lowering(this, signature, hasMachine, code, arguments);
+    if (summary.has(Trait.CALLS_READER)) {
+      arguments.forEach((name, value) -> code.tell(Service.BIND_INPUT, List.of(value), name));
+    }
+    routine.body(block);
+    if (!summary.isFixed()) {
+      routine.stack.settle(0);
+      Value depth = code.ask(Service.DEPTH, List.of());
+      Value wrong = code.compute(Operation.NOT_EQUAL, depth, new Constant(1));
+      code.tell(Service.TRAP, List.of(wrong), "BAD RESULT|a formula must leave exactly one value");
+    }
+    Value result = routine.stack.pop();
+    code.perform(
+        new Action.Return(), List.of(summary.has(Trait.LABELS) ? code.asNumber(result) : result));
+    lowered.add(code.finish(signature, true, hasMachine));
+  }
+
+  /** Adds an entry through which Java calls a definition. */
+  public void addExport(Signature signature, Definition definition, boolean inline) {
+    Lowering routine = start(signature, definition);
+    if (signature.takesMachine()) {
+      routine.code.tell(Service.BEGIN, List.of());
+    }
+    if (inline && definition.summary().cost() > Summary.POLL_INTERVAL) {
+      routine.code.tell(Service.POLL, List.of());
+    }
+    routine.callFromJava(definition, inline);
+    if (signature.takesMachine()) {
+      routine.code.tell(Service.END_OPEN_LINE, List.of());
+      finishOnMachine(routine, true);
+    } else {
+      finishOnDoubles(routine, true);
+    }
+  }
+
+  /** Returns the entries and every routine that they need. */
+  public List<Routine> finish() {
+    while (!pending.isEmpty()) {
+      Pending next = pending.remove();
+      Summary summary = next.definition().summary();
+      Lowering routine = start(next.signature(), next.definition());
+      if (!routine.hasMachine && summary.has(Trait.USES_ANGLE)) {
+        routine.variables.set(Variable.ANGLE, routine.stack.pop());
+      }
+      routine.body(next.definition().block());
+      if (routine.hasMachine) {
+        finishOnMachine(routine, false);
+      } else {
+        if (summary.has(Trait.SETS_ANGLE)) {
+          routine.stack.push(routine.variables.get(Variable.ANGLE));
+        }
+        finishOnDoubles(routine, false);
+      }
+    }
+    return lowered;
+  }
+
+  boolean shouldInline(Definition callee) {
+    if (!callee.summary().isSmall() || inlined > INLINING_BUDGET) {
+      return false;
+    }
+    inlined += callee.block().instructions().size();
+    return true;
+  }
+
+  Signature onDoubles(Definition definition) {
+    Signature signature = doubleForms.get(definition);
+    if (signature == null) {
+      Summary summary = definition.summary();
+      List<String> parameters = new ArrayList<>();
+      while (parameters.size() < summary.takes() + (summary.has(Trait.USES_ANGLE) ? 1 : 0)) {
+        parameters.add("p" + parameters.size());
+      }
+      int results = summary.leaves() + (summary.has(Trait.SETS_ANGLE) ? 1 : 0);
+      boolean pure = !summary.has(Trait.FALLIBLE);
+      signature = Signature.onDoubles(freshName(definition), parameters, results, pure);
+      doubleForms.put(definition, signature);
+      pending.add(new Pending(definition, signature));
+    }
+    return signature;
+  }
+
+  Signature onMachine(Definition definition) {
+    Signature signature = machineForms.get(definition);
+    if (signature == null) {
+      signature = Signature.onMachine(freshName(definition));
+      machineForms.put(definition, signature);
+      pending.add(new Pending(definition, signature));
+    }
+    return signature;
+  }
+
+  /** A name that is recognisable in a stack trace and safe in a class file. */
+  private String freshName(Definition definition) {
+    StringBuilder name = new StringBuilder();
+    for (char c : definition.name().toCharArray()) {
+      name.append(Character.isLetterOrDigit(c) ? c : '_');
+    }
+    return name.append('$').append(doubleForms.size() + machineForms.size()).toString();
+  }
+
+  private Lowering start(Signature signature, Definition definition) {
+    Builder code = new Builder(definition.span());
+    code.at(definition.span());
+    Lowering routine = new Lowering(this, signature, signature.takesMachine(), code, null);
+    for (int i = 0; i < signature.parameters().size(); i++) {
+      routine.stack.push(code.temp());
+    }
+    if (!signature.takesMachine()) {
+      routine.variables.set(Variable.ANGLE, Constant.ZERO);
+    }
+    return routine;
+  }
+
+  private void finishOnMachine(Lowering routine, boolean isEntry) {
+    routine.stack.settle(0);
+    routine.variables.writeBack();
+    routine.code.perform(new Action.Return(), List.of());
+    lowered.add(routine.code.finish(routine.signature, isEntry, true));
+  }
+
+  private void finishOnDoubles(Lowering routine, boolean isEntry) {
+    List<Value> results = routine.stack.pop(routine.signature.results());
+    for (int i = 0; results.size() > 1 && i < results.size(); i++) {
+      routine.code.perform(new Action.ArrayWrite(i), List.of(results.get(i)));
+    }
+    routine.code.perform(new Action.Return(), results.size() == 1 ? results : List.of());
+    lowered.add(routine.code.finish(routine.signature, isEntry, false));
+  }
+}

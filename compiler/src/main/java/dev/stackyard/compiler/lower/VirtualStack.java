@@ -1,0 +1,109 @@
+package dev.stackyard.compiler.lower;
+
+import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.value.Value;
+import dev.stackyard.compiler.ir.value.Value.Constant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The top of the stack, held as symbols. What lies beneath is in the machine, and values move
+ * between the two only when they must.
+ */
+final class VirtualStack {
+  private final Builder code;
+  private final List<Value> held = new ArrayList<>();
+
+  /** How many held values the machine is already known to have room for. */
+  private int room;
+
+  VirtualStack(Builder code) {
+    this.code = code;
+  }
+
+  int size() {
+    return held.size();
+  }
+
+  void push(Value value) {
+    held.add(value);
+  }
+
+  void pushAll(List<Value> values) {
+    held.addAll(values);
+  }
+
+  Value pop() {
+    require(1);
+    return held.remove(held.size() - 1);
+  }
+
+  /** Removes values and returns them deepest first. */
+  List<Value> pop(int count) {
+    List<Value> values = peek(count);
+    held.subList(held.size() - count, held.size()).clear();
+    return values;
+  }
+
+  List<Value> peek(int count) {
+    require(count);
+    return List.copyOf(held.subList(held.size() - count, held.size()));
+  }
+
+  /** Fetches values from the machine until so many are held. */
+  void require(int count) {
+    if (count <= held.size()) {
+      return;
+    }
+    Value[] fetched = new Value[count - held.size()];
+    for (int i = fetched.length - 1; i >= 0; i--) {
+      fetched[i] = code.mayBeLabel(code.ask(Service.POP, List.of()));
+    }
+    held.addAll(0, Arrays.asList(fetched));
+    room += fetched.length;
+  }
+
+  /** Moves values to or from the machine until exactly so many are held. */
+  void settle(int count) {
+    require(count);
+    List<Value> spilled = held.subList(0, held.size() - count);
+    for (Value value : spilled) {
+      code.tell(Service.PUSH, List.of(value));
+    }
+    room -= spilled.size();
+    spilled.clear();
+  }
+
+  /** Checks the machine's limit for the held values and so many more, unless that is done. */
+  void fit(int extra) {
+    int needed = held.size() + extra;
+    if (needed > room) {
+      code.tell(Service.FIT, List.of(new Constant(needed)));
+      room = needed;
+    }
+  }
+
+  /** Builds code that sees the true depth in the machine, but touches no held value. */
+  void counted(Runnable action) {
+    int count = held.size();
+    skip(count);
+    action.run();
+    skip(-count);
+  }
+
+  int room() {
+    return room;
+  }
+
+  /** Goes back to what was known before code that may not run, or that moved the machine's top. */
+  void assumeRoom(int count) {
+    room = count;
+  }
+
+  private void skip(int count) {
+    if (count != 0) {
+      code.tell(Service.SKIP, List.of(new Constant(count)));
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package dev.stackyard.compiler.source;
+
+/** A stretch of a source, from {@code start} up to but not including {@code end}. */
+public record Span(Source source, int start, int end) {
+  public String text() {
+    return source.text().substring(start, end);
+  }
+
+  public int line() {
+    return source.line(start);
+  }
+
+  public int column() {
+    return source.column(start);
+  }
+
+  /** The number of characters on the span's first line, at least 1. */
+  public int length() {
+    return Math.max(1, Math.min(end, source.lineEnd(start)) - start);
+  }
+
+  public Span through(Span last) {
+    return new Span(source, start, last.end);
+  }
+
+  /** The text in quotes, cut short enough for a message. */
+  public String quoted() {
+    return quote(text());
+  }
+
+  public static String quote(String text) {
+    return "'" + printable(text.length() > 60 ? text.substring(0, 57) + "..." : text) + "'";
+  }
+
+  /** Keeps a file's control characters away from the terminal. */
+  static String printable(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = Character.isISOControl(chars[i]) ? '\uFFFD' : chars[i];
+    }
+    return new String(chars);
+  }
+
+  public String position() {
+    return source.name() + ":" + line() + ":" + column();
+  }
+}

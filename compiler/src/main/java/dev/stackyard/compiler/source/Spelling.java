@@ -1,0 +1,47 @@
+package dev.stackyard.compiler.source;
+
+import java.util.Locale;
+
+/** Finds the word that a user probably meant. */
+public final class Spelling {
+  private Spelling() {}
+
+  /** Returns "did you mean 'x'?" for the nearest candidate, or nothing if none is near. */
+  public static String hint(String word, Iterable<String> candidates) {
+    String wanted = word.toLowerCase(Locale.ROOT);
+    int nearest = word.length() < 3 ? 1 : word.length() < 6 ? 3 : 5;
+    String hint = "";
+    for (String candidate : candidates) {
+      if (Math.abs(candidate.length() - word.length()) <= 2 && word.length() < 100) {
+        int distance = distance(wanted, candidate.toLowerCase(Locale.ROOT));
+        if (distance < nearest && !candidate.equals(word)) {
+          nearest = distance;
+          hint = "did you mean '" + candidate + "'?";
+        }
+      }
+    }
+    return hint;
+  }
+
+  /** Edit distance, where a swap of neighbours, the commonest slip, costs 1 and other edits 2. */
+  private static int distance(String a, String b) {
+    int[][] cost = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          cost[i][j] = 2 * (i + j);
+          continue;
+        }
+        int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 2);
+        cost[i][j] = Math.min(replace, 2 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return cost[a.length()][b.length()];
+  }
+}

@@ -1,0 +1,11 @@
+/** The Stackyard compiler. */
+@SuppressWarnings("requires-automatic")
+module dev.stackyard.compiler {
+  requires transitive dev.stackyard.runtime;
+  requires org.objectweb.asm;
+  requires static org.jspecify;
+
+  // Only the command line needs these.
+  requires static info.picocli;
+  requires static org.objectweb.asm.util;
+}

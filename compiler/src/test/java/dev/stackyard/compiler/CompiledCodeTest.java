@@ -1,0 +1,53 @@
+package dev.stackyard.compiler;
+
+import dev.stackyard.compiler.driver.Language;
+import dev.stackyard.compiler.driver.Project;
+import dev.stackyard.compiler.testing.Oracle;
+import dev.stackyard.compiler.testing.RandomPrograms;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
+
+/** Compiled programs give the same bits, output and errors as the interpreter. */
+class CompiledCodeTest {
+  @Property(tries = 1500, seed = "1", shrinking = ShrinkingMode.OFF)
+  void rpn(@ForAll long seed) {
+    agrees(Oracle.project(Language.RPN, new RandomPrograms(seed).rpn(20, true), false));
+  }
+
+  @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)
+  void rpnLongEnoughToSplit(@ForAll long seed) {
+    String body = new RandomPrograms(seed).rpn(90, false);
+    agrees(Oracle.project(Language.RPN, "9 [ " + body + " i 7 eq ?e ] " + body, false));
+  }
+
+  @Property(tries = 1000, seed = "3", shrinking = ShrinkingMode.OFF)
+  void polish(@ForAll long seed) {
+    agrees(Oracle.project(Language.POLISH, new RandomPrograms(seed).polish(40, true), false));
+  }
+
+  @Property(tries = 300, seed = "4", shrinking = ShrinkingMode.OFF)
+  void vintage(@ForAll long seed) {
+    String rpn = new RandomPrograms(seed).rpn(40, false).replaceAll("round|sign|cbrt|log2", "abs");
+    agrees(Oracle.project(Language.RPN, rpn.replaceAll("min|max|hypot", "mod"), true));
+    agrees(Oracle.project(Language.POLISH, new RandomPrograms(seed).polish(40, true), true));
+  }
+
+  @Property(tries = 500, seed = "5", shrinking = ShrinkingMode.OFF)
+  void callsBetweenDialects(@ForAll long seed) {
+    RandomPrograms programs = new RandomPrograms(seed);
+    Project inner = Oracle.project(Language.POLISH, programs.polish(0, false), false);
+    String rpn = programs.rpn(20, true);
+    agrees(Oracle.project(Language.RPN, rpn, false, inner));
+    Project outer = Oracle.project(Language.RPN, rpn, false);
+    agrees(Oracle.project(Language.POLISH, programs.polish(60, true), false, inner, outer));
+  }
+
+  /** Also makes sure that the generator has not decayed into programs that fail at once. */
+  private static void agrees(Project project) {
+    boolean finished = "".equals(Oracle.assertAgrees(project));
+    Statistics.collect(finished);
+    Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 10));
+  }
+}

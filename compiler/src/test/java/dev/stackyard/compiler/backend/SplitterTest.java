@@ -1,0 +1,52 @@
+package dev.stackyard.compiler.backend;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stackyard.compiler.driver.Language;
+import dev.stackyard.compiler.driver.Programs;
+import dev.stackyard.compiler.driver.Project;
+import dev.stackyard.compiler.ir.stack.Block;
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.testing.Oracle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.ClassNode;
+
+class SplitterTest {
+  private static final int HOTSPOT_LIMIT = 8_000;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"i 1.5 * + sin ", "i 3 eq ?n x + dup $a+ ", "dup . 2 $A@ + ", "i ", "9 [ j + ] "})
+  void everyMethodIsSmallEnoughToBeCompiled(String words) {
+    Project project =
+        Oracle.project(Language.RPN, "0 4 [ " + words.repeat(450) + " i 2 eq ?e ]", false);
+    Block block = Programs.read(project, false, new Problems());
+    ClassFiles classes = Programs.generate(block, project.files().get(0).source(), false);
+
+    List<Integer> sizes =
+        classes.files().values().stream().flatMap(SplitterTest::methodSizes).toList();
+    assertThat(sizes).hasSizeGreaterThan(4).allMatch(size -> size < HOTSPOT_LIMIT);
+    assertThat(Oracle.assertAgrees(project)).isEmpty();
+  }
+
+  private static Stream<Integer> methodSizes(byte[] file) {
+    List<Integer> sizes = new ArrayList<>();
+    ClassReader reader =
+        new ClassReader(file) {
+          @Override
+          protected void readBytecodeInstructionOffset(int offset) {
+            if (offset == 0) {
+              sizes.add(0);
+            }
+            sizes.set(sizes.size() - 1, offset);
+          }
+        };
+    reader.accept(new ClassNode(), 0);
+    return sizes.stream();
+  }
+}

@@ -1,0 +1,212 @@
+package dev.stackyard.compiler.testing;
+
+import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.Trait;
+import dev.stackyard.compiler.ir.stack.Block;
+import dev.stackyard.compiler.ir.stack.Instruction;
+import dev.stackyard.compiler.ir.stack.Instruction.Apply;
+import dev.stackyard.compiler.ir.stack.Instruction.Branch;
+import dev.stackyard.compiler.ir.stack.Instruction.Call;
+import dev.stackyard.compiler.ir.stack.Instruction.Fit;
+import dev.stackyard.compiler.ir.stack.Instruction.Invoke;
+import dev.stackyard.compiler.ir.stack.Instruction.Jump;
+import dev.stackyard.compiler.ir.stack.Instruction.Load;
+import dev.stackyard.compiler.ir.stack.Instruction.LoadAt;
+import dev.stackyard.compiler.ir.stack.Instruction.Loop;
+import dev.stackyard.compiler.ir.stack.Instruction.Push;
+import dev.stackyard.compiler.ir.stack.Instruction.Recur;
+import dev.stackyard.compiler.ir.stack.Instruction.Shuffle;
+import dev.stackyard.compiler.ir.stack.Instruction.Store;
+import dev.stackyard.compiler.ir.stack.Instruction.StoreAt;
+import dev.stackyard.compiler.ir.stack.Summary;
+import dev.stackyard.compiler.ir.stack.Variable;
+import dev.stackyard.compiler.source.Span;
+import dev.stackyard.runtime.Machine;
+import dev.stackyard.runtime.linkage.Frame;
+import dev.stackyard.runtime.linkage.Printing;
+import dev.stackyard.runtime.linkage.Registers;
+import dev.stackyard.runtime.linkage.Stacks;
+import dev.stackyard.runtime.state.Labels;
+import dev.stackyard.runtime.state.State;
+import dev.stackyard.runtime.state.ValueStack;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+
+/** Runs stack IR in the plainest way. It is the oracle for everything after the front ends. */
+public final class Interpreter {
+  private final Machine machine;
+  private final ValueStack stack;
+  private final Frame frame = Frame.borrow(0);
+  private int stepsLeft;
+
+  private enum Flow {
+    ON,
+    NEXT,
+    EXIT
+  }
+
+  private record Activation(List<Instruction> code, Map<Variable, Double> locals) {}
+
+  /** Thrown when a program runs for longer than it is allowed. */
+  public static final class OutOfSteps extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  public Interpreter(Machine machine, int maxSteps) {
+    this.machine = machine;
+    this.stack = State.of(machine).stack;
+    this.stepsLeft = maxSteps;
+  }
+
+  public void run(Block block) {
+    try {
+      activate(block.instructions());
+    } finally {
+      Printing.endOpenLine(machine);
+    }
+  }
+
+  private void activate(List<Instruction> code) {
+    run(code, new Activation(code, new HashMap<>()));
+  }
+
+  private Flow run(List<Instruction> code, Activation call) {
+    if ((stepsLeft -= code.size() + 1) < 0) {
+      throw new OutOfSteps();
+    }
+    for (Instruction instruction : code) {
+      if (!(instruction instanceof Jump jump)) {
+        step(instruction, instruction.span(), call);
+      } else if (pop(jump.span()) != 0) {
+        return jump.exits() ? Flow.EXIT : Flow.NEXT;
+      }
+    }
+    return Flow.ON;
+  }
+
+  private void step(Instruction instruction, Span at, Activation call) {
+    if (instruction instanceof Push push) {
+      stack.push(push.value());
+    } else if (instruction instanceof Apply apply) {
+      apply(apply, pop(apply.operation().arity(), at));
+    } else if (instruction instanceof Shuffle shuffle) {
+      double[] taken = pop(shuffle.takes(), at);
+      shuffle.order().forEach(index -> stack.push(taken[index]));
+    } else if (instruction instanceof Fit) {
+      Stacks.fit(machine, 0, site(at));
+    } else if (instruction instanceof Load load) {
+      stack.push(load(load.variable(), call));
+    } else if (instruction instanceof Store store) {
+      store(store.variable(), pop(at), call);
+    } else if (instruction instanceof LoadAt load) {
+      stack.push(load(load.array().get((int) pop(at)), call));
+    } else if (instruction instanceof StoreAt store) {
+      store(store.array().get((int) pop(at)), pop(at), call);
+    } else if (instruction instanceof Invoke invoke) {
+      invoke(invoke);
+    } else if (instruction instanceof Call callee) {
+      call(callee);
+    } else if (instruction instanceof Recur) {
+      activate(call.code());
+    } else if (instruction instanceof Branch branch) {
+      run(pop(at) != 0 ? branch.then() : branch.otherwise(), call);
+    } else {
+      loop((Loop) instruction, call);
+    }
+  }
+
+  private void apply(Apply apply, double[] operands) {
+    if (apply.sparesLabels() && Labels.isLabel(operands[operands.length - 1])) {
+      DoubleStream.of(operands).forEach(stack::push);
+    } else if (apply.sparesLabels() && Labels.isLabel(operands[0])) {
+      stack.push(operands[0]);
+    } else {
+      stack.push(apply.operation().evaluate(operands));
+    }
+  }
+
+  private void loop(Loop loop, Activation call) {
+    double count = loop.counter() == null ? 0 : pop(loop.span());
+    for (double left = count; count == 0 || left > 0; left -= Math.signum(count)) {
+      if (loop.counter() != null) {
+        store(loop.counter(), left, call);
+      }
+      if (run(loop.body(), call) == Flow.EXIT) {
+        return;
+      }
+    }
+    store(loop.counter(), 0, call);
+  }
+
+  private void call(Call call) {
+    Summary callee = call.callee().summary();
+    if (callee.isFixed() && (call.isolated() || !callee.needsMachine())) {
+      boolean numbersOnly = call.isolated() && callee.has(Trait.SPARES_LABELS);
+      for (double argument : pop(callee.takes(), call.span())) {
+        stack.push(numbersOnly ? Labels.asNumber(argument) : argument);
+      }
+    }
+    double unit = Registers.degrees(machine);
+    Registers.setDegrees(machine, call.isolated() ? 0 : unit);
+    activate(call.callee().block().instructions());
+    if (call.isolated()) {
+      Registers.setDegrees(machine, unit);
+    }
+  }
+
+  private void invoke(Invoke invoke) {
+    Service service = invoke.service();
+    List<Object> arguments = new ArrayList<>();
+    arguments.addAll(Collections.nCopies(service.count(Machine.class), machine));
+    arguments.addAll(Collections.nCopies(service.count(Frame.class), frame));
+    DoubleStream.of(pop(service.takes(), invoke.span())).forEach(arguments::add);
+    arguments.addAll(invoke.texts());
+    if (arguments.size() < service.method().getParameterCount()) {
+      arguments.add(site(invoke.span()));
+    }
+    try {
+      if (service.method().invoke(null, arguments.toArray()) instanceof Double result) {
+        stack.push(result);
+      }
+    } catch (ReflectiveOperationException e) {
+      throw (RuntimeException) e.getCause();
+    }
+  }
+
+  private double load(Variable variable, Activation call) {
+    return switch (variable.lifetime()) {
+      case CALL -> call.locals().getOrDefault(variable, 0.0);
+      case MACHINE -> Registers.load(machine, variable.name());
+      case SEEDED -> Registers.loadOrInput(machine, variable.name());
+      case SETTING -> Registers.degrees(machine);
+    };
+  }
+
+  private void store(Variable variable, double value, Activation call) {
+    switch (variable.lifetime()) {
+      case CALL -> call.locals().put(variable, value);
+      case SETTING -> Registers.setDegrees(machine, value);
+      default -> Registers.store(machine, value, variable.name());
+    }
+  }
+
+  private double pop(Span at) {
+    return Stacks.pop(machine, stack.depth() > 0 ? "" : site(at));
+  }
+
+  private double[] pop(int count, Span at) {
+    double[] values = new double[count];
+    for (int i = count - 1; i >= 0; i--) {
+      values[i] = pop(at);
+    }
+    return values;
+  }
+
+  private static String site(Span at) {
+    return at.line() + ":" + at.column() + ":" + at.length() + ":" + at.source().name();
+  }
+}

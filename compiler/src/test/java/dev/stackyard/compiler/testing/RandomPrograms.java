@@ -1,0 +1,131 @@
+package dev.stackyard.compiler.testing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** Writes random programs that are valid, and mostly keep enough values on the stack to finish. */
+public final class RandomPrograms {
+  private static final String NUMBERS = "0 1 2 3 -1 0.5 4 7 -2.25 1e300 -0 10 0.1 5";
+  private static final String UNARY =
+      "sqr x2 1/x +/- abs int frac ln exp sin cos tan atan round sign cbrt log2";
+
+  private final Random random;
+  private final List<String> words = new ArrayList<>();
+
+  public RandomPrograms(long seed) {
+    random = new Random(seed);
+  }
+
+  public String rpn(int size, boolean withDefinitions) {
+    StringBuilder text = new StringBuilder();
+    for (int n = withDefinitions ? random.nextInt(4) : 0; n > 0; n--) {
+      String name = "word" + words.size();
+      text.append(
+          ": "
+              + name
+              + " "
+              + rpnSteps(1 + random.nextInt(60), 0, false, random.nextBoolean())
+              + ";\n");
+      words.add(name);
+    }
+    return text + "3 x 5 i 2 9 4 6 8\n" + rpnSteps(size, 0, false, random.nextInt(3) == 0);
+  }
+
+  private String rpnSteps(int count, int depth, boolean inLoop, boolean tame) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < count; i++) {
+      boolean wild = !tame && random.nextInt(4) == 0;
+      text.append(wild ? wildStep(inLoop) : levelStep(count, depth, inLoop, tame)).append(' ');
+    }
+    return text.toString();
+  }
+
+  /** Leaves the stack as deep as it was, and needs no machine. */
+  private String levelStep(int size, int depth, boolean inLoop, boolean tame) {
+    String variable = "$" + pick("a b i j x");
+    return switch (random.nextInt(16)) {
+      case 0, 1 -> pick(UNARY);
+      case 2 -> pick("swap swap deg rad");
+      case 3 -> "over " + pick("+ - * / min");
+      case 4 -> operand() + " " + variable + pick("! + - * /");
+      case 5 -> "dup " + random.nextInt(1, 5) + " $" + pick("A H") + pick("! + *");
+      case 6 ->
+          inLoop ? operand() + " " + operand() + " " + pick("lt eq gt") + pick(" ?e", " ?n") : "";
+      case 7, 8 -> depth < 3 ? loop(size, depth, tame) : "";
+      case 9 -> depth < 2 && random.nextInt(4) == 0 ? function(depth) : "";
+      default -> operand() + " " + pick("+ - * / + - * / mod xy lt ge ne max hypot atan2");
+    };
+  }
+
+  private String wildStep(boolean inLoop) {
+    return switch (random.nextInt(8)) {
+      case 0, 1, 2 -> operand();
+      case 3 -> inLoop ? "i 2 " + pick("eq lt") + " " + pick("?e ?n") : "rnd";
+      case 4, 5 -> words.isEmpty() ? "dup" : "1 2 " + words.get(random.nextInt(words.size()));
+      case 6 -> pick("dup .", "stack", "var", "clrv", "2 $B@", "dup $Y@", "clr 1 2 3 4 5");
+      default -> pick("drop + * dup over .");
+    };
+  }
+
+  private String loop(int size, int depth, boolean tame) {
+    String body =
+        rpnSteps(random.nextInt(size / 3 + 3), depth + 1, true, tame || random.nextBoolean());
+    String counter = "$" + (char) ('s' + depth);
+    return switch (random.nextInt(5)) {
+      case 0 ->
+          counter + "0 0 [ 1 " + counter + "+ 7 " + counter + "@ 3 gt ?e drop " + body + "] drop";
+      case 1 -> "x abs 2 min 1 + [ " + body + "]";
+      default -> pick("1 2 3 9") + " [ " + body + "]";
+    };
+  }
+
+  private String function(int depth) {
+    String body = "[ x y + " + pick(UNARY) + (depth == 0 ? " " + function(1) : "") + " ] +";
+    return pick("integ 2 ", "diff+ 1 ", "diff- i ", "1 $b! integ 9 ")
+        + body
+        + (random.nextBoolean() ? "" : " solve 1 [ x x2 2 - ] *");
+  }
+
+  private String operand() {
+    return random.nextBoolean() ? pick(NUMBERS) : pick("i j x $a@ $b@ dup pi");
+  }
+
+  public String polish(int size, boolean withTopLevel) {
+    StringBuilder text = new StringBuilder();
+    for (int n = 1 + random.nextInt(4); n > 0; n--) {
+      String name = "M" + words.size();
+      text.append(name + " [ " + polishSteps(random.nextInt(120), random.nextBoolean()));
+      text.append(random.nextInt(40) == 0 ? name : "").append(" ]\n");
+      words.add(name);
+    }
+    return text + (withTopLevel ? "1 2 Q10 4 5 6 7 8 9\n" + polishSteps(size, false) : "");
+  }
+
+  private String polishSteps(int count, boolean tame) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < count; i++) {
+      text.append(
+          switch (random.nextInt(tame ? 6 : 12)) {
+            case 0 -> pick("LN EXP SQRT E2 -U S. S1.");
+            case 1 -> pick("S S1 L L1", "S2. L2 *", "L1 L -CU + +");
+            case 2, 3, 4 -> pick("1 2 0 .5 -3 L L1") + " " + pick("+ - * / ** MAX");
+            case 5 ->
+                words.isEmpty() || random.nextInt(8) > 0
+                    ? ""
+                    : "2 3 " + words.get(random.nextInt(words.size()));
+            case 6 -> pick("AB CDEFG _ Q10 L L1");
+            case 7 -> pick("1 2 3 Q10");
+            case 8 -> pick("P", "S", "S1", "+", "*", "AB P", "\n");
+            default -> "";
+          });
+      text.append(' ');
+    }
+    return text.toString();
+  }
+
+  private String pick(String... choices) {
+    String[] all = choices.length == 1 ? choices[0].split(" ", -1) : choices;
+    return all[random.nextInt(all.length)];
+  }
+}
