@@ -78,7 +78,9 @@ final class ActionEmitter {
     } else if (action instanceof Action.Use use) {
       use(use, tree);
     } else if (action instanceof Action.Call call) {
-      call(call.callee(), tree);
+      call(call.callee(), tree, Reference.SLOTS);
+    } else if (action instanceof Action.Forward forward) {
+      call(forward.callee(), tree, Reference.ARRAY);
     } else if (action instanceof Action.Host host) {
       host(host.function(), tree);
     } else if (action instanceof Action.Read read) {
@@ -125,13 +127,13 @@ final class ActionEmitter {
     Bytecode.invokeStatic(method, owner, target.getName(), Type.getMethodDescriptor(target));
   }
 
-  private void call(Signature callee, Tree tree) {
+  private void call(Signature callee, Tree tree, Reference results) {
     if (callee.takesMachine()) {
       locals.load(Reference.MACHINE);
     }
     pushOperands(tree);
     if (callee.takesArray()) {
-      locals.load(Reference.SLOTS);
+      locals.load(results);
     }
     classes.invoke(method, callee);
   }

@@ -30,6 +30,8 @@ public enum Service {
   POLL(Checks.class, "poll"),
 
   PUSH(Stacks.class, "push"),
+  EXPECT(Stacks.class, "expect"),
+  PUSH_RESERVED(Stacks.class, "pushReserved"),
   POP(Stacks.class, "pop"),
   SKIP(Stacks.class, "skip"),
   FIT(Stacks.class, "fit"),

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.analysis.Analysis;
 import dev.stackyard.compiler.analysis.Analysis.Pass;
+import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.stack.Instruction.Apply;
@@ -44,12 +45,14 @@ final class Loops {
    *
    * @param atHead how many stack values go into the next pass
    * @param atExit how many come out of the loop
+   * @param growth what each pass adds to the stack, or 0 if that is not known
    */
   private record Carried(
       Loop loop,
       boolean isSteady,
       int atHead,
       int atExit,
+      int growth,
       List<Integer> stackCells,
       Map<Variable, Integer> variableCells) {}
 
@@ -70,6 +73,9 @@ final class Loops {
     // The verifier wants these assigned even if no exit ever does it.
     for (int i = carried.atHead(); i < carried.atExit(); i++) {
       code.write(carried.stackCells().get(i), Constant.ZERO);
+    }
+    if (carried.growth() > 0) {
+      code.tell(Service.EXPECT, List.of(count, new Constant(carried.growth())));
     }
     int room = carried.isSteady() ? stack.room() : 0;
 
@@ -110,7 +116,9 @@ final class Loops {
     Summary body = pass.body();
     int held = routine.stack.size();
     boolean steady = pass.isSteady() && body.takes() <= held;
-    int sure = body.isFixed() && !pass.jumps() ? Math.min(body.leaves(), held) : 0;
+    boolean regular = body.isFixed() && !pass.jumps();
+    int sure = regular ? Math.min(body.leaves(), held) : 0;
+    int growth = regular ? body.leaves() - body.takes() : 0;
     int atHead = steady ? body.takes() : sure;
     int atExit = steady ? atHead + pass.exitGrowth() : atHead;
     List<Integer> stackCells = new ArrayList<>();
@@ -128,7 +136,7 @@ final class Loops {
         variableCells.put(variable, routine.code.cell());
       }
     }
-    return new Carried(loop, steady, atHead, atExit, stackCells, variableCells);
+    return new Carried(loop, steady, atHead, atExit, growth, stackCells, variableCells);
   }
 
   private void body(Carried carried, Temp counter) {
@@ -145,6 +153,9 @@ final class Loops {
 
   /** Zeroes the counter too: if there is another pass, that overwrites it. */
   private void endPass(Carried carried) {
+    if (carried.growth() > 0) {
+      routine.stack.settle(carried.atHead(), Service.PUSH_RESERVED);
+    }
     pack(carried, carried.atHead());
     Variable counter = carried.loop().counter();
     Integer cell = carried.variableCells().get(counter);

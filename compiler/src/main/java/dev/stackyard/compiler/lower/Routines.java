@@ -81,10 +81,15 @@ public final class Routines {
   /** Adds an entry through which Java calls a definition. */
   public void addExport(Signature signature, Definition definition, boolean inline) {
     Lowering routine = start(signature, definition);
+    Summary summary = definition.summary();
+    if (!inline && signature.takesArray() && !summary.has(Trait.SETS_ANGLE)) {
+      forward(routine, definition);
+      return;
+    }
     if (signature.takesMachine()) {
       routine.code.tell(Service.BEGIN, List.of());
     }
-    if (inline && definition.summary().cost() > Summary.POLL_INTERVAL) {
+    if (inline && summary.cost() > Summary.POLL_INTERVAL) {
       routine.code.tell(Service.POLL, List.of());
     }
     routine.callFromJava(definition, inline);
@@ -94,6 +99,16 @@ public final class Routines {
     } else {
       finishOnDoubles(routine, true);
     }
+  }
+
+  private void forward(Lowering routine, Definition definition) {
+    if (definition.summary().has(Trait.USES_ANGLE)) {
+      routine.stack.push(Constant.ZERO);
+    }
+    List<Value> arguments = routine.stack.pop(routine.stack.size());
+    routine.code.perform(new Action.Forward(onDoubles(definition)), arguments);
+    routine.code.perform(new Action.Return(), List.of());
+    lowered.add(routine.code.finish(routine.signature, true, false));
   }
 
   /** Returns the entries and every routine that they need. */

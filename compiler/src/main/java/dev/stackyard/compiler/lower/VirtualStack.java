@@ -66,10 +66,14 @@ final class VirtualStack {
 
   /** Moves values to or from the machine until exactly so many are held. */
   void settle(int count) {
+    settle(count, Service.PUSH);
+  }
+
+  void settle(int count, Service push) {
     require(count);
     List<Value> spilled = held.subList(0, held.size() - count);
     for (Value value : spilled) {
-      code.tell(Service.PUSH, List.of(value));
+      code.tell(push, List.of(value));
     }
     room -= spilled.size();
     spilled.clear();

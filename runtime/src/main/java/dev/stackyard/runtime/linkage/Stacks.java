@@ -15,6 +15,20 @@ public final class Stacks {
     State.of(machine).stack.push(value);
   }
 
+  /**
+   * Grows the stack's array for a loop of so many passes, 0 meaning endless. The loop can then use
+   * {@link #pushReserved}, and with no call left in it the JIT keeps the stack in registers.
+   */
+  public static void expect(Machine machine, double passes, double growth) {
+    State state = State.of(machine);
+    double wanted = passes == 0 ? state.stackLimit : state.stack.depth() + passes * growth;
+    state.stack.ensureCapacity((long) (Math.min(wanted, state.stackLimit) + growth));
+  }
+
+  public static void pushReserved(Machine machine, double value) {
+    State.of(machine).stack.pushReserved(value);
+  }
+
   public static double pop(Machine machine, String site) {
     ValueStack stack = State.of(machine).stack;
     if (stack.depth() <= 0) {

@@ -14,10 +14,20 @@ public final class ValueStack {
   }
 
   public void push(double value) {
-    if (depth >= values.length) {
-      grow();
-    }
+    ensureCapacity(depth + 1L);
+    pushReserved(value);
+  }
+
+  /** Pushes into capacity that is already ensured. */
+  public void pushReserved(double value) {
     values[depth++] = value;
+  }
+
+  public void ensureCapacity(long capacity) {
+    if (capacity > values.length) {
+      long doubled = Math.max(capacity, 2L * values.length);
+      values = Arrays.copyOf(values, (int) Math.min(doubled, Integer.MAX_VALUE - 8));
+    }
   }
 
   public double pop() {
@@ -32,9 +42,7 @@ public final class ValueStack {
   /** Changes the depth alone, to stand in for values that compiled code holds in its locals. */
   public void skip(int count) {
     depth += count;
-    if (depth > values.length) {
-      grow();
-    }
+    ensureCapacity(depth);
   }
 
   public void clear() {
@@ -43,9 +51,5 @@ public final class ValueStack {
 
   public double[] toArray() {
     return Arrays.copyOf(values, depth);
-  }
-
-  private void grow() {
-    values = Arrays.copyOf(values, (int) Math.min(2L * depth, Integer.MAX_VALUE - 8));
   }
 }

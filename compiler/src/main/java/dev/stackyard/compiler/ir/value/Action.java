@@ -19,6 +19,9 @@ public sealed interface Action {
 
   record Call(Signature callee) implements Action {}
 
+  /** Calls a routine that puts its several results straight into this routine's array. */
+  record Forward(Signature callee) implements Action {}
+
   /** Fetches one of the several results of the latest call. */
   record Result(int index) implements Action {}
 

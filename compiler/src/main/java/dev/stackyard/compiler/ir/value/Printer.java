@@ -69,6 +69,8 @@ public final class Printer {
       return use.service().name().toLowerCase(Locale.ROOT) + "(" + operands + ")";
     } else if (action instanceof Action.Call call) {
       return "call " + call.callee().name() + "(" + operands + ")";
+    } else if (action instanceof Action.Forward forward) {
+      return "array := call " + forward.callee().name() + "(" + operands + ")";
     } else if (action instanceof Action.Host host) {
       return "host " + host.function().name() + "(" + operands + ")";
     } else if (action instanceof Action.Result result) {

@@ -1,0 +1,31 @@
+package dev.stackyard.benchmarks;
+
+import dev.stackyard.benchmarks.compiled.Workloads;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Setup;
+
+/** {@code 0 n [ n [ i j * + ] ]}. */
+public class NestedLoops extends Comparison {
+  int n = 1_000;
+
+  @Setup
+  public void check() {
+    requireClose(java(), stackyard(), 0);
+  }
+
+  @Benchmark
+  public double stackyard() {
+    return Workloads.nested(n);
+  }
+
+  @Benchmark
+  public double java() {
+    double sum = 0;
+    for (int i = n; i > 0; i--) {
+      for (int j = n; j > 0; j--) {
+        sum += (double) i * j;
+      }
+    }
+    return sum;
+  }
+}
