@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
@@ -45,9 +46,10 @@ final class ClassSet {
 
   private final boolean forJar;
   private final Host main;
-  private final List<Host> all = new ArrayList<>();
+  private final List<Host> unfinished = new ArrayList<>();
+  private final Map<String, byte[]> files = new TreeMap<>();
   private final Map<@Nullable Source, Host> open = new HashMap<>();
-  private final Map<String, Host> homes = new HashMap<>();
+  private final Map<String, String> homes = new HashMap<>();
   private final Map<HostFunction, String> hostFields = new LinkedHashMap<>();
   private int pieces;
 
@@ -95,6 +97,7 @@ final class ClassSet {
 
   void emit(List<Routine> routines) {
     List<Piece> roots = new ArrayList<>();
+    List<Host> hosts = new ArrayList<>();
     for (Routine routine : routines) {
       Piece root = Splitter.split(routine.body());
       roots.add(root);
@@ -105,24 +108,31 @@ final class ClassSet {
     for (int i = 0; i < routines.size(); i++) {
       Routine routine = routines.get(i);
       Host home = routine.isEntry() ? main : place(routine.source(), roots.get(i).weight());
-      homes.put(routine.signature().name(), home);
+      hosts.add(home);
+      homes.put(routine.signature().name(), home.name);
     }
     for (int i = 0; i < routines.size(); i++) {
       Routine routine = routines.get(i);
-      new MethodEmitter(this, routine, new Storage(routine, roots.get(i)), begin(routine))
+      new MethodEmitter(
+              this, routine, new Storage(routine, roots.get(i)), begin(routine, hosts.get(i)))
           .emitRoutine(roots.get(i));
+    }
+    // A full class's bytes take far less memory than its writer.
+    for (Host host : List.copyOf(unfinished)) {
+      if (host != main && !open.containsValue(host)) {
+        finish(host);
+      }
     }
   }
 
-  private MethodVisitor begin(Routine routine) {
+  private MethodVisitor begin(Routine routine, Host host) {
     Signature signature = routine.signature();
     boolean exported = forJar && routine.isEntry();
     int access = ACC_STATIC | (exported ? ACC_PUBLIC : 0);
     access |= signature.name().equals(Launcher.TOP_LEVEL) ? ACC_SYNTHETIC : 0;
     MethodVisitor method =
-        home(signature)
-            .writer
-            .visitMethod(access, signature.name(), Bytecode.descriptor(signature), null, null);
+        host.writer.visitMethod(
+            access, signature.name(), Bytecode.descriptor(signature), null, null);
     if (exported) {
       if (signature.takesMachine()) {
         method.visitParameter("machine", 0);
@@ -139,7 +149,8 @@ final class ClassSet {
   Host place(Source source, int weight) {
     Host host = open.get(forJar ? source : null);
     if (host == null || host.weight + weight > CLASS_WEIGHT) {
-      host = start(main.name + "$" + all.size(), 0, Bytecode.OBJECT, List.of(), source);
+      String name = main.name + "$" + (files.size() + unfinished.size());
+      host = start(name, 0, Bytecode.OBJECT, List.of(), source);
     }
     host.weight += weight + METHOD_OVERHEAD;
     return host;
@@ -150,7 +161,8 @@ final class ClassSet {
   }
 
   void invoke(MethodVisitor method, Signature callee) {
-    Bytecode.invokeStatic(method, home(callee).name, callee.name(), Bytecode.descriptor(callee));
+    String owner = requireNonNull(homes.get(callee.name()));
+    Bytecode.invokeStatic(method, owner, callee.name(), Bytecode.descriptor(callee));
   }
 
   /** Pushes a host function from a static field of the main class, and returns its type. */
@@ -172,25 +184,23 @@ final class ClassSet {
     return span.line() + ":" + span.column() + ":" + span.length() + ":" + source;
   }
 
-  ClassFiles finish() {
-    Map<String, byte[]> files = new LinkedHashMap<>();
-    for (Host host : all) {
-      host.writer.visitEnd();
-      try {
-        files.put(host.name, host.writer.toByteArray());
-      } catch (ClassTooLargeException e) {
-        throw new Failure(
-            "too many definitions for the JVM's limit of 65,535 constants in one class;"
-                + " compile them into several jars");
-      }
+  private void finish(Host host) {
+    unfinished.remove(host);
+    host.writer.visitEnd();
+    try {
+      files.put(host.name, host.writer.toByteArray());
+    } catch (ClassTooLargeException e) {
+      throw new Failure(
+          "too many definitions for the JVM's limit of 65,535 constants in one class;"
+              + " compile them into several jars");
     }
+  }
+
+  ClassFiles finish() {
+    List.copyOf(unfinished).forEach(this::finish);
     Map<String, Object> fields = new HashMap<>();
     hostFields.forEach((function, field) -> fields.put(field, function.target()));
     return new ClassFiles(main.name, files, fields);
-  }
-
-  private Host home(Signature signature) {
-    return requireNonNull(homes.get(signature.name()));
   }
 
   private Host start(
@@ -201,7 +211,7 @@ final class ClassSet {
     if (forJar) {
       host.writer.visitSource(source.fileName(), null);
     }
-    all.add(host);
+    unfinished.add(host);
     open.put(forJar ? source : null, host);
     return host;
   }

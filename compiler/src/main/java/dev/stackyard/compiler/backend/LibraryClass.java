@@ -9,6 +9,7 @@ import static org.objectweb.asm.Opcodes.NEWARRAY;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.T_DOUBLE;
 
+import dev.stackyard.compiler.ir.value.Batches;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.source.Source;
@@ -27,15 +28,17 @@ public final class LibraryClass {
    * @param source the file whose code may stand in the public class
    * @param presets input values for {@link Launcher#launch}
    */
-  public static ClassFiles generate(
-      String name, Source source, List<Routine> routines, String presets) {
+  public static ClassFiles generate(String name, Source source, Batches batches, String presets) {
     ClassSet classes = new ClassSet(name, Bytecode.OBJECT, List.of(), source, true);
-    classes.emit(routines);
-    for (Routine routine : routines) {
-      if (routine.isEntry() && routine.signature().takesArray()) {
-        addAllocatingOverload(classes, routine.signature());
-      }
-    }
+    batches.forEach(
+        batch -> {
+          classes.emit(batch);
+          for (Routine routine : batch) {
+            if (routine.isEntry() && routine.signature().takesArray()) {
+              addAllocatingOverload(classes, routine.signature());
+            }
+          }
+        });
     addMain(classes, presets);
     return classes.finish();
   }

@@ -5,7 +5,9 @@ import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.RETURN;
 
-import dev.stackyard.compiler.ir.value.Routine;
+import dev.stackyard.compiler.ir.value.Batches;
+import dev.stackyard.compiler.ir.value.Signature;
+import dev.stackyard.compiler.source.Source;
 import java.util.List;
 import java.util.function.Consumer;
 import org.objectweb.asm.MethodVisitor;
@@ -15,19 +17,17 @@ import org.objectweb.asm.Type;
 public final class ProgramClass {
   private ProgramClass() {}
 
-  /** The first routine is the entry. */
-  public static ClassFiles generate(String name, List<Routine> routines) {
-    Routine entry = routines.get(0);
+  public static ClassFiles generate(String name, Source source, Signature entry, Batches batches) {
     List<String> consumer = List.of(Type.getInternalName(Consumer.class));
-    ClassSet classes = new ClassSet(name, Bytecode.OBJECT, consumer, entry.source(), false);
-    classes.emit(routines);
+    ClassSet classes = new ClassSet(name, Bytecode.OBJECT, consumer, source, false);
+    batches.forEach(classes::emit);
     Bytecode.addConstructor(classes.main(), ACC_PUBLIC, Bytecode.OBJECT);
 
     MethodVisitor accept =
         Bytecode.begin(classes.main(), ACC_PUBLIC, "accept", "(Ljava/lang/Object;)V");
     accept.visitVarInsn(ALOAD, 1);
     accept.visitTypeInsn(CHECKCAST, Bytecode.MACHINE);
-    classes.invoke(accept, entry.signature());
+    classes.invoke(accept, entry);
     Bytecode.end(accept, RETURN);
     return classes.finish();
   }

@@ -29,7 +29,7 @@ final class ExplainCommand extends Subcommand {
       reporter.print(Disassembler.print(build.classes(name)));
     } else {
       reporter.print(
-          build.routines().stream().map(Printer::print).collect(Collectors.joining("\n")));
+          build.routines().toList().stream().map(Printer::print).collect(Collectors.joining("\n")));
     }
     return 0;
   }

@@ -7,12 +7,11 @@ import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.ir.stack.Block;
 import dev.stackyard.compiler.ir.stack.Definition;
-import dev.stackyard.compiler.ir.value.Routine;
+import dev.stackyard.compiler.ir.value.Batches;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.link.Export;
 import dev.stackyard.compiler.link.Jars;
 import dev.stackyard.compiler.lower.Routines;
-import dev.stackyard.compiler.optimize.Optimizer;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.runtime.format.Formats;
@@ -28,21 +27,18 @@ public final class JarBuild {
 
   private final Project project;
   private final List<Export> exports;
-  private final List<Routine> routines;
+  private final List<Unit> asProgram;
 
   public JarBuild(Project project, Problems problems) {
     this.project = project;
-    List<Unit> asProgram = Reading.of(project, Rules.OnError.STOP, problems);
+    asProgram = Reading.of(project, Rules.OnError.STOP, problems);
     problems.throwIfErrors();
     exports = Export.all(definitions(asProgram, project), problems);
     problems.throwIfErrors();
+  }
 
-    Routines lowering = new Routines();
-    if (asProgram.stream().anyMatch(Unit::hasCode)) {
-      Block topLevel = Programs.join(asProgram, true);
-      lowering.addProgram(
-          Signature.onMachine(Launcher.TOP_LEVEL), topLevel, asProgram.get(0).start());
-    }
+  /** Exports come first, so that the public class still has room for them. */
+  private void addEntries(Routines routines) {
     long size = exports.stream().mapToLong(export -> export.definition().summary().size()).sum();
     for (Export export : exports) {
       Definition definition = export.definition();
@@ -50,9 +46,13 @@ public final class JarBuild {
           size <= PUBLIC_CLASS_SIZE
               && definition.span().source() == firstSource()
               && definition.summary().canInline();
-      lowering.addExport(export.signature(), definition, inline);
+      routines.addExport(export.signature(), definition, inline);
     }
-    routines = Optimizer.optimize(lowering.finish(), project.fastMath());
+    if (asProgram.stream().anyMatch(Unit::hasCode)) {
+      Block topLevel = Programs.join(asProgram, true);
+      routines.addProgram(
+          Signature.onMachine(Launcher.TOP_LEVEL), topLevel, asProgram.get(0).start());
+    }
   }
 
   /** Exported methods have another default for errors than a program has, so this reads again. */
@@ -69,8 +69,8 @@ public final class JarBuild {
     return exports;
   }
 
-  public List<Routine> routines() {
-    return routines;
+  public Batches routines() {
+    return Pipeline.of(this::addEntries, project.fastMath());
   }
 
   /** Takes the public class's binary name, such as {@code demo.Geometry}. */
@@ -79,7 +79,7 @@ public final class JarBuild {
     new TreeMap<>(project.inputs())
         .forEach((name, value) -> presets.append(name + "=" + Formats.full(value) + "\n"));
     return LibraryClass.generate(
-        className.replace('.', '/'), firstSource(), routines, presets.toString());
+        className.replace('.', '/'), firstSource(), routines(), presets.toString());
   }
 
   public byte[] jar(String className, boolean thin) {

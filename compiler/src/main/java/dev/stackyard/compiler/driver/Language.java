@@ -3,8 +3,10 @@ package dev.stackyard.compiler.driver;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.FrontEnd;
 import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.aos.AosFrontEnd;
 import dev.stackyard.compiler.frontend.polish.PolishFrontEnd;
 import dev.stackyard.compiler.frontend.rpn.RpnFrontEnd;
+import dev.stackyard.compiler.frontend.talc.TalcFrontEnd;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -15,7 +17,9 @@ import java.util.stream.Stream;
 @SuppressWarnings("ImmutableEnumChecker") // The factories are constructors.
 public enum Language {
   POLISH(".pol", PolishFrontEnd::new),
-  RPN(".rpn", RpnFrontEnd::new);
+  TALC(".talc", TalcFrontEnd::new),
+  RPN(".rpn", RpnFrontEnd::new),
+  AOS(".aos", AosFrontEnd::new);
 
   private final String extension;
   private final BiFunction<Rules, Context, FrontEnd> factory;

@@ -8,11 +8,9 @@ import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.Block;
 import dev.stackyard.compiler.ir.stack.Variable;
-import dev.stackyard.compiler.ir.value.Routine;
+import dev.stackyard.compiler.ir.value.Batches;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.link.Loader;
-import dev.stackyard.compiler.lower.Routines;
-import dev.stackyard.compiler.optimize.Optimizer;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.runtime.Machine;
@@ -46,10 +44,10 @@ public final class Programs {
   }
 
   public static ClassFiles generate(Block block, Source source, boolean fastMath) {
-    Routines routines = new Routines();
-    routines.addProgram(Signature.onMachine("run"), block, source.span(0, 0));
-    List<Routine> optimized = Optimizer.optimize(routines.finish(), fastMath);
-    return ProgramClass.generate(Loader.className("Program"), optimized);
+    Signature entry = Signature.onMachine("run");
+    Batches batches =
+        Pipeline.of(routines -> routines.addProgram(entry, block, source.span(0, 0)), fastMath);
+    return ProgramClass.generate(Loader.className("Program"), source, entry, batches);
   }
 
   @SuppressWarnings("unchecked") // The generated class casts to Machine.

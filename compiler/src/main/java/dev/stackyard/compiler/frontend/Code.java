@@ -20,10 +20,12 @@ import dev.stackyard.compiler.ir.stack.Instruction.Shuffle;
 import dev.stackyard.compiler.ir.stack.Instruction.Store;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,6 +115,19 @@ public final class Code {
     return add(new Shuffle(2, OVER, span));
   }
 
+  /** Takes some values and puts back those at the given indexes, counted from the deepest. */
+  public Code shuffle(int takes, Integer... order) {
+    return add(new Shuffle(takes, List.of(order), span));
+  }
+
+  /** Moves arguments from the stack into local variables. */
+  public Code storeParameters(List<String> names) {
+    for (int i = names.size() - 1; i >= 0; i--) {
+      store(Variable.local(names.get(i)));
+    }
+    return this;
+  }
+
   public Code fit() {
     return add(new Fit(span));
   }
@@ -138,6 +153,15 @@ public final class Code {
   public Code input(String name, String advice) {
     InputUse use = noteInput(new InputUse(name, span, false));
     return invoke(Service.INPUT, use.name(), advice);
+  }
+
+  /**
+   * The usual advice for an input without a value, with any near miss among those that have one.
+   */
+  public static String adviceToSet(String name, Set<String> given) {
+    boolean worthSearching = given.size() < 100 && !given.contains(name);
+    String hint = worthSearching ? Spelling.hint(name, given) : "";
+    return "give it one with --set " + name + "=VALUE" + (hint.isEmpty() ? "" : "; or " + hint);
   }
 
   /** Records that an input is read, and returns its first use. */

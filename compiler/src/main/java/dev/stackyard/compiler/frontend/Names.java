@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The definitions that a front end can see: its own, and behind them a library's. */
 public final class Names {
   public static final int MAX_NESTING = 1_000;
-  private static final int MAX_LENGTH = 1_000;
+  public static final int MAX_LENGTH = 1_000;
 
   private final Map<String, Definition> own = new LinkedHashMap<>();
   private final Library library;

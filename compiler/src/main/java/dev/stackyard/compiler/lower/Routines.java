@@ -1,10 +1,12 @@
 package dev.stackyard.compiler.lower;
 
+import dev.stackyard.compiler.analysis.Analysis;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.Block;
 import dev.stackyard.compiler.ir.stack.Definition;
+import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.ir.value.Action;
@@ -20,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.function.Consumer;
 
 /**
  * Lowers a compilation's entry points, and then each definition that they call without inlining.
@@ -28,6 +31,10 @@ public final class Routines {
   /** The instructions that inlining may add to one compilation. */
   private static final int INLINING_BUDGET = 200_000;
 
+  /** Longer top-level code is compiled a segment at a time, to bound the memory that takes. */
+  private static final int SEGMENT_LENGTH = 10_000;
+
+  private final Consumer<List<Routine>> sink;
   private final List<Routine> lowered = new ArrayList<>();
   private final Map<Definition, Signature> doubleForms = new HashMap<>();
   private final Map<Definition, Signature> machineForms = new HashMap<>();
@@ -36,12 +43,39 @@ public final class Routines {
 
   private record Pending(Definition definition, Signature signature) {}
 
+  public Routines(Consumer<List<Routine>> sink) {
+    this.sink = sink;
+  }
+
   /** Adds an entry that runs top-level code on a machine. */
   public void addProgram(Signature signature, Block block, Span start) {
     Lowering routine = new Lowering(this, signature, true, new Builder(start), null);
     routine.code.tell(Service.BEGIN, List.of());
-    routine.body(block);
+    List<Instruction> all = block.instructions();
+    if (all.size() <= SEGMENT_LENGTH) {
+      routine.body(block);
+    } else {
+      for (int from = 0, to; from < all.size(); from = to) {
+        to = Math.min(from + SEGMENT_LENGTH, all.size());
+        // One word's instructions may share scratch variables, so they stay together.
+        while (to < all.size() && all.get(to).span() == all.get(to - 1).span()) {
+          to++;
+        }
+        Signature segment = Signature.onMachine(signature.name() + "$segment" + from);
+        addSegment(segment, all.subList(from, to));
+        routine.code.perform(new Action.Call(segment), List.of());
+      }
+    }
     finishOnMachine(routine, true);
+  }
+
+  private void addSegment(Signature signature, List<Instruction> instructions) {
+    Builder code = new Builder(instructions.get(0).span());
+    Lowering routine = new Lowering(this, signature, true, code, null);
+    code.tell(Service.POLL, List.of());
+    routine.body(new Block(instructions, Analysis.summarize(instructions), List.of()));
+    finishOnMachine(routine, false);
+    flush();
   }
 
   /**
@@ -111,8 +145,8 @@ public final class Routines {
     lowered.add(routine.code.finish(routine.signature, true, false));
   }
 
-  /** Returns the entries and every routine that they need. */
-  public List<Routine> finish() {
+  /** Hands on what is lowered so far, with every routine that it needs. */
+  public void flush() {
     while (!pending.isEmpty()) {
       Pending next = pending.remove();
       Summary summary = next.definition().summary();
@@ -130,7 +164,8 @@ public final class Routines {
         finishOnDoubles(routine, false);
       }
     }
-    return lowered;
+    sink.accept(List.copyOf(lowered));
+    lowered.clear();
   }
 
   boolean shouldInline(Definition callee) {

@@ -127,7 +127,8 @@ final class PolishWords {
 
   private void input(Span span, Code code) {
     Names.checkLength(span, problems);
-    dialect.memory.pushed(code.input(span.text(), "give it one with --set"));
+    String advice = Code.adviceToSet(span.text(), dialect.context.inputs());
+    dialect.memory.pushed(code.input(span.text(), advice));
   }
 
   private void alpha(Span span, Words following, Code code) {

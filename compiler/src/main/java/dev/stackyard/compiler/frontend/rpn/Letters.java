@@ -5,7 +5,6 @@ import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.stack.Block.InputUse;
 import dev.stackyard.compiler.ir.stack.Instruction.LoadAt;
-import dev.stackyard.compiler.ir.stack.Instruction.Shuffle;
 import dev.stackyard.compiler.ir.stack.Instruction.StoreAt;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.ir.stack.Variable.Lifetime;
@@ -96,7 +95,7 @@ final class Letters {
       case '!' -> code.add(new StoreAt(all, span));
       case '0' -> code.push(0).swap().add(new StoreAt(all, span));
       default -> {
-        code.dup().add(new LoadAt(all, span)).add(new Shuffle(3, List.of(1, 2, 0), span));
+        code.dup().add(new LoadAt(all, span)).shuffle(3, 1, 2, 0);
         code.apply(update(action)).swap().add(new StoreAt(all, span));
       }
     }

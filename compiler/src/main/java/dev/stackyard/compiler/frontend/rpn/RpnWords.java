@@ -150,7 +150,7 @@ final class RpnWords {
 
   private void input(Span span, Code code) {
     Names.checkLength(span, problems);
-    grown(code.input(span.text(), "give it one with --set"));
+    grown(code.input(span.text(), Code.adviceToSet(span.text(), context.inputs())));
   }
 
   private static void turn(Service setting, Span span, Code code) {

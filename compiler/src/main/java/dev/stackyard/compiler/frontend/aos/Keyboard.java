@@ -1,0 +1,235 @@
+package dev.stackyard.compiler.frontend.aos;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.frontend.Literals;
+import dev.stackyard.compiler.frontend.Names;
+import dev.stackyard.compiler.frontend.SharedFunction;
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.stack.Summary;
+import dev.stackyard.compiler.ir.stack.Variable;
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Span;
+import dev.stackyard.runtime.format.Numbers;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles the keystrokes of one line. */
+final class Keyboard {
+  private final AosFrontEnd dialect;
+  private final ShuntingYard yard;
+  private final Code code;
+  private final List<String> parameters;
+  private final Problems problems;
+  private int keysPressed;
+  private boolean computed;
+  private boolean afterOperand;
+  private @Nullable Span inverse;
+
+  Keyboard(
+      AosFrontEnd dialect,
+      ShuntingYard yard,
+      Code code,
+      List<String> parameters,
+      Problems problems) {
+    this.dialect = dialect;
+    this.yard = yard;
+    this.code = code;
+    this.parameters = parameters;
+    this.problems = problems;
+  }
+
+  void type(Span word) {
+    if (dialect.rules.vintage()) {
+      press(word);
+    } else {
+      KeySplitter.split(word, problems, this::press);
+    }
+  }
+
+  /** Returns whether the line computed anything. */
+  boolean endLine() {
+    checkNoInverse();
+    yard.holdsUnusedOperand = afterOperand && !yard.isIdle();
+    return computed;
+  }
+
+  private void press(Span span) {
+    AosKey key = AosKey.find(span.text());
+    code.at(span);
+    keysPressed++;
+    if (key == AosKey.SHIFT) {
+      return;
+    } else if (inverse != null && key == AosKey.POWER) {
+      operator(Operation.ROOT, inverse.through(span));
+      inverse = null;
+    } else if (inverse != null && key != null && key.inverse() != null) {
+      inverse = null;
+      builtIn(requireNonNull(key.inverse()), span);
+    } else {
+      checkNoInverse();
+      if (key != null) {
+        builtIn(key, span);
+      } else {
+        other(span);
+      }
+    }
+  }
+
+  private void checkNoInverse() {
+    if (inverse != null) {
+      problems.error(
+          inverse, "INV inverts nothing here", "follow it with y^x, SIN, COS, TAN, LN or LOG");
+      inverse = null;
+    }
+  }
+
+  private void builtIn(AosKey key, Span span) {
+    switch (key) {
+      case OPEN -> {
+        checkNotAfterOperand(span);
+        yard.open(span);
+        checkNesting(span);
+        afterOperand = false;
+      }
+      case CLOSE -> {
+        if (!yard.close(code)) {
+          problems.error(span, "this " + span.quoted() + " has no '('", "remove it");
+        }
+        hasValue();
+      }
+      case EQUALS -> {
+        if (dialect.rules.vintage()) {
+          yard.settleGroup(code);
+        } else {
+          yard.closeAll(code);
+        }
+        computed = true;
+        afterOperand = false;
+      }
+      case RESET -> {
+        yard.reset(code);
+        computed = false;
+        afterOperand = false;
+      }
+      case PI -> operand(span, code.push(Math.PI));
+      case TEN_TO -> result(yard.recall(code.push(10)).apply(Operation.POW));
+      case DEGREES, RADIANS -> yard.degrees = key == AosKey.DEGREES;
+      case INVERSE -> inverse = span;
+      default -> apply(requireNonNull(key.operation), span);
+    }
+  }
+
+  private void other(Span span) {
+    String text = span.text();
+    Names.Callee callee = dialect.names.find(text);
+    SharedFunction shared = SharedFunction.find(text, dialect.rules);
+    if (Numbers.isDecimal(text)) {
+      operand(span, code.push(Literals.value(text, span, problems)));
+    } else if (parameters.contains(text)) {
+      operand(span, code.load(Variable.local(text)));
+    } else if (!dialect.rules.vintage() && dialect.context.inputs().contains(text)) {
+      input(span);
+    } else if (callee != null) {
+      call(callee, span);
+    } else if (shared != null) {
+      apply(requireNonNull(shared.operation()), span);
+    } else if (!dialect.rules.vintage() && Names.isIdentifier(text) && !afterOperand) {
+      input(span);
+    } else {
+      problems.error(span, "unknown key " + span.quoted(), hint(text));
+    }
+  }
+
+  private String hint(String text) {
+    if (Numbers.isDecimal(text.replace(',', '.'))) {
+      return "numbers take a decimal point: write " + Span.quote(text.replace(',', '.'));
+    }
+    String hint = dialect.names.hint(text, dialect.vocabulary(), List.of());
+    if (!hint.isEmpty()) {
+      return hint;
+    }
+    boolean mayBeInput = Names.isIdentifier(text) && !dialect.rules.vintage();
+    return mayBeInput
+        ? "if it is an input, put an operator such as * before it"
+        : "put spaces between keys";
+  }
+
+  private void input(Span span) {
+    Names.checkLength(span, problems);
+    String name = span.text();
+    String advice = Code.adviceToSet(name, dialect.context.inputs());
+    operand(
+        span,
+        code.input(
+            name,
+            name.equalsIgnoreCase("e")
+                ? "for Euler's number write 1 E^X, or else " + advice
+                : advice));
+  }
+
+  private void call(Names.Callee callee, Span span) {
+    Summary summary = callee.summary();
+    if (!summary.isFixed() || summary.takes() > 1 || summary.leaves() != 1) {
+      problems.error(
+          span, span.quoted() + " cannot be a key: it must take one argument and have one result");
+    } else if (summary.takes() == 0) {
+      operand(span, code.call(callee));
+    } else {
+      result(yard.recall(code).call(callee));
+    }
+  }
+
+  private void apply(Operation operation, Span span) {
+    if (operation.arity() == 2) {
+      operator(operation, span);
+    } else {
+      result(yard.recall(code).apply(yard.degrees ? operation.inDegrees() : operation));
+    }
+  }
+
+  private void operator(Operation operation, Span span) {
+    yard.operator(operation, span, code);
+    checkNesting(span);
+    afterOperand = false;
+  }
+
+  private void operand(Span span, Code withValue) {
+    checkNotAfterOperand(span);
+    if (yard.holdsUnusedOperand && keysPressed == 1 && !dialect.rules.vintage()) {
+      problems.warning(
+          span, span.quoted() + " replaces the last line's operand", "end that line with =");
+    }
+    result(withValue);
+  }
+
+  private void result(Code withValue) {
+    yard.enter(withValue);
+    hasValue();
+  }
+
+  private void hasValue() {
+    computed = true;
+    afterOperand = true;
+  }
+
+  private void checkNotAfterOperand(Span span) {
+    if (afterOperand && !dialect.rules.vintage()) {
+      boolean signed = span.text().startsWith("-") || span.text().startsWith("+");
+      problems.error(
+          span,
+          span.quoted() + " follows an operand, and would replace it",
+          signed
+              ? "put a space after the sign"
+              : "put an operator such as * before it; functions follow their argument");
+    }
+  }
+
+  private void checkNesting(Span span) {
+    if (yard.nesting() > Names.MAX_NESTING) {
+      problems.error(span, "this nests deeper than the limit of 1,000");
+      problems.throwIfErrors();
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package dev.stackyard.compiler.frontend.talc;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.Service;
+
+/** Operations, with the manual's numbered errors and its corrections for them. */
+final class Arithmetic {
+  private final Rules.OnError onError;
+  private final boolean vintage;
+
+  Arithmetic(Rules rules) {
+    onError = requireNonNull(rules.onError());
+    vintage = rules.vintage();
+  }
+
+  void apply(Operation operation, Code code) {
+    if (onError == Rules.OnError.IEEE) {
+      if (operation == Operation.POW && vintage) {
+        flagBadPower(code).push(Double.NaN).shuffle(4, 1, 2, 3, 0).apply(Operation.SELECT).swap();
+      }
+      code.apply(operation);
+      return;
+    }
+    switch (operation) {
+      case SQRT -> {
+        fault("1756", "square root of a negative number", code.dup().apply(Operation.LESS, 0));
+        sizeIfRecovering(code).apply(operation);
+      }
+      case LN, LOG10, LOG2 -> logarithm(operation, code);
+      case DIVIDE, MOD -> division(operation, code);
+      case POW -> power(code);
+      default -> code.apply(operation);
+    }
+  }
+
+  private void logarithm(Operation operation, Code code) {
+    fault("1730", "logarithm of a negative number", code.dup().apply(Operation.LESS, 0));
+    fault("1737", "logarithm of zero", code.dup().apply(Operation.EQUAL, 0));
+    sizeIfRecovering(code).apply(operation);
+    if (recovers()) {
+      code.apply(Operation.MAX, -Double.MAX_VALUE);
+    }
+  }
+
+  private void division(Operation operation, Code code) {
+    fault("2033", "division by zero", code.dup().apply(Operation.EQUAL, 0));
+    if (!recovers()) {
+      code.apply(operation);
+      return;
+    }
+    Code largest = code.nested().drop().apply(Operation.LESS, 0);
+    largest.push(-Double.MAX_VALUE).push(Double.MAX_VALUE).apply(Operation.SELECT);
+    code.dup().apply(Operation.EQUAL, 0).branch(2, largest, code.nested().apply(operation));
+  }
+
+  private void power(Code code) {
+    String reason = "negative number raised to a " + (vintage ? "power" : "fractional power");
+    fault("2054", reason, flagBadPower(code));
+    if (recovers()) {
+      Code ofSize = code.nested().swap().apply(Operation.ABS).swap().apply(Operation.POW);
+      flagBadPower(code).branch(2, ofSize, code.nested().apply(Operation.POW));
+    } else {
+      code.apply(Operation.POW);
+    }
+  }
+
+  /** Pushes whether the base and exponent beneath are an error. */
+  private Code flagBadPower(Code code) {
+    if (vintage) {
+      return code.over().apply(Operation.LESS, 0);
+    }
+    Code negativeBase = code.nested().apply(Operation.LESS, 0);
+    code.over().over().apply(Operation.FRACTION).apply(Operation.GREATER, 0);
+    return code.branch(1, negativeBase, code.nested().drop().push(0));
+  }
+
+  /** Takes a flag from the stack. */
+  private void fault(String number, String reason, Code code) {
+    String fault = number + "|ERROR " + number + ": " + reason;
+    code.invoke(recovers() ? Service.WARN : Service.TRAP, fault);
+  }
+
+  private Code sizeIfRecovering(Code code) {
+    return recovers() ? code.apply(Operation.ABS) : code;
+  }
+
+  private boolean recovers() {
+    return onError == Rules.OnError.RECOVER;
+  }
+}

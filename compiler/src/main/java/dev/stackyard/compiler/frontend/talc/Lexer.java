@@ -1,0 +1,129 @@
+package dev.stackyard.compiler.frontend.talc;
+
+import dev.stackyard.compiler.frontend.Names;
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Source;
+import dev.stackyard.compiler.source.Span;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes tokens on demand. It keeps no position, so the parser can look ahead at will. */
+final class Lexer {
+  private static final int VINTAGE_FUNCTION = 3;
+  private static final Map<String, Symbol> SYMBOLS = new HashMap<>();
+
+  static {
+    for (Symbol symbol : Symbol.values()) {
+      symbol.help.index(symbol, SYMBOLS);
+    }
+  }
+
+  private final Source source;
+  private final boolean vintage;
+  private final String text;
+
+  /** Where each character of the text stands in the source, if any were dropped. */
+  private final int @Nullable [] origins;
+
+  Lexer(Source source, boolean vintage, Problems problems) {
+    this.source = source;
+    this.vintage = vintage;
+    origins = vintage ? IdiotProofing.filter(source, problems) : null;
+    if (origins == null) {
+      text = source.text();
+    } else {
+      StringBuilder kept = new StringBuilder();
+      for (int origin : origins) {
+        kept.append(source.text().charAt(origin));
+      }
+      text = kept.toString();
+    }
+  }
+
+  Token first() {
+    return from(0);
+  }
+
+  Token after(Token token) {
+    return from(token.next());
+  }
+
+  private Token from(int offset) {
+    int start = skipBlanks(offset);
+    if (start == text.length()) {
+      int end = source.text().stripTrailing().length();
+      return new Token(Symbol.END, "", source.span(end, end), start);
+    }
+    char c = text.charAt(start);
+    if (c == '\n') {
+      return token(Symbol.NEWLINE, start, start + 1);
+    } else if (isDigit(start) || (c == '.' && isDigit(start + 1))) {
+      return token(Symbol.NUMBER, start, numberEnd(start));
+    } else if (Character.isLetter(c) || c == '_') {
+      return token(Symbol.NAME, start, nameEnd(start));
+    }
+    for (int end = Math.min(start + (vintage ? 1 : 2), text.length()); end > start; end--) {
+      Symbol symbol = SYMBOLS.get(text.substring(start, end));
+      if (symbol != null) {
+        return token(symbol, start, end);
+      }
+    }
+    return token(Symbol.UNKNOWN, start, text.offsetByCodePoints(start, 1));
+  }
+
+  private int skipBlanks(int offset) {
+    boolean inComment = false;
+    for (int at = offset; at < text.length(); at++) {
+      char c = text.charAt(at);
+      inComment = c == '#' || (inComment && c != '\n');
+      if (!inComment && (!Character.isWhitespace(c) || (c == '\n' && !vintage))) {
+        return at;
+      }
+    }
+    return text.length();
+  }
+
+  private int numberEnd(int start) {
+    int end = digitsEnd(start);
+    if (text.startsWith(".", end)) {
+      end = digitsEnd(end + 1);
+    }
+    if (text.regionMatches(true, end, "E", 0, 1)) {
+      int digits =
+          text.startsWith("+", end + 1) || text.startsWith("-", end + 1) ? end + 2 : end + 1;
+      return isDigit(digits) ? digitsEnd(digits) : end;
+    }
+    return end;
+  }
+
+  private int nameEnd(int start) {
+    int end = start + 1;
+    while (end < text.length()
+        && Names.isNamePart(text.charAt(end))
+        && !(vintage && end - start == VINTAGE_FUNCTION)) {
+      end++;
+    }
+    return end;
+  }
+
+  private int digitsEnd(int start) {
+    int end = start;
+    while (isDigit(end)) {
+      end++;
+    }
+    return end;
+  }
+
+  private boolean isDigit(int at) {
+    return at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
+  }
+
+  private Token token(Symbol symbol, int start, int end) {
+    Span span =
+        origins == null
+            ? source.span(start, end)
+            : source.span(origins[start], origins[end - 1] + 1);
+    return new Token(symbol, text.substring(start, end), span, end);
+  }
+}

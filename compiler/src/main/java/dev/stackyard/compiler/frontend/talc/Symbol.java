@@ -1,0 +1,83 @@
+package dev.stackyard.compiler.frontend.talc;
+
+import dev.stackyard.compiler.frontend.Help;
+import dev.stackyard.compiler.ir.Operation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The kinds of token. Binary operators have two precedences; higher binds tighter. */
+@SuppressWarnings("ImmutableEnumChecker") // Help holds only an immutable list.
+enum Symbol {
+  OR("||", null, 1, 0, "1 if either side is not 0; the right one is skipped if the left decides"),
+  AND("&&", null, 2, 0, "1 if neither side is 0; the right one is skipped if the left decides"),
+  LESS_OR_EQUAL("<=", Operation.LESS_OR_EQUAL, 3, 0, "1 if at most, else 0"),
+  GREATER_OR_EQUAL(">=", Operation.GREATER_OR_EQUAL, 3, 0, "1 if at least, else 0"),
+  EQUAL("==", Operation.EQUAL, 3, 0, "1 if equal, else 0"),
+  NOT_EQUAL("!=", Operation.NOT_EQUAL, 3, 0, "1 if different, else 0"),
+  LESS("<", Operation.LESS, 3, 0, "1 if less, else 0"),
+  GREATER(">", Operation.GREATER, 3, 0, "1 if greater, else 0"),
+  POWER("^ ↑ **", Operation.POW, 6, 5, "power"),
+  TIMES("* ×", Operation.MULTIPLY, 5, 4, "multiply"),
+  DIVIDE("/ ÷", Operation.DIVIDE, 5, 3, "divide"),
+  REMAINDER("%", Operation.MOD, 5, 0, "remainder, with the sign of the left side"),
+  PLUS("+", Operation.ADD, 4, 2, "add"),
+  MINUS("-", Operation.SUBTRACT, 4, 1, "subtract, or change the sign"),
+  OPEN("(", "start a group"),
+  CLOSE(")", "end a group"),
+  COMMA(",", "separate arguments"),
+  EQUALS("=", "work out all before it; NAME = ... assigns, and NAME(A, B) = ... defines"),
+  SEMICOLON(";", "end an equation, as in 1+2=;"),
+  NUMBER,
+  NAME,
+  NEWLINE,
+  UNKNOWN,
+  END;
+
+  final Help help;
+  final @Nullable Operation operation;
+  private final int precedence;
+
+  /** From the manual's table of internal codes. */
+  private final int vintagePrecedence;
+
+  Symbol() {
+    this.help = new Help(List.of(), "");
+    this.operation = null;
+    this.precedence = 0;
+    this.vintagePrecedence = 0;
+  }
+
+  Symbol(String spellings, String text) {
+    this(spellings, null, 0, 0, text);
+  }
+
+  Symbol(
+      String spellings, @Nullable Operation operation, int precedence, int vintage, String text) {
+    this.help = Help.of(spellings, text);
+    this.operation = operation;
+    this.precedence = precedence;
+    this.vintagePrecedence = vintage;
+  }
+
+  /** Returns 0 for all but binary operators. */
+  int precedence(boolean vintage) {
+    return vintage ? vintagePrecedence : precedence;
+  }
+
+  boolean isBinary() {
+    return precedence > 0;
+  }
+
+  boolean isSign() {
+    return this == PLUS || this == MINUS;
+  }
+
+  /** Whether it starts an operand and could mean nothing else. */
+  boolean startsOperand() {
+    return this == NUMBER || this == NAME || this == OPEN;
+  }
+
+  boolean endsStatement() {
+    return this == SEMICOLON || this == NEWLINE || this == END;
+  }
+}

@@ -1,0 +1,110 @@
+package dev.stackyard.compiler.frontend.talc;
+
+import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.FrontEnd;
+import dev.stackyard.compiler.frontend.Help;
+import dev.stackyard.compiler.frontend.Names;
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.SharedFunction;
+import dev.stackyard.compiler.frontend.Unit;
+import dev.stackyard.compiler.ir.stack.Variable;
+import dev.stackyard.compiler.ir.stack.Variable.Lifetime;
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Source;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The talc dialect. */
+public final class TalcFrontEnd implements FrontEnd {
+  static final Variable LAST_VALUE = new Variable("REM", Lifetime.MACHINE);
+
+  final Rules rules;
+  final Context context;
+  final Names names;
+  final Arithmetic arithmetic;
+
+  /** The variables that the top level has assigned. */
+  final Set<String> assigned = new HashSet<>();
+
+  private final List<String> newlyAssigned = new ArrayList<>();
+
+  public TalcFrontEnd(Rules rules, Context context) {
+    this.rules = rules;
+    this.context = context;
+    this.names = new Names(context.library(), TalcFrontEnd.class);
+    this.arithmetic = new Arithmetic(rules);
+  }
+
+  @Override
+  public Unit read(Source source, Problems problems) {
+    Code code = new StatementParser(this, source, problems).program();
+    return new Unit(source, code.build(), !code.instructions().isEmpty(), names.takeRecent());
+  }
+
+  @Override
+  public Runnable checkpoint() {
+    Runnable restoreNames = names.checkpoint();
+    newlyAssigned.clear();
+    return () -> {
+      restoreNames.run();
+      newlyAssigned.forEach(assigned::remove);
+    };
+  }
+
+  @Override
+  public boolean isIncomplete(String text) {
+    Lexer lexer = new Lexer(new Source("", text), rules.vintage(), new Problems());
+    Symbol last = Symbol.SEMICOLON;
+    int depth = 0;
+    for (Token token = lexer.first(); !token.is(Symbol.END); token = lexer.after(token)) {
+      last = token.is(Symbol.NEWLINE) ? last : token.symbol();
+      depth += token.is(Symbol.OPEN) ? 1 : token.is(Symbol.CLOSE) ? -1 : 0;
+      depth = last == Symbol.SEMICOLON ? 0 : depth;
+    }
+    return rules.vintage() ? last != Symbol.SEMICOLON : depth > 0 || last.isBinary();
+  }
+
+  /** Whether idiot-proofing would let every character of a text through. */
+  public boolean canBeTyped(String text) {
+    IdiotProofing gate = new IdiotProofing(rules.vintage(), this::isAddedFunction);
+    return text.chars().allMatch(c -> gate.offer(Source.plain((char) c)));
+  }
+
+  @Override
+  public List<Help> vocabulary() {
+    List<Help> own = new ArrayList<>();
+    for (TalcFunction function : TalcFunction.values()) {
+      if (!rules.vintage() || function != TalcFunction.IF) {
+        own.add(Help.of(function.name(), function.description));
+      }
+    }
+    for (Symbol symbol : Symbol.values()) {
+      boolean absent =
+          symbol == Symbol.COMMA || (symbol.isBinary() && symbol.precedence(true) == 0);
+      if (!symbol.help.spellings().isEmpty() && !(rules.vintage() && absent)) {
+        own.add(symbol.help);
+      }
+    }
+    return SharedFunction.after(own, rules);
+  }
+
+  @Override
+  public Names names() {
+    return names;
+  }
+
+  Variable assign(String name) {
+    if (assigned.add(name)) {
+      newlyAssigned.add(name);
+    }
+    return new Variable(name, Lifetime.MACHINE);
+  }
+
+  /** Whether a name is that of a definition or a shared function. */
+  boolean isAddedFunction(String name) {
+    return names.find(name) != null || SharedFunction.find(name, rules) != null;
+  }
+}

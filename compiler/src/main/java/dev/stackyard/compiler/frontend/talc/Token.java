@@ -1,0 +1,15 @@
+package dev.stackyard.compiler.frontend.talc;
+
+import dev.stackyard.compiler.source.Span;
+
+/**
+ * A symbol in the source.
+ *
+ * @param text may lack characters of the span, if idiot-proofing dropped them
+ * @param next where the lexer goes on
+ */
+record Token(Symbol symbol, String text, Span span, int next) {
+  boolean is(Symbol other) {
+    return symbol == other;
+  }
+}

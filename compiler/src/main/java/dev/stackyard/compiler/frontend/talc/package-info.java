@@ -1,0 +1,5 @@
+/** Taylor's Algebraic Linear Calculator: infix equations. */
+@NullMarked
+package dev.stackyard.compiler.frontend.talc;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,74 @@
+package dev.stackyard.compiler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stackyard.compiler.driver.Language;
+import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.FrontEnd;
+import dev.stackyard.compiler.frontend.Help;
+import dev.stackyard.compiler.frontend.Library;
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.testing.Shell;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Runs every {@code console} block of the README and the docs. Each page has one folder, and {@code
+ * $ cat FILE} creates the file that it shows. A command's output is followed by its messages.
+ */
+class DocsTest {
+  private static final Path ROOT = Path.of("..");
+  private static final Pattern BLOCK = Pattern.compile("(?s)```console\n(.*?)```");
+
+  static Stream<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+      return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted().toList().stream());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void examplesPrintWhatTheyShow(Path page, @TempDir Path folder) throws Exception {
+    Shell shell = new Shell(folder);
+    for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
+      for (String step : block.group(1).substring(2).split("(?m)^\\$ ", -1)) {
+        String command = step.substring(0, step.indexOf('\n'));
+        String shown = step.substring(command.length() + 1);
+        if (command.startsWith("cat ")) {
+          shell.write(command.substring(4), shown);
+          continue;
+        }
+        int input = command.endsWith(" <<END") ? shown.indexOf("END\n") : -4;
+        String line =
+            command
+                .replaceFirst("^\\./| <<END$", "")
+                .replace(" samples/", " " + Shell.sample("") + "/");
+        Shell.Result result = shell.line(line, shown.substring(0, Math.max(0, input)));
+        assertThat(result.out() + result.err()).as(command).isEqualTo(shown.substring(input + 4));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aDialectsPagesNameAllOfItsWords(Language language) throws IOException {
+    String text =
+        Files.readString(ROOT.resolve("docs/" + language + ".md")).replace("\\|", "|")
+            + Files.readString(ROOT.resolve("docs/languages.md"));
+    Rules rules = new Rules(false, Rules.OnError.STOP, false, null);
+    FrontEnd frontEnd =
+        language.open(rules, Context.of(Context.Purpose.PROGRAM, Set.of(), new Library()));
+    for (String word : Help.allSpellings(frontEnd.vocabulary())) {
+      assertThat(text).containsPattern("(?i)`([^`\n]* )?" + Pattern.quote(word));
+    }
+  }
+}
