@@ -3,9 +3,11 @@
 module dev.stackyard.compiler {
   requires transitive dev.stackyard.runtime;
   requires org.objectweb.asm;
-  requires static org.jspecify;
+  requires static transitive org.jspecify;
 
   // Only the command line needs these.
   requires static info.picocli;
   requires static org.objectweb.asm.util;
+
+  exports dev.stackyard.compiler;
 }

@@ -12,10 +12,12 @@ import dev.stackyard.compiler.testing.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -70,5 +72,17 @@ class DocsTest {
     for (String word : Help.allSpellings(frontEnd.vocabulary())) {
       assertThat(text).containsPattern("(?i)`([^`\n]* )?" + Pattern.quote(word));
     }
+  }
+
+  @Test
+  void theApiExamplePrintsWhatItsCommentsSay(@TempDir Path folder) throws Exception {
+    String page = Files.readString(ROOT.resolve("docs/java-api.md"));
+    String example = page.substring(page.indexOf("```java\n") + 8).split("```", 2)[0];
+    List<String> expected =
+        Pattern.compile("// (.*)").matcher(example).results().map(m -> m.group(1)).toList();
+    Shell shell = new Shell(folder);
+    shell.write("Example.java", example);
+    Shell.Result result = shell.java("-cp", System.getProperty("java.class.path"), "Example.java");
+    assertThat(result.lines()).as(result.err()).isNotEmpty().isEqualTo(expected);
   }
 }

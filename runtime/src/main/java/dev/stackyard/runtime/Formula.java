@@ -91,7 +91,8 @@ public interface Formula {
   void evalColumns(double[] out, double[]... columns);
 
   /**
-   * Does the work of {@link #evalColumns} on all cores, through the common fork-join pool.
+   * Does the work of {@link #evalColumns} on all cores. It starts threads only if the job lasts
+   * long enough to gain from them.
    *
    * @param out receives the results; it may be one of the columns
    * @param columns one for each parameter, each as long as {@code out}

@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.backend;
 
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.BIPUSH;
 import static org.objectweb.asm.Opcodes.DADD;
@@ -104,8 +105,8 @@ final class Bytecode {
   }
 
   /** Adds a constructor that takes nothing and calls the like one of the superclass. */
-  static void addConstructor(ClassVisitor owner, int access, String superclass) {
-    MethodVisitor method = begin(owner, access, "<init>", "()V");
+  static void addConstructor(ClassVisitor owner, String superclass) {
+    MethodVisitor method = begin(owner, ACC_PUBLIC, "<init>", "()V");
     method.visitVarInsn(ALOAD, 0);
     method.visitMethodInsn(INVOKESPECIAL, superclass, "<init>", "()V", false);
     end(method, RETURN);

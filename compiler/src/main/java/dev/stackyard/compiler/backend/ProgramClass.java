@@ -21,7 +21,7 @@ public final class ProgramClass {
     List<String> consumer = List.of(Type.getInternalName(Consumer.class));
     ClassSet classes = new ClassSet(name, Bytecode.OBJECT, consumer, source, false);
     batches.forEach(classes::emit);
-    Bytecode.addConstructor(classes.main(), ACC_PUBLIC, Bytecode.OBJECT);
+    Bytecode.addConstructor(classes.main(), Bytecode.OBJECT);
 
     MethodVisitor accept =
         Bytecode.begin(classes.main(), ACC_PUBLIC, "accept", "(Ljava/lang/Object;)V");

@@ -2,6 +2,8 @@ package dev.stackyard.compiler.driver;
 
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.FrontEnd;
+import dev.stackyard.compiler.frontend.Help;
+import dev.stackyard.compiler.frontend.Library;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.aos.AosFrontEnd;
 import dev.stackyard.compiler.frontend.polish.PolishFrontEnd;
@@ -9,6 +11,7 @@ import dev.stackyard.compiler.frontend.rpn.RpnFrontEnd;
 import dev.stackyard.compiler.frontend.talc.TalcFrontEnd;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,6 +47,13 @@ public enum Language {
 
   public FrontEnd open(Rules rules, Context context) {
     return factory.apply(rules, context);
+  }
+
+  /** Whether a name is a word of the dialect's own manual, which nothing may shadow. */
+  public boolean reserves(String name) {
+    Rules vintage = new Rules(true, Rules.OnError.STOP, false, null);
+    FrontEnd frontEnd = open(vintage, Context.of(Context.Purpose.PROGRAM, Set.of(), new Library()));
+    return Help.allSpellings(frontEnd.vocabulary()).stream().anyMatch(name::equalsIgnoreCase);
   }
 
   @Override

@@ -22,7 +22,7 @@ import java.util.function.Consumer;
 public final class Programs {
   private Programs() {}
 
-  /** Returns the project's top-level code, for a machine in any state or for a fresh one. */
+  /** Returns the project's top-level code, for a fresh machine or for one in any state. */
   public static Block read(Project project, boolean freshMachine, Problems problems) {
     List<Unit> units = Reading.of(project, Rules.OnError.STOP, problems);
     problems.throwIfErrors();

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 public record Rules(
     boolean vintage, @Nullable OnError onError, boolean trace, @Nullable Source cards) {
 
+  public static final Rules DEFAULT = new Rules(false, null, false, null);
+
   /** What arithmetic does about an error that its manual has a number for. */
   public enum OnError {
     STOP,

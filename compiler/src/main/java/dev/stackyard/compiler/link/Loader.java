@@ -17,22 +17,32 @@ public final class Loader {
   }
 
   /** Hidden classes cannot name each other, so code that needs several gets a class loader. */
-  public static Object instantiate(ClassFiles classes) {
+  public static Object instantiate(ClassFiles classes, Object... arguments) {
+    return classes.files().size() == 1
+        ? instantiateHidden(MethodHandles.lookup(), classes, arguments)
+        : instantiateApart(Object.class, classes, arguments);
+  }
+
+  /** Loads a single class into the package of a lookup. */
+  static Object instantiateHidden(
+      MethodHandles.Lookup lookup, ClassFiles classes, Object... arguments) {
     try {
-      if (classes.files().size() > 1) {
-        return instantiate(classes, Loader.class.getClassLoader());
-      }
       byte[] file = requireNonNull(classes.files().get(classes.main()));
-      return create(MethodHandles.lookup().defineHiddenClass(file, true).lookupClass(), classes);
+      return create(lookup.defineHiddenClass(file, true).lookupClass(), classes, arguments);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
   }
 
-  private static Object instantiate(ClassFiles classes, ClassLoader parent)
-      throws ReflectiveOperationException {
+  /** Loads classes that see the compiler's own, and one more from anywhere. */
+  static Object instantiateApart(Class<?> guest, ClassFiles classes, Object... arguments) {
     ClassLoader loader =
-        new ClassLoader(parent) {
+        new ClassLoader(Loader.class.getClassLoader()) {
+          @Override
+          protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            return name.equals(guest.getName()) ? guest : super.loadClass(name, resolve);
+          }
+
           @Override
           protected Class<?> findClass(String name) throws ClassNotFoundException {
             byte[] file = classes.files().get(name.replace('.', '/'));
@@ -42,16 +52,22 @@ public final class Loader {
             return defineClass(name, file, 0, file.length);
           }
         };
-    return create(loader.loadClass(classes.main().replace('/', '.')), classes);
+    // The generated classes' superclasses are in this package, which the module does not export.
+    Loader.class.getModule().addExports(Loader.class.getPackageName(), loader.getUnnamedModule());
+    try {
+      return create(loader.loadClass(classes.main().replace('/', '.')), classes, arguments);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
-  private static Object create(Class<?> main, ClassFiles classes)
+  private static Object create(Class<?> main, ClassFiles classes, Object[] arguments)
       throws ReflectiveOperationException {
     for (Map.Entry<String, Object> entry : classes.fields().entrySet()) {
       Field field = main.getDeclaredField(entry.getKey());
       field.setAccessible(true);
       field.set(null, entry.getValue());
     }
-    return main.getConstructor().newInstance();
+    return main.getConstructors()[0].newInstance(arguments);
   }
 }

@@ -58,7 +58,7 @@ public final class Routines {
       for (int from = 0, to; from < all.size(); from = to) {
         to = Math.min(from + SEGMENT_LENGTH, all.size());
         // One word's instructions may share scratch variables, so they stay together.
-        while (to < all.size() && all.get(to).span() == all.get(to - 1).span()) {
+        while (to < all.size() && all.get(to).span().equals(all.get(to - 1).span())) {
           to++;
         }
         Signature segment = Signature.onMachine(signature.name() + "$segment" + from);

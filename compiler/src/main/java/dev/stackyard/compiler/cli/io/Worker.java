@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.cli.io;
 
+import dev.stackyard.compiler.driver.DeepStack;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.runtime.EvaluationException;
 import dev.stackyard.runtime.format.Formats;
@@ -14,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs work on a thread with a stack for the deepest nesting, and watches over it meanwhile. */
 public final class Worker {
-  private static final long STACK_BYTES = 256L << 20;
   private static final long TICK_MILLIS = 50;
 
   /** How long work that does not poll, such as compiling or reading, gets to stop. */
@@ -30,7 +30,7 @@ public final class Worker {
    */
   public static <T> T run(Callable<T> work, double seconds, Runnable tick) {
     FutureTask<T> task = new FutureTask<>(work);
-    Thread thread = new Thread(null, task, "stackyard", STACK_BYTES);
+    Thread thread = new Thread(null, task, "stackyard", DeepStack.STACK_BYTES);
     thread.setDaemon(true);
     long start = System.nanoTime();
     thread.start();

@@ -33,7 +33,7 @@ public final class PolishFrontEnd implements FrontEnd {
 
     private static Names read() {
       Context context = Context.of(Context.Purpose.PROGRAM, Set.of(), new Library());
-      PolishFrontEnd reader = new PolishFrontEnd(new Rules(false, null, false, null), context);
+      PolishFrontEnd reader = new PolishFrontEnd(Rules.DEFAULT, context);
       Problems problems = new Problems();
       reader.read(Source.bundled(PolishFrontEnd.class, "preloaded.pol"), problems);
       problems.throwIfErrors();

@@ -1,0 +1,237 @@
+package dev.stackyard.compiler;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stackyard.compiler.driver.DeepStack;
+import dev.stackyard.compiler.driver.FormulaBuild;
+import dev.stackyard.compiler.driver.Imports;
+import dev.stackyard.compiler.driver.Language;
+import dev.stackyard.compiler.driver.Programs;
+import dev.stackyard.compiler.driver.Project;
+import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.Library;
+import dev.stackyard.compiler.frontend.Names;
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.Unit;
+import dev.stackyard.compiler.ir.HostFunction;
+import dev.stackyard.compiler.source.Failure;
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Rejection;
+import dev.stackyard.compiler.source.Source;
+import dev.stackyard.compiler.source.Span;
+import dev.stackyard.runtime.Formula;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+
+/**
+ * Compiles source in one dialect while the application runs.
+ *
+ * <pre>{@code
+ * Formula f = Stackyard.of(Dialect.TALC).formula("SQT(A^2 + B^2)", "A", "B");
+ * double five = f.eval(3, 4);
+ * }</pre>
+ *
+ * <p>An instance is immutable and safe to share between threads; the {@code with} methods return
+ * copies. Generated classes are unloaded once they are unreachable. Source text can reach no Java
+ * code but the functions given to {@code withFunction}.
+ */
+public final class Stackyard {
+  private final Language language;
+  private final Imports imports;
+  private final Set<String> inputs;
+  private final boolean vintage;
+  private final boolean fastMath;
+
+  private Stackyard(
+      Language language, Imports imports, Set<String> inputs, boolean vintage, boolean fastMath) {
+    if (vintage && !imports.isEmpty()) {
+      throw new IllegalStateException("the vintage dialects have no libraries or host functions");
+    }
+    this.language = language;
+    this.imports = imports;
+    this.inputs = inputs;
+    this.vintage = vintage;
+    this.fastMath = fastMath;
+  }
+
+  /**
+   * {@return a compiler with the default options}
+   *
+   * @param dialect the language of the sources that it will be given
+   */
+  public static Stackyard of(Dialect dialect) {
+    return new Stackyard(Language.valueOf(dialect.name()), Imports.none(), Set.of(), false, false);
+  }
+
+  /**
+   * {@return a copy that can call a library's definitions}
+   *
+   * @param file a Stackyard jar, or a source whose extension names its dialect; it is read now
+   * @throws CompileException if the file cannot be read, or is a jar that is damaged or not ours
+   */
+  public Stackyard withLibrary(Path file) {
+    try {
+      return with(imports.plus(Project.library(file.toString(), file, Rules.DEFAULT)));
+    } catch (Failure e) {
+      throw new CompileException(file.toString(), e);
+    }
+  }
+
+  /**
+   * {@return a copy that can call a function without arguments}
+   *
+   * @param name letters, digits and underscores; its case is ignored
+   * @param function called at each use, in order, on the evaluating thread
+   */
+  public Stackyard withFunction(String name, DoubleSupplier function) {
+    return with(name, 0, function);
+  }
+
+  /**
+   * {@return a copy that can call a function of one argument}
+   *
+   * @param name letters, digits and underscores; its case is ignored
+   * @param function called at each use, in order, on the evaluating thread
+   */
+  public Stackyard withFunction(String name, DoubleUnaryOperator function) {
+    return with(name, 1, function);
+  }
+
+  /**
+   * {@return a copy that can call a function of two arguments}
+   *
+   * @param name letters, digits and underscores; its case is ignored
+   * @param function called at each use, in order, on the evaluating thread
+   */
+  public Stackyard withFunction(String name, DoubleBinaryOperator function) {
+    return with(name, 2, function);
+  }
+
+  /**
+   * {@return a copy that knows more names to be inputs} A polish or rpn program needs this for any
+   * input but a control variable or a letter.
+   *
+   * @param names inputs that the machine will supply
+   */
+  public Stackyard withInputs(String... names) {
+    return new Stackyard(language, imports, inputsAnd(List.of(names)), vintage, fastMath);
+  }
+
+  /** {@return a copy that may reassociate, fuse and use reciprocals, which changes rounding} */
+  public Stackyard withFastMath() {
+    return new Stackyard(language, imports, inputs, vintage, true);
+  }
+
+  /**
+   * {@return a copy with the original calculator's limits and quirks, and none of the additions}
+   */
+  public Stackyard withVintage() {
+    return new Stackyard(language, imports, inputs, true, fastMath);
+  }
+
+  /**
+   * Compiles source that yields one number and prints nothing.
+   *
+   * @param source the formula
+   * @param parameters its inputs; if none are named, all that it reads, in order of first
+   *     appearance
+   * @return the compiled formula
+   * @throws CompileException if the source or a library has errors
+   * @throws IllegalArgumentException if a parameter is named twice
+   */
+  public Formula formula(String source, String... parameters) {
+    return compile("<formula>", source, text -> read(text, parameters).formula());
+  }
+
+  /**
+   * Compiles a formula into a direct implementation of an interface.
+   *
+   * @param <T> the interface
+   * @param type an interface from any class loader, with one abstract method, whose parameters and
+   *     result are {@code double}
+   * @param source the formula
+   * @param parameters names for the method's parameters; if there are none, the formula's inputs in
+   *     order of first appearance
+   * @return an immutable instance
+   * @throws CompileException if the source or a library has errors
+   * @throws IllegalArgumentException if the type is no such interface, or the parameters do not fit
+   */
+  public <T> T implement(Class<T> type, String source, String... parameters) {
+    return compile("<formula>", source, text -> read(text, parameters).implement(type));
+  }
+
+  /**
+   * Compiles source that may print and use a machine's stack, variables and inputs.
+   *
+   * @param source the program
+   * @return the compiled program
+   * @throws CompileException if the source or a library has errors
+   */
+  public Program program(String source) {
+    return compile(
+        "<program>",
+        source,
+        text -> {
+          Problems problems = new Problems();
+          Library library = imports.library(inputs, Rules.OnError.STOP);
+          Context context = Context.of(Context.Purpose.PROGRAM, inputs, library);
+          Unit unit =
+              language.open(rules().withDefault(Rules.OnError.STOP), context).read(text, problems);
+          problems.throwIfErrors();
+          return new Program(
+              Programs.compile(unit.topLevel(), text, fastMath), Diagnostic.of(problems.all()));
+        });
+  }
+
+  private FormulaBuild read(Source source, String... parameters) {
+    List<String> named = List.of(parameters);
+    Set<String> known = inputsAnd(named);
+    Library library = imports.library(known, Rules.OnError.IEEE);
+    Context context = new Context(Context.Purpose.FORMULA, known, named.isEmpty(), library, null);
+    Project.SourceFile file = new Project.SourceFile(language, source, rules());
+    return new FormulaBuild(file, context, named, fastMath, new Problems());
+  }
+
+  private <T> T compile(String name, String text, Function<Source, T> work) {
+    try {
+      Source source = new Source(name, text);
+      return DeepStack.runIf(
+          text.length() > DeepStack.SHALLOW_SIZE || imports.hasLibraries(),
+          () -> work.apply(source));
+    } catch (Rejection e) {
+      throw new CompileException(e);
+    } catch (Failure e) {
+      throw new CompileException(name, e);
+    }
+  }
+
+  private Rules rules() {
+    return new Rules(vintage, null, false, null);
+  }
+
+  private Set<String> inputsAnd(List<String> more) {
+    Set<String> all = new LinkedHashSet<>(inputs);
+    all.addAll(more);
+    return all;
+  }
+
+  private Stackyard with(String name, int arity, Object function) {
+    if (!Names.isIdentifier(name) || name.length() > Names.MAX_LENGTH) {
+      throw new IllegalArgumentException(
+          Span.quote(name) + " is not a name: use letters, digits and _");
+    } else if (language.reserves(name)) {
+      throw new IllegalArgumentException(Span.quote(name) + " is built into " + language);
+    }
+    return with(imports.plus(new HostFunction(name, arity, requireNonNull(function, "function"))));
+  }
+
+  private Stackyard with(Imports newImports) {
+    return new Stackyard(language, newImports, inputs, vintage, fastMath);
+  }
+}

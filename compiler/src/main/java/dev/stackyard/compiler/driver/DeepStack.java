@@ -1,0 +1,32 @@
+package dev.stackyard.compiler.driver;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+
+/** The compiler recurses as deeply as its source nests, which a caller's stack may not allow. */
+public final class DeepStack {
+  /** A text of so many characters, or code of so many instructions, is safe on any stack. */
+  public static final int SHALLOW_SIZE = 200;
+
+  public static final long STACK_BYTES = 256L << 20;
+
+  private DeepStack() {}
+
+  /** Does the work on a thread of its own if that is needed, and waits even if interrupted. */
+  public static <T> T runIf(boolean needed, Supplier<T> work) {
+    if (!needed) {
+      return work.get();
+    }
+    try {
+      return CompletableFuture.supplyAsync(
+              work, task -> new Thread(null, task, "stackyard-compiler", STACK_BYTES).start())
+          .join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+}

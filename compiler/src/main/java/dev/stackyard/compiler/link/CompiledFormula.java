@@ -1,0 +1,129 @@
+package dev.stackyard.compiler.link;
+
+import dev.stackyard.runtime.Formula;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The superclass of generated formulas. Each overrides the {@code eval} of its own arity. */
+public abstract class CompiledFormula implements Formula {
+  private final List<String> parameters;
+  private final Supplier<ColumnKernel> kernelFactory;
+  private final String source;
+
+  /** Threads may race to set this; their kernels are alike and have no state. */
+  private volatile @Nullable ColumnKernel kernel;
+
+  protected CompiledFormula(
+      List<String> parameters, Supplier<ColumnKernel> kernelFactory, String source) {
+    this.parameters = parameters;
+    this.kernelFactory = kernelFactory;
+    this.source = source;
+  }
+
+  /** Takes an array of the right length. */
+  protected abstract double evalArray(double[] arguments);
+
+  @Override
+  public final List<String> parameters() {
+    return parameters;
+  }
+
+  @Override
+  public double eval() {
+    throw wrongCount(0, "argument");
+  }
+
+  @Override
+  public double eval(double a) {
+    throw wrongCount(1, "argument");
+  }
+
+  @Override
+  public double eval(double a, double b) {
+    throw wrongCount(2, "argument");
+  }
+
+  @Override
+  public double eval(double a, double b, double c) {
+    throw wrongCount(3, "argument");
+  }
+
+  @Override
+  public double eval(double a, double b, double c, double d) {
+    throw wrongCount(4, "argument");
+  }
+
+  @Override
+  public double eval(double a, double b, double c, double d, double e) {
+    throw wrongCount(5, "argument");
+  }
+
+  @Override
+  public double eval(double a, double b, double c, double d, double e, double f) {
+    throw wrongCount(6, "argument");
+  }
+
+  @Override
+  public final double eval(double... arguments) {
+    if (arguments.length != parameters.size()) {
+      throw wrongCount(arguments.length, "argument");
+    }
+    return evalArray(arguments);
+  }
+
+  @Override
+  public final void evalColumns(double[] out, double[]... columns) {
+    check(out, columns);
+    ColumnJob.runSerially(kernel(), out, columns, source);
+  }
+
+  @Override
+  public final void evalColumnsParallel(double[] out, double[]... columns) {
+    check(out, columns);
+    new ColumnJob(kernel(), out, columns, source).runInParallel();
+  }
+
+  @Override
+  public final String toString() {
+    return "Formula" + parameters;
+  }
+
+  private ColumnKernel kernel() {
+    ColumnKernel known = kernel;
+    if (known == null) {
+      known = kernelFactory.get();
+      kernel = known;
+    }
+    return known;
+  }
+
+  private void check(double[] out, double[][] columns) {
+    if (columns.length != parameters.size()) {
+      throw wrongCount(columns.length, "column");
+    }
+    for (int i = 0; i < columns.length; i++) {
+      if (columns[i].length != out.length) {
+        throw new IllegalArgumentException(
+            "columns of unequal length: "
+                + parameters.get(i)
+                + " has "
+                + columns[i].length
+                + " rows, but the output has "
+                + out.length);
+      }
+    }
+  }
+
+  private IllegalArgumentException wrongCount(int given, String noun) {
+    return new IllegalArgumentException(
+        "the formula takes "
+            + parameters.size()
+            + " "
+            + noun
+            + "(s) "
+            + parameters
+            + ", but got "
+            + given);
+  }
+}

@@ -1,0 +1,135 @@
+package dev.stackyard.compiler.link;
+
+import dev.stackyard.compiler.backend.ClassFiles;
+import dev.stackyard.compiler.backend.InterfaceClass;
+import dev.stackyard.compiler.ir.value.Batches;
+import dev.stackyard.compiler.ir.value.Signature;
+import dev.stackyard.compiler.source.Source;
+import dev.stackyard.runtime.Machine;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/** Finds a place from which a generated class can implement a user's interface. */
+public final class Interfaces {
+  private final Class<?> type;
+  private final Method method;
+
+  /** Throws {@link IllegalArgumentException} unless it has one abstract method, on doubles. */
+  public Interfaces(Class<?> type) {
+    if (!type.isInterface() || type.isSealed()) {
+      throw new IllegalArgumentException(type.getName() + " is not an interface open to any class");
+    }
+    Map<String, Method> open = new TreeMap<>();
+    for (Method candidate : type.getMethods()) {
+      if (Modifier.isAbstract(candidate.getModifiers()) && !isObjectMethod(candidate)) {
+        open.put(candidate.getName() + Arrays.toString(candidate.getParameterTypes()), candidate);
+      }
+    }
+    if (open.size() != 1) {
+      throw new IllegalArgumentException(
+          type.getName() + " must have one abstract method, but has " + open.size());
+    }
+    this.type = type;
+    this.method = open.values().iterator().next();
+    if (method.getReturnType() != double.class
+        || !Stream.of(method.getParameterTypes()).allMatch(double.class::equals)) {
+      throw new IllegalArgumentException(method + " must take and return only double");
+    }
+  }
+
+  public int arity() {
+    return method.getParameterCount();
+  }
+
+  public Object implement(Source source, Signature entry, Batches batches) {
+    BiFunction<String, List<Class<?>>, ClassFiles> generator =
+        (name, types) ->
+            InterfaceClass.generate(name, types, method.getName(), source, entry, batches);
+    String ownName = Loader.className("Implementation");
+    if (Modifier.isPublic(type.getModifiers())
+        && type.getModule().isExported(type.getPackageName())) {
+      ClassFiles classes = generator.apply(ownName, List.of(type));
+      Interfaces.class.getModule().addReads(type.getModule());
+      return classes.files().size() == 1 && sees(Interfaces.class, type)
+          ? Loader.instantiate(classes)
+          : Loader.instantiateApart(type, classes);
+    }
+    MethodHandles.Lookup neighbour = lookupBesideType();
+    ClassFiles classes = generator.apply(besideType("Stackyard$Implementation"), List.of(type));
+    if (classes.files().size() == 1
+        && sees(type, Machine.class)
+        && type.getModule().canRead(Machine.class.getModule())) {
+      return Loader.instantiateHidden(neighbour, classes);
+    }
+    // The code cannot live beside the interface, so only a bridge to it does.
+    MethodHandle code = handleOf(Loader.instantiate(generator.apply(ownName, List.of())));
+    return Loader.instantiateHidden(
+        neighbour, InterfaceClass.bridge(classes.main(), type, method, code));
+  }
+
+  /** Hidden classes need a lookup from the package itself, so a small class there provides one. */
+  private MethodHandles.Lookup lookupBesideType() {
+    try {
+      Interfaces.class.getModule().addReads(type.getModule());
+      MethodHandles.Lookup visitor = MethodHandles.privateLookupIn(type, MethodHandles.lookup());
+      if (visitor.hasFullPrivilegeAccess()) {
+        return visitor;
+      }
+      Method provider = lookupProvider(visitor).getDeclaredMethod("lookup");
+      provider.setAccessible(true);
+      return (MethodHandles.Lookup) provider.invoke(null);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalArgumentException(
+          type.getName() + " is not public, and its package is not open to Stackyard", e);
+    }
+  }
+
+  private Class<?> lookupProvider(MethodHandles.Lookup visitor)
+      throws ReflectiveOperationException {
+    String name = besideType("Stackyard$Lookup");
+    try {
+      return visitor.defineClass(InterfaceClass.lookupProvider(name));
+    } catch (LinkageError alreadyDefined) {
+      return visitor.findClass(name.replace('/', '.'));
+    }
+  }
+
+  private MethodHandle handleOf(Object code) {
+    try {
+      Method own = code.getClass().getMethod(method.getName(), method.getParameterTypes());
+      own.setAccessible(true);
+      return MethodHandles.lookup().unreflect(own).bindTo(code);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private String besideType(String simpleName) {
+    String packageName = type.getPackageName().replace('.', '/');
+    return packageName.isEmpty() ? simpleName : packageName + "/" + simpleName;
+  }
+
+  private static boolean sees(Class<?> viewer, Class<?> target) {
+    try {
+      return Class.forName(target.getName(), false, viewer.getClassLoader()) == target;
+    } catch (ClassNotFoundException e) {
+      return false;
+    }
+  }
+
+  private static boolean isObjectMethod(Method candidate) {
+    return Stream.of(Object.class.getMethods())
+        .anyMatch(
+            m ->
+                m.getName().equals(candidate.getName())
+                    && Arrays.equals(m.getParameterTypes(), candidate.getParameterTypes()));
+  }
+}

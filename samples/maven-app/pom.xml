@@ -1,0 +1,80 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Compiles ../finance.talc during its build. Run `mvn install` in Stackyard's root first. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>dev.stackyard.samples</groupId>
+  <artifactId>mortgage</artifactId>
+  <version>1.0</version>
+
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <stackyard.version>0.1.0</stackyard.version>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.stackyard</groupId>
+      <artifactId>stackyard-runtime</artifactId>
+      <version>${stackyard.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.14.1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Unpacks the compiled library among the application's own classes. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <dependencies>
+          <dependency>
+            <groupId>dev.stackyard</groupId>
+            <artifactId>stackyard-compiler</artifactId>
+            <version>${stackyard.version}</version>
+            <classifier>cli</classifier>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <java classname="dev.stackyard.compiler.cli.Main" classpathref="maven.plugin.classpath"
+                      fork="true" failonerror="true" dir="${project.basedir}">
+                  <arg line="compile ../finance.talc --thin --class mortgage.Finance -o target/finance.jar"/>
+                </java>
+                <unzip src="${project.build.directory}/finance.jar" dest="${project.build.outputDirectory}">
+                  <patternset includes="**/*.class"/>
+                </unzip>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.16.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.6.1</version>
+      </plugin>
+    </plugins>
+  </build>
+</project>
