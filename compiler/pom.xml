@@ -88,7 +88,23 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-Xmx1g</argLine>
+          <excludedGroups>vector-api</excludedGroups>
         </configuration>
+        <executions>
+          <execution>
+            <id>with-vector-api</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>-Xmx1g -Xbatch --add-modules=jdk.incubator.vector</argLine>
+              <excludedGroups combine.self="override"/>
+              <includes>
+                <include>*ColumnsTest</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -2,6 +2,7 @@ package dev.stackyard.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.stackyard.runtime.format.Formats;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
@@ -23,10 +24,14 @@ public final class Report {
 
   /** A geometric mean over a benchmark's parameters, and its 99.9% error as a share of it. */
   private record Time(double nanos, double error, double bytes) {
-    static Time of(String benchmark, Collection<RunResult> results) {
+    static Time of(Row row, String method, Collection<RunResult> results) {
       List<RunResult> runs =
           results.stream()
-              .filter(r -> r.getParams().getBenchmark().endsWith("." + benchmark))
+              .filter(r -> r.getParams().getBenchmark().endsWith("." + row.type() + "." + method))
+              .filter(
+                  r ->
+                      row.parameter().isEmpty()
+                          || row.parameter().equals(r.getParams().getParam("kernel")))
               .toList();
       double logSum = 0;
       double squaredErrors = 0;
@@ -61,29 +66,31 @@ public final class Report {
     ChainedOptionsBuilder options =
         new OptionsBuilder().addProfiler(GCProfiler.class).shouldFailOnError(true).output(LOG);
     for (Row row : rows) {
-      options.include("\\." + row.ours() + "$").include("\\." + row.theirs() + "$");
+      options.include("\\." + row.type() + "\\.(" + row.ours() + "|" + row.theirs() + ")$");
     }
     System.err.println("Running; JMH's own output goes to " + LOG);
     Collection<RunResult> results = new Runner(options.build()).run();
 
-    System.out.println("| work | against | ours | theirs | ratio | target | our bytes per call |");
+    System.out.println("| work | against | ours | theirs | ratio | target | bytes: ours; theirs |");
     System.out.println("|---|---|--:|--:|--:|--:|--:|");
-    rows.forEach(row -> print(row, Time.of(row.ours(), results), Time.of(row.theirs(), results)));
+    rows.forEach(
+        row -> print(row, Time.of(row, row.ours(), results), Time.of(row, row.theirs(), results)));
   }
 
   private static void print(Row row, Time ours, Time theirs) {
     double ratio = ours.nanos() / theirs.nanos();
     System.out.printf(
         Locale.ROOT,
-        "| %s | %s | %s | %s | %.3f ± %.3f | %s%s | %,.0f |%n",
+        "| %s | %s | %s | %s | %.3f ± %.3f | %s%s | %,.0f; %,.0f |%n",
         row.work(),
         row.against(),
         ours.show(),
         theirs.show(),
         ratio,
         ratio * Math.hypot(ours.error(), theirs.error()),
-        row.target(),
-        ratio <= row.target() ? "" : ", missed",
-        ours.bytes());
+        Double.isNaN(row.target()) ? "" : Formats.full(row.target()),
+        ratio > row.target() ? ", missed" : "",
+        ours.bytes(),
+        theirs.bytes());
   }
 }

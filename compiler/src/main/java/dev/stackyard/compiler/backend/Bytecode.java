@@ -104,11 +104,13 @@ final class Bytecode {
     method.visitEnd();
   }
 
-  /** Adds a constructor that takes nothing and calls the like one of the superclass. */
-  static void addConstructor(ClassVisitor owner, String superclass) {
-    MethodVisitor method = begin(owner, ACC_PUBLIC, "<init>", "()V");
-    method.visitVarInsn(ALOAD, 0);
-    method.visitMethodInsn(INVOKESPECIAL, superclass, "<init>", "()V", false);
+  /** Adds a constructor that passes its parameters, all objects, to that of the superclass. */
+  static void addConstructor(ClassVisitor owner, String superclass, String descriptor) {
+    MethodVisitor method = begin(owner, ACC_PUBLIC, "<init>", descriptor);
+    for (int local = 0; local <= Type.getArgumentCount(descriptor); local++) {
+      method.visitVarInsn(ALOAD, local);
+    }
+    method.visitMethodInsn(INVOKESPECIAL, superclass, "<init>", descriptor, false);
     end(method, RETURN);
   }
 }

@@ -44,6 +44,7 @@ final class ClassSet {
           "java/util/function/DoubleUnaryOperator",
           "java/util/function/DoubleBinaryOperator");
 
+  private final Entries entries;
   private final boolean forJar;
   private final Host main;
   private final List<Host> unfinished = new ArrayList<>();
@@ -72,14 +73,21 @@ final class ClassSet {
     }
   }
 
-  /**
-   * Starts the main class.
-   *
-   * @param forJar if so, each source gets classes of its own, since a class can name only one
-   *     source file, and positions leave out folders
-   */
-  ClassSet(String name, String superclass, List<String> interfaces, Source source, boolean forJar) {
-    this.forJar = forJar;
+  /** What the entries become. */
+  enum Entries {
+    INTERNAL,
+    INSTANCE,
+    /**
+     * Public methods in a jar. There each source gets classes of its own, since a class can name
+     * only one source file, and positions leave out folders.
+     */
+    EXPORTED
+  }
+
+  ClassSet(
+      String name, String superclass, List<String> interfaces, Source source, Entries entries) {
+    this.entries = entries;
+    this.forJar = entries == Entries.EXPORTED;
     main = start(name, ACC_PUBLIC, superclass, interfaces, source);
   }
 
@@ -125,10 +133,14 @@ final class ClassSet {
     }
   }
 
+  boolean isInstanceMethod(Routine routine) {
+    return routine.isEntry() && entries == Entries.INSTANCE;
+  }
+
   private MethodVisitor begin(Routine routine, Host host) {
     Signature signature = routine.signature();
     boolean exported = forJar && routine.isEntry();
-    int access = ACC_STATIC | (exported ? ACC_PUBLIC : 0);
+    int access = isInstanceMethod(routine) ? ACC_PUBLIC : ACC_STATIC | (exported ? ACC_PUBLIC : 0);
     access |= signature.name().equals(Launcher.TOP_LEVEL) ? ACC_SYNTHETIC : 0;
     MethodVisitor method =
         host.writer.visitMethod(

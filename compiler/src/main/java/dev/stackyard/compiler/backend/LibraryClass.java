@@ -29,7 +29,8 @@ public final class LibraryClass {
    * @param presets input values for {@link Launcher#launch}
    */
   public static ClassFiles generate(String name, Source source, Batches batches, String presets) {
-    ClassSet classes = new ClassSet(name, Bytecode.OBJECT, List.of(), source, true);
+    ClassSet classes =
+        new ClassSet(name, Bytecode.OBJECT, List.of(), source, ClassSet.Entries.EXPORTED);
     batches.forEach(
         batch -> {
           classes.emit(batch);

@@ -65,6 +65,7 @@ final class MethodEmitter {
 
   void emitRoutine(Piece root) {
     Signature signature = routine.signature();
+    locals.reserve(classes.isInstanceMethod(routine) ? 1 : 0);
     if (signature.takesMachine()) {
       locals.declare(Reference.MACHINE);
     }

@@ -3,7 +3,7 @@ package dev.stackyard.compiler.driver;
 import dev.stackyard.compiler.analysis.Analysis;
 import dev.stackyard.compiler.backend.ClassFiles;
 import dev.stackyard.compiler.backend.ColumnClass;
-import dev.stackyard.compiler.backend.FormulaClass;
+import dev.stackyard.compiler.backend.InstanceClass;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.Unit;
@@ -12,27 +12,31 @@ import dev.stackyard.compiler.ir.stack.Block.InputUse;
 import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.value.Batches;
+import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.link.ColumnKernel;
 import dev.stackyard.compiler.link.CompiledFormula;
 import dev.stackyard.compiler.link.Interfaces;
 import dev.stackyard.compiler.link.Loader;
+import dev.stackyard.compiler.link.TieredKernel;
+import dev.stackyard.compiler.optimize.IfConversion;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.compiler.source.Spelling;
 import dev.stackyard.runtime.Formula;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Source that has been read and found to be a formula, ready to be given a class. */
 public final class FormulaBuild {
   private final Unit unit;
   private final List<String> parameters;
   private final boolean fastMath;
-  private final Signature entry;
 
   /**
    * Reads a formula.
@@ -56,10 +60,6 @@ public final class FormulaBuild {
     checkShape(problems);
     checkInputs(problems);
     problems.throwIfErrors();
-    this.entry =
-        parameters.size() <= Summary.MAX_PARAMETERS
-            ? Signature.onDoubles("formula$", parameters, 1, false)
-            : new Signature("formula$", false, List.of(), true, 1, false);
   }
 
   public List<InputUse> inputs() {
@@ -67,16 +67,22 @@ public final class FormulaBuild {
   }
 
   public Formula formula() {
+    boolean fixedArity = parameters.size() <= CompiledFormula.MAX_FIXED_ARITY;
+    Signature entry = fixedArity ? onDoubles("eval") : onArray("evalArray");
     ClassFiles classes =
-        FormulaClass.generate(
-            Loader.className("Formula"), CompiledFormula.class, unit.source(), entry, batches());
+        InstanceClass.generate(
+            Loader.className("Formula"),
+            CompiledFormula.class,
+            CompiledFormula.CONSTRUCTOR,
+            unit.source(),
+            batches(entry));
     Supplier<ColumnKernel> kernel = this::kernel;
     return (Formula) Loader.instantiate(classes, parameters, kernel, unit.source().name());
   }
 
   public <T> T implement(Class<T> type) {
     Interfaces target = new Interfaces(type);
-    if (target.arity() != parameters.size() || entry.takesArray()) {
+    if (target.arity() != parameters.size() || parameters.size() > Summary.MAX_PARAMETERS) {
       throw new IllegalArgumentException(
           "the method of "
               + type.getName()
@@ -89,21 +95,53 @@ public final class FormulaBuild {
               + parameters
               + "; the limit is 100");
     }
-    return type.cast(target.implement(unit.source(), entry, batches()));
+    return type.cast(target.implement(unit.source(), batches(onDoubles(target.methodName()))));
   }
 
   /** Generated only when columns are first asked for, since most formulas never get any. */
   private ColumnKernel kernel() {
-    Supplier<ClassFiles> classes =
-        () ->
-            ColumnClass.generate(
-                Loader.className("Columns"), ColumnKernel.class, unit.source(), entry, batches());
-    Summary summary = unit.topLevel().summary();
-    boolean deep = summary.size() > DeepStack.SHALLOW_SIZE || summary.callDepth() > 0;
-    return (ColumnKernel) Loader.instantiate(DeepStack.runIf(deep, classes));
+    ColumnKernel scalar = deeply(() -> kernel(batches(rowEntry()), null));
+    return TieredKernel.findVectorApi() ? new TieredKernel(scalar, this::vectorKernel) : scalar;
   }
 
-  private Batches batches() {
+  /** Returns the loop on the Vector API, unless something in the formula has no vector code. */
+  public Optional<ColumnKernel> vectorKernel() {
+    return deeply(
+        () -> {
+          List<Routine> routines = batches(rowEntry()).toList();
+          return IfConversion.apply(routines.get(0))
+              .filter(ColumnClass::canVectorize)
+              .map(flat -> kernel(sink -> sink.accept(routines), flat));
+        });
+  }
+
+  private ColumnKernel kernel(Batches batches, @Nullable Routine flat) {
+    String name = Loader.className("Columns");
+    return (ColumnKernel)
+        Loader.instantiate(
+            ColumnClass.generate(
+                name, ColumnKernel.class, unit.source(), rowEntry(), batches, flat));
+  }
+
+  private <T> T deeply(Supplier<T> work) {
+    Summary summary = unit.topLevel().summary();
+    return DeepStack.runIf(
+        summary.size() > DeepStack.SHALLOW_SIZE || summary.callDepth() > 0, work);
+  }
+
+  private Signature rowEntry() {
+    return parameters.size() <= Summary.MAX_PARAMETERS ? onDoubles("formula") : onArray("formula");
+  }
+
+  private Signature onDoubles(String name) {
+    return Signature.onDoubles(name, parameters, 1, false);
+  }
+
+  private static Signature onArray(String name) {
+    return new Signature(name, false, List.of(), true, 1, false);
+  }
+
+  private Batches batches(Signature entry) {
     return Pipeline.of(
         routines -> routines.addFormula(entry, parameters, unit.topLevel(), unit.start()),
         fastMath);

@@ -1,7 +1,7 @@
 package dev.stackyard.compiler.driver;
 
 import dev.stackyard.compiler.backend.ClassFiles;
-import dev.stackyard.compiler.backend.ProgramClass;
+import dev.stackyard.compiler.backend.InstanceClass;
 import dev.stackyard.compiler.frontend.Code;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.Unit;
@@ -10,6 +10,7 @@ import dev.stackyard.compiler.ir.stack.Block;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.ir.value.Batches;
 import dev.stackyard.compiler.ir.value.Signature;
+import dev.stackyard.compiler.link.CompiledProgram;
 import dev.stackyard.compiler.link.Loader;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
@@ -47,16 +48,15 @@ public final class Programs {
     Signature entry = Signature.onMachine("run");
     Batches batches =
         Pipeline.of(routines -> routines.addProgram(entry, block, source.span(0, 0)), fastMath);
-    return ProgramClass.generate(Loader.className("Program"), source, entry, batches);
+    return InstanceClass.generate(
+        Loader.className("Program"), CompiledProgram.class, "()V", source, batches);
   }
 
-  @SuppressWarnings("unchecked") // The generated class casts to Machine.
   public static Consumer<Machine> compile(Block block, Source source, boolean fastMath) {
-    Consumer<Machine> code =
-        (Consumer<Machine>) Loader.instantiate(generate(block, source, fastMath));
+    CompiledProgram code = (CompiledProgram) Loader.instantiate(generate(block, source, fastMath));
     return machine -> {
       try {
-        code.accept(machine);
+        code.run(machine);
       } finally {
         State.of(machine).output.endOpenLine();
       }

@@ -6,46 +6,63 @@ import dev.stackyard.runtime.linkage.Maths;
 import java.lang.reflect.Method;
 import java.util.Map;
 
-/** The pure functions of doubles. A row names its scalar code, a method of {@link Maths}. */
+/**
+ * The pure functions of doubles. A row gives the name of its scalar code, a method of {@link
+ * Maths}; its arity; and its vector code, if it has any.
+ *
+ * <p>Vector code is an expression in the operands {@code a}, {@code b} and {@code c}, numbers, the
+ * names of {@code jdk.incubator.vector.VectorOperators}, and {@code IF(comparison, then, else)}.
+ */
 public enum Operation {
-  ADD("add", 2),
-  SUBTRACT("subtract", 2),
-  MULTIPLY("multiply", 2),
-  DIVIDE("divide", 2),
-  NEGATE("negate", 1),
-  SQUARE("square", 1),
-  RECIPROCAL("reciprocal", 1),
-  ABS("abs", 1),
-  SIGN("sign", 1),
-  MIN("min", 2),
-  MAX("max", 2),
+  ADD("add", 2, "ADD(a, b)"),
+  SUBTRACT("subtract", 2, "SUB(a, b)"),
+  MULTIPLY("multiply", 2, "MUL(a, b)"),
+  DIVIDE("divide", 2, "DIV(a, b)"),
+  MULTIPLY_ADD("multiplyAdd", 3, "FMA(a, b, c)"),
+  NEGATE("negate", 1, "NEG(a)"),
+  RECIPROCAL("reciprocal", 1, "DIV(1, a)"),
+  ABS("abs", 1, "ABS(a)"),
+  SIGN("sign", 1, "IF(GT(a, 0), 1, IF(LT(a, 0), -1, a))"),
+  MIN("min", 2, "MIN(a, b)"),
+  MAX("max", 2, "MAX(a, b)"),
   FLOOR("floor", 1),
   CEIL("ceil", 1),
   ROUND("round", 1),
   FRACTION("fraction", 1),
   MOD("mod", 2),
   FACTORIAL("factorial", 1),
-  SQRT("sqrt", 1),
-  CBRT("cbrt", 1),
-  HYPOT("hypot", 2),
-  POW("pow", 2),
+
+  SQRT("sqrt", 1, "SQRT(a)"),
+  CBRT("cbrt", 1, "CBRT(a)"),
+  HYPOT("hypot", 2, "HYPOT(a, b)"),
+  // Unlike C's, Java's power of 1 or -1 is NaN unless the exponent is finite.
+  POW("pow", 2, "ADD(POW(a, b), IF(EQ(ABS(a), 1), MUL(b, 0), -0.0))"),
+  POW_HALF("powHalf", 1, "IF(EQ(a, -Infinity), Infinity, ABS(SQRT(a)))"),
+  SQUARE("square", 1, "MUL(a, a)"),
+  CUBE("cube", 1, "FMA(MUL(a, a), a, IF(LT(ABS(a), 1e103), MUL(FMA(a, a, NEG(MUL(a, a))), a), a))"),
+  FOURTH(
+      "fourth",
+      1,
+      "FMA(MUL(a, a), MUL(a, a), "
+          + "IF(LT(ABS(a), 1e78), MUL(FMA(a, a, NEG(MUL(a, a))), MUL(MUL(a, a), 2)), 0))"),
   ROOT("root", 2),
-  EXP("exp", 1),
-  EXPM1("expm1", 1),
-  LN("ln", 1),
-  LOG10("log10", 1),
+  EXP("exp", 1, "EXP(a)"),
+  EXPM1("expm1", 1, "EXPM1(a)"),
+  LN("ln", 1, "LOG(a)"),
+  LOG10("log10", 1, "LOG10(a)"),
   LOG2("log2", 1),
-  LOG1P("log1p", 1),
-  SIN("sin", 1),
-  COS("cos", 1),
-  TAN("tan", 1),
-  ASIN("asin", 1),
-  ACOS("acos", 1),
-  ATAN("atan", 1),
-  ATAN2("atan2", 2),
-  SINH("sinh", 1),
-  COSH("cosh", 1),
-  TANH("tanh", 1),
+  LOG1P("log1p", 1, "LOG1P(a)"),
+
+  SIN("sin", 1, "SIN(a)"),
+  COS("cos", 1, "COS(a)"),
+  TAN("tan", 1, "TAN(a)"),
+  ASIN("asin", 1, "ASIN(a)"),
+  ACOS("acos", 1, "ACOS(a)"),
+  ATAN("atan", 1, "ATAN(a)"),
+  ATAN2("atan2", 2, "ATAN2(a, b)"),
+  SINH("sinh", 1, "SINH(a)"),
+  COSH("cosh", 1, "COSH(a)"),
+  TANH("tanh", 1, "TANH(a)"),
   SIN_DEGREES("sinDegrees", 1),
   COS_DEGREES("cosDegrees", 1),
   TAN_DEGREES("tanDegrees", 1),
@@ -53,17 +70,19 @@ public enum Operation {
   ACOS_DEGREES("acosDegrees", 1),
   ATAN_DEGREES("atanDegrees", 1),
   ATAN2_DEGREES("atan2Degrees", 2),
-  EQUAL("equal", 2),
-  NOT_EQUAL("notEqual", 2),
-  LESS("less", 2),
-  LESS_OR_EQUAL("lessOrEqual", 2),
-  GREATER("greater", 2),
-  GREATER_OR_EQUAL("greaterOrEqual", 2),
-  SELECT("select", 3),
-  DIVIDE_OR_ZERO("divideOrZero", 2),
-  LN_OR_ZERO("lnOrZero", 1),
-  EXP_OR_ZERO("expOrZero", 1),
-  FINITE_OR_ZERO("finiteOrZero", 1),
+
+  EQUAL("equal", 2, "IF(EQ(a, b), 1, 0)"),
+  NOT_EQUAL("notEqual", 2, "IF(NE(a, b), 1, 0)"),
+  LESS("less", 2, "IF(LT(a, b), 1, 0)"),
+  LESS_OR_EQUAL("lessOrEqual", 2, "IF(LE(a, b), 1, 0)"),
+  GREATER("greater", 2, "IF(GT(a, b), 1, 0)"),
+  GREATER_OR_EQUAL("greaterOrEqual", 2, "IF(GE(a, b), 1, 0)"),
+  SELECT("select", 3, "IF(NE(a, 0), b, c)"),
+
+  DIVIDE_OR_ZERO("divideOrZero", 2, "IF(EQ(b, 0), 0, DIV(a, b))"),
+  LN_OR_ZERO("lnOrZero", 1, "LOG(IF(LE(a, 0), 1, a))"),
+  EXP_OR_ZERO("expOrZero", 1, "IF(GT(a, 709.782712893384), 0, EXP(a))"),
+  FINITE_OR_ZERO("finiteOrZero", 1, "IF(LT(ABS(a), Infinity), a, 0)"),
   IS_LABEL("isLabel", 1),
   AS_NUMBER("asNumber", 1);
 
@@ -71,10 +90,16 @@ public enum Operation {
 
   private final String methodName;
   private final int arity;
+  private final String vectorCode;
 
   Operation(String methodName, int arity) {
+    this(methodName, arity, "");
+  }
+
+  Operation(String methodName, int arity, String vectorCode) {
     this.methodName = methodName;
     this.arity = arity;
+    this.vectorCode = vectorCode;
   }
 
   public String methodName() {
@@ -83,6 +108,11 @@ public enum Operation {
 
   public int arity() {
     return arity;
+  }
+
+  /** Empty if it has none. */
+  public String vectorCode() {
+    return vectorCode;
   }
 
   /** Runs the very method that generated code would. */

@@ -7,6 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The superclass of generated formulas. Each overrides the {@code eval} of its own arity. */
 public abstract class CompiledFormula implements Formula {
+  public static final int MAX_FIXED_ARITY = 6;
+  public static final String CONSTRUCTOR =
+      "(Ljava/util/List;Ljava/util/function/Supplier;Ljava/lang/String;)V";
+
   private final List<String> parameters;
   private final Supplier<ColumnKernel> kernelFactory;
   private final String source;
@@ -21,8 +25,18 @@ public abstract class CompiledFormula implements Formula {
     this.source = source;
   }
 
-  /** Takes an array of the right length. */
-  protected abstract double evalArray(double[] arguments);
+  /** Takes an array of the right length. A formula with more parameters overrides this instead. */
+  protected double evalArray(double[] x) {
+    return switch (x.length) {
+      case 0 -> eval();
+      case 1 -> eval(x[0]);
+      case 2 -> eval(x[0], x[1]);
+      case 3 -> eval(x[0], x[1], x[2]);
+      case 4 -> eval(x[0], x[1], x[2], x[3]);
+      case 5 -> eval(x[0], x[1], x[2], x[3], x[4]);
+      default -> eval(x[0], x[1], x[2], x[3], x[4], x[5]);
+    };
+  }
 
   @Override
   public final List<String> parameters() {

@@ -1,9 +1,9 @@
 package dev.stackyard.compiler.link;
 
+import dev.stackyard.compiler.backend.BridgeClasses;
 import dev.stackyard.compiler.backend.ClassFiles;
-import dev.stackyard.compiler.backend.InterfaceClass;
+import dev.stackyard.compiler.backend.InstanceClass;
 import dev.stackyard.compiler.ir.value.Batches;
-import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.runtime.Machine;
 import java.lang.invoke.MethodHandle;
@@ -11,7 +11,6 @@ import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -49,30 +48,34 @@ public final class Interfaces {
     return method.getParameterCount();
   }
 
-  public Object implement(Source source, Signature entry, Batches batches) {
-    BiFunction<String, List<Class<?>>, ClassFiles> generator =
-        (name, types) ->
-            InterfaceClass.generate(name, types, method.getName(), source, entry, batches);
+  public String methodName() {
+    return method.getName();
+  }
+
+  /** The batches' entry must be the interface's method. */
+  public Object implement(Source source, Batches batches) {
+    BiFunction<String, Class<?>, ClassFiles> generator =
+        (name, supertype) -> InstanceClass.generate(name, supertype, "()V", source, batches);
     String ownName = Loader.className("Implementation");
     if (Modifier.isPublic(type.getModifiers())
         && type.getModule().isExported(type.getPackageName())) {
-      ClassFiles classes = generator.apply(ownName, List.of(type));
+      ClassFiles classes = generator.apply(ownName, type);
       Interfaces.class.getModule().addReads(type.getModule());
       return classes.files().size() == 1 && sees(Interfaces.class, type)
           ? Loader.instantiate(classes)
           : Loader.instantiateApart(type, classes);
     }
     MethodHandles.Lookup neighbour = lookupBesideType();
-    ClassFiles classes = generator.apply(besideType("Stackyard$Implementation"), List.of(type));
+    ClassFiles classes = generator.apply(besideType("Stackyard$Implementation"), type);
     if (classes.files().size() == 1
         && sees(type, Machine.class)
         && type.getModule().canRead(Machine.class.getModule())) {
       return Loader.instantiateHidden(neighbour, classes);
     }
     // The code cannot live beside the interface, so only a bridge to it does.
-    MethodHandle code = handleOf(Loader.instantiate(generator.apply(ownName, List.of())));
+    MethodHandle code = handleOf(Loader.instantiate(generator.apply(ownName, Object.class)));
     return Loader.instantiateHidden(
-        neighbour, InterfaceClass.bridge(classes.main(), type, method, code));
+        neighbour, BridgeClasses.bridge(classes.main(), type, method, code));
   }
 
   /** Hidden classes need a lookup from the package itself, so a small class there provides one. */
@@ -96,7 +99,7 @@ public final class Interfaces {
       throws ReflectiveOperationException {
     String name = besideType("Stackyard$Lookup");
     try {
-      return visitor.defineClass(InterfaceClass.lookupProvider(name));
+      return visitor.defineClass(BridgeClasses.lookupProvider(name));
     } catch (LinkageError alreadyDefined) {
       return visitor.findClass(name.replace('/', '.'));
     }

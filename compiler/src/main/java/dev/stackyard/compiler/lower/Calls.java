@@ -19,6 +19,7 @@ import java.util.List;
 /** Lowers a call in the cheapest way that is open: inline, on doubles, or through the machine. */
 final class Calls {
   private final Lowering caller;
+  private long costSincePoll;
 
   Calls(Lowering caller) {
     this.caller = caller;
@@ -70,6 +71,9 @@ final class Calls {
     boolean getsNumbers = holdsArguments && areNumbers(stack.peek(callee.takes()));
     boolean keepsItsEffect = holdsArguments && (getsNumbers || !spares);
 
+    if (!inline) {
+      pollIfDue(callee);
+    }
     if (inline) {
       caller.variables.inFreshCall(() -> caller.lower(call.callee().block().instructions()));
       caller.code.at(call.span());
@@ -82,6 +86,15 @@ final class Calls {
     }
     if (getsNumbers && !callee.has(Trait.LABELS)) {
       stack.peek(callee.leaves()).forEach(caller.code::knowToBeNumber);
+    }
+  }
+
+  /** A tree of calls can run for ever without a single loop. */
+  private void pollIfDue(Summary callee) {
+    costSincePoll += callee.cost();
+    if (costSincePoll > Summary.POLL_INTERVAL) {
+      caller.code.tell(Service.POLL, List.of());
+      costSincePoll = 0;
     }
   }
 

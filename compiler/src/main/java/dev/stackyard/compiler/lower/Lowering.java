@@ -21,7 +21,6 @@ import dev.stackyard.compiler.ir.stack.Instruction.Recur;
 import dev.stackyard.compiler.ir.stack.Instruction.Shuffle;
 import dev.stackyard.compiler.ir.stack.Instruction.Store;
 import dev.stackyard.compiler.ir.stack.Instruction.StoreAt;
-import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.ir.value.Statement;
@@ -60,9 +59,6 @@ final class Lowering {
 
   /** Lowers the routine's own code. */
   void body(Block block) {
-    if (block.summary().cost() > Summary.POLL_INTERVAL) {
-      code.tell(Service.POLL, List.of());
-    }
     variables.moveToFrame(block.summary().array());
     lower(block.instructions());
   }

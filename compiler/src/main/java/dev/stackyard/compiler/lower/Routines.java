@@ -123,9 +123,6 @@ public final class Routines {
     if (signature.takesMachine()) {
       routine.code.tell(Service.BEGIN, List.of());
     }
-    if (inline && summary.cost() > Summary.POLL_INTERVAL) {
-      routine.code.tell(Service.POLL, List.of());
-    }
     routine.callFromJava(definition, inline);
     if (signature.takesMachine()) {
       routine.code.tell(Service.END_OPEN_LINE, List.of());

@@ -1,7 +1,12 @@
 package dev.stackyard.runtime.linkage;
 
+import dev.stackyard.runtime.math.ArcTangent;
+import dev.stackyard.runtime.math.Circular;
+import dev.stackyard.runtime.math.Compensated;
 import dev.stackyard.runtime.math.Degrees;
+import dev.stackyard.runtime.math.Exponential;
 import dev.stackyard.runtime.math.Factorials;
+import dev.stackyard.runtime.math.Logarithm;
 import dev.stackyard.runtime.state.Labels;
 
 /**
@@ -9,6 +14,9 @@ import dev.stackyard.runtime.state.Labels;
  * use these methods, so they agree bit for bit. Truth values are 1 and 0.
  */
 public final class Maths {
+  /** The fast kernels depend on it. Without it, the JDK's functions serve. */
+  private static final boolean FUSED = Compensated.isInHardware();
+
   private Maths() {}
 
   public static double add(double a, double b) {
@@ -25,6 +33,10 @@ public final class Maths {
 
   public static double divide(double a, double b) {
     return a / b;
+  }
+
+  public static double multiplyAdd(double a, double b, double c) {
+    return FUSED ? Math.fma(a, b, c) : a * b + c;
   }
 
   public static double negate(double a) {
@@ -75,7 +87,7 @@ public final class Maths {
   }
 
   public static double mod(double a, double b) {
-    return a % b;
+    return FUSED ? Compensated.mod(a, b) : a % b;
   }
 
   public static double factorial(double a) {
@@ -91,11 +103,38 @@ public final class Maths {
   }
 
   public static double hypot(double a, double b) {
-    return Math.hypot(a, b);
+    return FUSED ? Compensated.hypot(a, b) : Math.hypot(a, b);
   }
 
   public static double pow(double a, double b) {
-    return Math.pow(a, b);
+    if (b == (int) b && Math.abs(b) <= Compensated.MAX_EXPONENT) {
+      return wholePower(a, (int) b);
+    }
+    return b == 0.5 ? powHalf(a) : FUSED ? Logarithm.pow(a, b) : Math.pow(a, b);
+  }
+
+  private static double wholePower(double a, int n) {
+    return switch (n) {
+      case -1 -> reciprocal(a);
+      case 0 -> 1;
+      case 2 -> square(a);
+      case 3 -> cube(a);
+      case 4 -> fourth(a);
+      default -> FUSED ? Compensated.pow(a, n) : Math.pow(a, n);
+    };
+  }
+
+  /** The square root, but with the power's results for -0 and minus infinity. */
+  public static double powHalf(double a) {
+    return a == Double.NEGATIVE_INFINITY ? -a : Math.abs(Math.sqrt(a));
+  }
+
+  public static double cube(double a) {
+    return FUSED ? Compensated.cube(a) : Math.pow(a, 3);
+  }
+
+  public static double fourth(double a) {
+    return FUSED ? Compensated.fourth(a) : Math.pow(a, 4);
   }
 
   /** The b-th root of a, which is real for a negative a if b is odd. */
@@ -107,7 +146,7 @@ public final class Maths {
   }
 
   public static double exp(double a) {
-    return Math.exp(a);
+    return FUSED ? Exponential.exp(a) : Math.exp(a);
   }
 
   public static double expm1(double a) {
@@ -115,7 +154,7 @@ public final class Maths {
   }
 
   public static double ln(double a) {
-    return Math.log(a);
+    return FUSED ? Logarithm.ln(a) : Math.log(a);
   }
 
   public static double log10(double a) {
@@ -134,15 +173,15 @@ public final class Maths {
   }
 
   public static double sin(double a) {
-    return Math.sin(a);
+    return FUSED ? Circular.sin(a) : Math.sin(a);
   }
 
   public static double cos(double a) {
-    return Math.cos(a);
+    return FUSED ? Circular.cos(a) : Math.cos(a);
   }
 
   public static double tan(double a) {
-    return Math.tan(a);
+    return FUSED ? Circular.tan(a) : Math.tan(a);
   }
 
   public static double asin(double a) {
@@ -154,7 +193,7 @@ public final class Maths {
   }
 
   public static double atan(double a) {
-    return Math.atan(a);
+    return FUSED ? ArcTangent.atan(a) : Math.atan(a);
   }
 
   public static double atan2(double y, double x) {

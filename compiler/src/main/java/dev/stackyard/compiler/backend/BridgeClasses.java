@@ -11,53 +11,25 @@ import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.V17;
 
-import dev.stackyard.compiler.ir.value.Batches;
-import dev.stackyard.compiler.ir.value.Signature;
-import dev.stackyard.compiler.source.Source;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
-import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
-/** Generates implementations of an interface whose one abstract method is on doubles. */
-public final class InterfaceClass {
+/** Generates the small classes that reach an interface which is not public. */
+public final class BridgeClasses {
   private static final String HANDLE = "java/lang/invoke/MethodHandle";
   private static final String LOOKUP = "()Ljava/lang/invoke/MethodHandles$Lookup;";
 
-  private InterfaceClass() {}
-
-  public static ClassFiles generate(
-      String name,
-      List<Class<?>> types,
-      String methodName,
-      Source source,
-      Signature entry,
-      Batches batches) {
-    List<String> interfaces = types.stream().map(Type::getInternalName).toList();
-    ClassSet classes = new ClassSet(name, Bytecode.OBJECT, interfaces, source, false);
-    batches.forEach(classes::emit);
-    Bytecode.addConstructor(classes.main(), Bytecode.OBJECT);
-    addDelegate(classes, methodName, entry);
-    return classes.finish();
-  }
-
-  /** Adds a public instance method that passes its doubles to an entry. */
-  static void addDelegate(ClassSet classes, String name, Signature entry) {
-    MethodVisitor method =
-        Bytecode.begin(classes.main(), ACC_PUBLIC, name, Bytecode.descriptor(entry));
-    Bytecode.loadDoubles(method, 1, entry.parameters().size());
-    classes.invoke(method, entry);
-    Bytecode.end(method, DRETURN);
-  }
+  private BridgeClasses() {}
 
   /** Generates an implementation that calls a method handle, and so needs only the JDK. */
   public static ClassFiles bridge(String name, Class<?> type, Method target, MethodHandle code) {
     ClassWriter writer = start(name, ACC_PUBLIC, Type.getInternalName(type));
     writer.visitField(ACC_STATIC, "code", "L" + HANDLE + ";", null, null).visitEnd();
-    Bytecode.addConstructor(writer, Bytecode.OBJECT);
+    Bytecode.addConstructor(writer, Bytecode.OBJECT, "()V");
     String descriptor = Type.getMethodDescriptor(target);
     MethodVisitor method = Bytecode.begin(writer, ACC_PUBLIC, target.getName(), descriptor);
     method.visitFieldInsn(GETSTATIC, name, "code", "L" + HANDLE + ";");

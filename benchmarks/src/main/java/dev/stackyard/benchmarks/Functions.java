@@ -1,0 +1,77 @@
+package dev.stackyard.benchmarks;
+
+import dev.stackyard.runtime.linkage.Maths;
+import java.util.SplittableRandom;
+import java.util.function.DoubleBinaryOperator;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** Each function that replaces one of the JDK's, across its ordinary range. Times are per call. */
+@Fork(1)
+public class Functions extends Comparison {
+  private static final int ROWS = 4_096;
+
+  /** A function on both sides, with the ranges of its arguments. */
+  @SuppressWarnings("ImmutableEnumChecker") // The operators have no state.
+  public enum Kernel {
+    EXP((x, y) -> Maths.exp(x), (x, y) -> Math.exp(x), -50, 50),
+    LN((x, y) -> Maths.ln(x), (x, y) -> Math.log(x), 1e-3, 1e3),
+    SIN((x, y) -> Maths.sin(x), (x, y) -> Math.sin(x), -100, 100),
+    COS((x, y) -> Maths.cos(x), (x, y) -> Math.cos(x), -100, 100),
+    TAN((x, y) -> Maths.tan(x), (x, y) -> Math.tan(x), -100, 100),
+    ATAN((x, y) -> Maths.atan(x), (x, y) -> Math.atan(x), -50, 50),
+    POW(Maths::pow, Math::pow, 0.01, 20),
+    WHOLE_POW((x, y) -> Maths.pow(x, 7), (x, y) -> Math.pow(x, 7), -20, 20),
+    HYPOT(Maths::hypot, Math::hypot, -100, 100),
+    MOD(Maths::mod, (x, y) -> x % y, -1000, 1000);
+
+    private final DoubleBinaryOperator ours;
+    private final DoubleBinaryOperator jdk;
+    private final double from;
+    private final double to;
+
+    Kernel(DoubleBinaryOperator ours, DoubleBinaryOperator jdk, double from, double to) {
+      this.ours = ours;
+      this.jdk = jdk;
+      this.from = from;
+      this.to = to;
+    }
+  }
+
+  @Param Kernel kernel = Kernel.EXP;
+  private double[] xs = {};
+  private double[] ys = {};
+
+  @Setup
+  public void check() {
+    xs = new SplittableRandom(1).doubles(ROWS, kernel.from, kernel.to).toArray();
+    ys = new SplittableRandom(2).doubles(ROWS, kernel.from, kernel.to).toArray();
+    for (int i = 0; i < ROWS; i++) {
+      requireClose(
+          kernel.jdk.applyAsDouble(xs[i], ys[i]), kernel.ours.applyAsDouble(xs[i], ys[i]), 5e-16);
+    }
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(ROWS)
+  public double stackyard() {
+    return sum(kernel.ours);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(ROWS)
+  public double java() {
+    return sum(kernel.jdk);
+  }
+
+  private double sum(DoubleBinaryOperator function) {
+    double sum = 0;
+    for (int i = 0; i < ROWS; i++) {
+      sum += function.applyAsDouble(xs[i], ys[i]);
+    }
+    return sum;
+  }
+}

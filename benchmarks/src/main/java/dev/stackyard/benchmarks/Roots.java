@@ -1,0 +1,36 @@
+package dev.stackyard.benchmarks;
+
+import dev.stackyard.benchmarks.compiled.Workloads;
+import dev.stackyard.runtime.numeric.Solver;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Setup;
+
+/** {@code solve} in a loop, beside Java that drives the same solver directly. */
+public class Roots extends Comparison {
+  int n = 100;
+  private final Solver solver = new Solver();
+
+  @Setup
+  public void check() {
+    requireClose(java(), stackyard(), 0);
+  }
+
+  @Benchmark
+  public double stackyard() {
+    return Workloads.roots(n);
+  }
+
+  @Benchmark
+  public double java() {
+    double sum = 0;
+    for (int i = n; i > 0; i--) {
+      solver.start(1);
+      double x;
+      do {
+        x = solver.point();
+      } while (!solver.accept(x * x * x + x - i));
+      sum += solver.root();
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,59 @@
+package dev.stackyard.compiler.optimize;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.value.Action;
+import dev.stackyard.compiler.ir.value.Statement.Let;
+import dev.stackyard.compiler.ir.value.Value;
+import dev.stackyard.compiler.ir.value.Value.Temp;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Remembers the pure computations whose results are in scope. */
+final class CommonSubexpressions {
+  /** Sharing over a longer stretch would cost more in memory and frame slots than it saves. */
+  private static final int MOST = 4_096;
+
+  private final Map<List<?>, Temp> results = new HashMap<>();
+  private final List<List<?>> added = new ArrayList<>();
+
+  int enter() {
+    return added.size();
+  }
+
+  void leave(int scope) {
+    while (added.size() > scope) {
+      results.remove(added.remove(added.size() - 1));
+    }
+  }
+
+  /** Returns the result of an earlier statement that does the same, or else notes this one. */
+  @Nullable Temp findOrAdd(Let let) {
+    if (results.size() == MOST) {
+      results.clear();
+    }
+    List<?> key = key(let);
+    Temp earlier = results.putIfAbsent(key, requireNonNull(let.result()));
+    if (earlier == null) {
+      added.add(key);
+    }
+    return earlier;
+  }
+
+  private static List<?> key(Let let) {
+    Operation operation = let.operation();
+    List<Value> operands = let.operands();
+    if (operation == null) {
+      return List.of(((Action.Call) let.action()).callee().name(), operands);
+    }
+    boolean commutes = operation == Operation.ADD || operation == Operation.MULTIPLY;
+    if (commutes && operands.get(0).hashCode() > operands.get(1).hashCode()) {
+      return List.of(operation, List.of(operands.get(1), operands.get(0)));
+    }
+    return List.of(operation, operands);
+  }
+}

@@ -1,0 +1,18 @@
+package dev.stackyard.compiler.optimize;
+
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.value.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A rule's view of the code before the operation that it is looking at. */
+interface Graph {
+  /** Returns the operation that computes a value, or null if something else supplies it. */
+  @Nullable Operation operationOf(Value value);
+
+  /** The operands of a value for which {@link #operationOf} is not null. */
+  List<Value> operandsOf(Value value);
+
+  /** Adds an operation, unless it folds or is already computed. No rule is applied to it. */
+  Value compute(Operation operation, Value... operands);
+}

@@ -1,0 +1,86 @@
+package dev.stackyard.compiler.optimize;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.value.Action;
+import dev.stackyard.compiler.ir.value.Routine;
+import dev.stackyard.compiler.ir.value.Statement;
+import dev.stackyard.compiler.ir.value.Statement.If;
+import dev.stackyard.compiler.ir.value.Statement.Let;
+import dev.stackyard.compiler.ir.value.Value;
+import dev.stackyard.compiler.ir.value.Value.Temp;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Flattens a routine for SIMD, where both arms of a branch run and a mask picks each lane's result.
+ */
+public final class IfConversion {
+  private final List<Statement> output = new ArrayList<>();
+  private final Map<Integer, Value> cells = new HashMap<>();
+  private final Map<Value, Value> aliases = new HashMap<>();
+  private int ids;
+
+  private IfConversion(int ids) {
+    this.ids = ids;
+  }
+
+  /** Returns the routine as operations and a return, or nothing if it has loops or effects. */
+  public static Optional<Routine> apply(Routine routine) {
+    IfConversion pass = new IfConversion(routine.ids());
+    return pass.flatten(routine.body())
+        ? Optional.of(routine.with(pass.output, pass.ids))
+        : Optional.empty();
+  }
+
+  private boolean flatten(List<Statement> block) {
+    for (Statement statement : block) {
+      List<Value> operands =
+          statement.operands().stream().map(v -> aliases.getOrDefault(v, v)).toList();
+      Statement resolved = statement.with(operands, statement.blocks());
+      if (!(resolved instanceof Let let
+          ? flatten(let)
+          : resolved instanceof If branch && flatten(branch))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean flatten(Let let) {
+    if (let.action() instanceof Action.Read read) {
+      aliases.put(requireNonNull(let.result()), requireNonNull(cells.get(read.cell())));
+    } else if (let.action() instanceof Action.Write write) {
+      cells.put(write.cell(), let.operands().get(0));
+    } else if (let.operation() != null || let.action() instanceof Action.Return) {
+      output.add(let);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** Outside loops, each arm ends by writing the one cell that holds the branch's result. */
+  private boolean flatten(If branch) {
+    List<Value> operands = new ArrayList<>(List.of(branch.condition()));
+    int cell = 0;
+    for (List<Statement> arm : branch.blocks()) {
+      if (arm.isEmpty()
+          || !flatten(arm)
+          || !(arm.get(arm.size() - 1) instanceof Let last
+              && last.action() instanceof Action.Write write)) {
+        return false;
+      }
+      cell = write.cell();
+      operands.add(requireNonNull(cells.get(cell)));
+    }
+    Temp result = new Temp(ids++);
+    output.add(new Let(result, new Action.Compute(Operation.SELECT), operands, 0));
+    cells.put(cell, result);
+    return true;
+  }
+}

@@ -1,0 +1,51 @@
+package dev.stackyard.compiler.optimize;
+
+import dev.stackyard.compiler.ir.value.Routine;
+import dev.stackyard.compiler.ir.value.Statement;
+import dev.stackyard.compiler.ir.value.Statement.Let;
+import dev.stackyard.compiler.ir.value.Statement.Repeat;
+import dev.stackyard.compiler.ir.value.Value;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Moves operations out of the loops that do not change their operands. Operations cannot fail, so
+ * it does no harm if the loop would have left before reaching one.
+ */
+final class LoopInvariants {
+  private LoopInvariants() {}
+
+  static Routine apply(Routine routine) {
+    return routine.with(block(routine.body()), routine.ids());
+  }
+
+  private static List<Statement> block(List<Statement> block) {
+    List<Statement> output = new ArrayList<>(block.size());
+    for (Statement original : block) {
+      Statement statement =
+          original instanceof Let ? original : original.mapBlocks(LoopInvariants::block);
+      output.add(statement instanceof Repeat loop ? hoist(loop, output) : statement);
+    }
+    return output;
+  }
+
+  private static Repeat hoist(Repeat loop, List<Statement> before) {
+    Set<Value> varying = new HashSet<>(Set.of(loop.counter()));
+    List<Statement> body = new ArrayList<>();
+    for (Statement statement : loop.body()) {
+      if (statement instanceof Let let
+          && let.operation() != null
+          && Collections.disjoint(varying, let.operands())) {
+        before.add(let);
+        continue;
+      } else if (statement instanceof Let let && let.result() != null) {
+        varying.add(let.result());
+      }
+      body.add(statement);
+    }
+    return loop.with(loop.operands(), List.of(body));
+  }
+}

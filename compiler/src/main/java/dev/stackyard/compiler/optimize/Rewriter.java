@@ -1,0 +1,111 @@
+package dev.stackyard.compiler.optimize;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.value.Action;
+import dev.stackyard.compiler.ir.value.Routine;
+import dev.stackyard.compiler.ir.value.Statement;
+import dev.stackyard.compiler.ir.value.Statement.Let;
+import dev.stackyard.compiler.ir.value.Value;
+import dev.stackyard.compiler.ir.value.Value.Constant;
+import dev.stackyard.compiler.ir.value.Value.Temp;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Applies rules in one forward pass, folding constants and sharing common subexpressions. */
+final class Rewriter implements Graph {
+  private final List<Rewrite> rules;
+  private final CommonSubexpressions known = new CommonSubexpressions();
+  private final @Nullable Value[] replacements;
+
+  /** By id, the statement that defines each temporary. */
+  private final List<@Nullable Let> definitions;
+
+  private List<Statement> output = new ArrayList<>();
+  private int line;
+
+  private Rewriter(Routine routine, List<Rewrite> rules) {
+    this.rules = rules;
+    this.replacements = new Value[routine.ids()];
+    this.definitions = new ArrayList<>(Collections.nCopies(routine.ids(), null));
+  }
+
+  static Routine apply(Routine routine, List<Rewrite> rules) {
+    Rewriter rewriter = new Rewriter(routine, rules);
+    List<Statement> body = rewriter.block(routine.body());
+    return routine.with(body, rewriter.definitions.size());
+  }
+
+  private List<Statement> block(List<Statement> block) {
+    List<Statement> outer = output;
+    List<Statement> inner = new ArrayList<>(block.size());
+    output = inner;
+    int scope = known.enter();
+    for (Statement original : block) {
+      Statement statement = original.with(replaced(original.operands()), original.blocks());
+      if (statement instanceof Let let && let.result() != null && let.action().isPure()) {
+        line = let.line();
+        replacements[let.result().id()] = simplify(let);
+      } else {
+        inner.add(statement instanceof Let ? statement : statement.mapBlocks(this::block));
+      }
+    }
+    known.leave(scope);
+    output = outer;
+    return inner;
+  }
+
+  private List<Value> replaced(List<Value> operands) {
+    Value[] values = operands.toArray(new Value[0]);
+    for (int i = 0; i < values.length; i++) {
+      Value replacement = values[i] instanceof Temp temp ? replacements[temp.id()] : null;
+      values[i] = replacement != null ? replacement : values[i];
+    }
+    return List.of(values);
+  }
+
+  private Value simplify(Let let) {
+    Operation operation = let.operation();
+    for (int i = 0; operation != null && i < rules.size(); i++) {
+      Value replacement = rules.get(i).apply(operation, let.operands(), this);
+      if (replacement != null) {
+        return replacement;
+      }
+    }
+    return add(let);
+  }
+
+  private Value add(Let let) {
+    Operation operation = let.operation();
+    Value folded = operation == null ? null : Constant.fold(operation, let.operands());
+    Value earlier = folded != null ? folded : known.findOrAdd(let);
+    if (earlier != null) {
+      return earlier;
+    }
+    Temp result = requireNonNull(let.result());
+    output.add(let);
+    definitions.set(result.id(), let);
+    return result;
+  }
+
+  @Override
+  public Value compute(Operation operation, Value... operands) {
+    definitions.add(null);
+    Temp result = new Temp(definitions.size() - 1);
+    return add(new Let(result, new Action.Compute(operation), List.of(operands), line));
+  }
+
+  @Override
+  public @Nullable Operation operationOf(Value value) {
+    Let definition = value instanceof Temp temp ? definitions.get(temp.id()) : null;
+    return definition == null ? null : definition.operation();
+  }
+
+  @Override
+  public List<Value> operandsOf(Value value) {
+    return requireNonNull(definitions.get(((Temp) value).id())).operands();
+  }
+}
