@@ -7,6 +7,8 @@ module dev.stackyard.compiler {
 
   // Only the command line needs these.
   requires static info.picocli;
+  requires static org.jline.reader;
+  requires static org.jline.terminal;
   requires static org.objectweb.asm.util;
 
   exports dev.stackyard.compiler;

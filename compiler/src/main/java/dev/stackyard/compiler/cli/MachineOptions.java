@@ -31,8 +31,8 @@ final class MachineOptions {
       description = "The most values on the stack (1,000,000).")
   @Nullable Integer stackLimit;
 
-  Machine machine(Map<String, Double> inputs, Reporter reporter) {
-    Machine machine = new Machine().setOutput(reporter.out()).setMessages(reporter.err());
+  Machine configure(Machine machine, Map<String, Double> inputs, Reporter reporter) {
+    machine.setOutput(reporter.out()).setMessages(reporter.err());
     machine.setFullPrecision(format == Format.FULL);
     inputs.forEach(machine::setInput);
     if (seed != null) {

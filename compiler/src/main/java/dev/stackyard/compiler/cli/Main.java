@@ -20,7 +20,8 @@ import picocli.CommandLine.ParseResult;
 
 /** The {@code stackyard} command. */
 public final class Main {
-  private static final List<String> COMMANDS = List.of("run", "compile", "check", "explain");
+  private static final List<String> COMMANDS =
+      List.of("run", "compile", "check", "explain", "polish", "talc", "rpn", "aos");
 
   private Main() {}
 
@@ -87,7 +88,14 @@ public final class Main {
     root.usageMessage().description("Compiles calculator languages to JVM bytecode.");
     CommandLine parser = new CommandLine(root);
     for (String name : commands) {
-      parser.addSubcommand(name, command(name));
+      CommandLine subcommand = new CommandLine(command(name));
+      if (subcommand.getCommand() instanceof CalculatorCommand) {
+        // A calculator's words may start with a minus sign.
+        subcommand
+            .setUnmatchedOptionsArePositionalParams(true)
+            .setPosixClusteredShortOptionsAllowed(false);
+      }
+      parser.addSubcommand(name, subcommand);
     }
     return parser
         .setExpandAtFiles(false)
@@ -101,7 +109,11 @@ public final class Main {
       case "run" -> new RunCommand();
       case "compile" -> new CompileCommand();
       case "check" -> new CheckCommand();
-      default -> new ExplainCommand();
+      case "explain" -> new ExplainCommand();
+      case "polish" -> new CalculatorCommand.Polish();
+      case "talc" -> new CalculatorCommand.Talc();
+      case "rpn" -> new CalculatorCommand.Rpn();
+      default -> new CalculatorCommand.Aos();
     };
   }
 }

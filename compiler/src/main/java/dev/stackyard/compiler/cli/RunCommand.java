@@ -21,7 +21,7 @@ final class RunCommand extends Subcommand {
     Project project = source.project(this);
     Map<String, Double> inputs = new LinkedHashMap<>(project.inputs());
     inputs.putAll(inputs());
-    Machine machine = machineOptions.machine(inputs, reporter);
+    Machine machine = machineOptions.configure(new Machine(), inputs, reporter);
 
     Problems problems = new Problems();
     Block program = Programs.read(project, true, problems);

@@ -3,6 +3,7 @@ package dev.stackyard.compiler.cli;
 import dev.stackyard.compiler.cli.io.Environment;
 import dev.stackyard.compiler.cli.io.Reporter;
 import dev.stackyard.compiler.cli.io.UsageError;
+import dev.stackyard.compiler.cli.stored.Tape;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.driver.Project;
 import dev.stackyard.compiler.frontend.Rules;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -114,6 +116,9 @@ abstract class Subcommand {
 
   /** Reads a file, or standard input if its name is a dash. */
   final Project.SourceFile sourceFile(String name, @Nullable Language dialect) {
+    if (name.toLowerCase(Locale.ROOT).endsWith(Tape.EXTENSION)) {
+      return Tape.read(name, environment.resolve(name)).asSource(name, rules());
+    }
     Optional<Language> language = dialect != null ? Optional.of(dialect) : Language.ofFile(name);
     if (language.isEmpty()) {
       throw new UsageError(

@@ -53,7 +53,6 @@ final class Calls {
   }
 
   void recur() {
-    caller.variables.writeBack();
     withWholeStack(caller.signature);
   }
 
@@ -156,14 +155,19 @@ final class Calls {
     Builder code = caller.code;
     List<Value> arguments = caller.stack.pop(callee.takes());
     Value[] results = new Value[callee.leaves()];
-    caller.stack.counted(
+    Runnable call =
         () -> {
           arguments.forEach(argument -> code.tell(Service.PUSH, List.of(argument)));
           code.perform(new Action.Call(signature), List.of());
           for (int i = results.length - 1; i >= 0; i--) {
             results[i] = code.mayBeLabel(code.ask(Service.POP, List.of()));
           }
-        });
+        };
+    if (callee.has(Trait.SUPERVISED)) {
+      caller.stack.copied(call);
+    } else {
+      caller.stack.counted(call);
+    }
     caller.stack.pushAll(Arrays.asList(results));
   }
 

@@ -154,6 +154,10 @@ final class Lowering {
     }
     if (argument != null) {
       stack.push(argument);
+    } else if (service == Service.ENTER && hasMachine) {
+      // An overflow can be resumed, so it must find the machine up to date.
+      variables.writeBack();
+      stack.copied(() -> code.perform(use, operands));
     } else if (service.onlyMeters()) {
       if (hasMachine) {
         stack.counted(() -> code.perform(use, operands));

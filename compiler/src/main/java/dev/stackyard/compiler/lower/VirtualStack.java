@@ -96,6 +96,14 @@ final class VirtualStack {
     skip(-count);
   }
 
+  /** The same, for code whose failure must leave the true values in the machine. */
+  void copied(Runnable action) {
+    int count = held.size();
+    held.forEach(value -> code.tell(Service.PUSH, List.of(value)));
+    action.run();
+    skip(-count);
+  }
+
   int room() {
     return room;
   }

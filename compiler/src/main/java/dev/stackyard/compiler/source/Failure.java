@@ -9,8 +9,21 @@ import java.nio.file.NoSuchFileException;
 public final class Failure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  private final String position;
+
   public Failure(String message) {
+    this("", message);
+  }
+
+  /** Takes a position such as {@code in.csv:3:2}. */
+  public Failure(String position, String message) {
     super(message);
+    this.position = position;
+  }
+
+  /** Empty if there is none. */
+  public String position() {
+    return position;
   }
 
   /** Puts the cause of a failed read or write into plain words. */

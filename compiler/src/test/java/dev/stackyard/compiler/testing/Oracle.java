@@ -37,7 +37,7 @@ public final class Oracle {
   private Oracle() {}
 
   /**
-   * Everything that a run leaves to see. After an error, the stack and variables are not promised.
+   * Everything that a run leaves to see. Of the errors, only a recursion overflow promises a state.
    */
   private record Outcome(String output, String error, List<String> state) {}
 
@@ -88,15 +88,19 @@ public final class Oracle {
     Machine machine = new Machine().setOutput(output).setMessages(new StringBuilder());
     machine.setFullPrecision(true).setSeed(1).setStackLimit(STACK_LIMIT);
     project.inputs().forEach(machine::setInput);
+    String error = "";
     try {
       program.accept(machine);
     } catch (EvaluationException e) {
       // An overflow inside a method on doubles is noticed at its call.
-      return new Outcome(
-          output.toString(), e.code().equals("STK OVFL") ? e.code() : e.getMessage(), List.of());
+      error = e.code().equals("STK OVFL") ? e.code() : e.getMessage();
+      if (!e.code().equals("RECURSION OVFL")) {
+        return new Outcome(output.toString(), error, List.of());
+      }
     }
     State state = State.of(machine);
-    List<String> values = new ArrayList<>(List.of("degrees " + state.settings.degrees));
+    List<String> values =
+        new ArrayList<>(List.of("degrees " + (error.isEmpty() && state.settings.degrees)));
     DoubleStream.of(state.stack.toArray()).forEach(value -> values.add(bits(state, value)));
     for (String name : new TreeSet<>(state.variables.names())) {
       double value = state.variables.get(name, 0);
@@ -105,7 +109,7 @@ public final class Oracle {
         values.add(name + " " + bits(state, value));
       }
     }
-    return new Outcome(output.toString(), "", values);
+    return new Outcome(output.toString(), error, values);
   }
 
   private static String bits(State state, double value) {

@@ -96,7 +96,7 @@ public final class RandomPrograms {
     for (int n = 1 + random.nextInt(4); n > 0; n--) {
       String name = "M" + words.size();
       text.append(name + " [ " + polishSteps(random.nextInt(120), random.nextBoolean()));
-      text.append(random.nextInt(40) == 0 ? name : "").append(" ]\n");
+      text.append(random.nextInt(12) == 0 ? name : "").append(" ]\n");
       words.add(name);
     }
     return text + (withTopLevel ? "1 2 Q10 4 5 6 7 8 9\n" + polishSteps(size, false) : "");

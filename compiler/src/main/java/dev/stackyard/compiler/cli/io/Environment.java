@@ -5,46 +5,78 @@ import dev.stackyard.compiler.source.Span;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
 
 /**
  * The world outside a command. Tests supply their own, to run commands in process.
  *
  * @param folder what relative file names start from
- * @param isTerminal whether a person is at standard input and output
+ * @param terminals the streams that are connected to one
  */
 public record Environment(
     InputStream in,
     OutputStream out,
     OutputStream err,
     Path folder,
-    boolean isTerminal,
+    Set<Channel> terminals,
     boolean colour) {
 
+  /** In the order of their file descriptors. */
+  public enum Channel {
+    IN,
+    OUT,
+    ERR
+  }
+
   public static Environment ofProcess() {
-    boolean terminal = hasTerminal();
+    Set<Channel> terminals = EnumSet.noneOf(Channel.class);
+    int descriptor = 0;
+    for (Channel channel : Channel.values()) {
+      if (isTerminal(descriptor++)) {
+        terminals.add(channel);
+      }
+    }
     String noColour = System.getenv("NO_COLOR");
     boolean colour =
-        terminal
+        terminals.contains(Channel.ERR)
             && (noColour == null || noColour.isEmpty())
-            && !"dumb".equals(System.getenv("TERM"))
-            && !Files.isRegularFile(Path.of("/dev/stderr"));
+            && !"dumb".equals(System.getenv("TERM"));
     return new Environment(
         System.in,
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
         Path.of(""),
-        terminal,
+        terminals,
         colour);
+  }
+
+  /** Whether a person is at both standard input and standard output. */
+  public boolean isTerminal() {
+    return terminals.contains(Channel.IN) && terminals.contains(Channel.OUT);
+  }
+
+  /** Only Linux tells of each stream. Elsewhere they are taken to go together. */
+  private static boolean isTerminal(int descriptor) {
+    try {
+      String target = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+      return target.startsWith("/dev/pts/")
+          || target.startsWith("/dev/tty")
+          || target.equals("/dev/console");
+    } catch (IOException e) {
+      return hasConsole();
+    }
   }
 
   /** Java 22 to 24 have a console even without a terminal, and a method to tell. */
   @SuppressWarnings("SystemConsoleNull")
-  private static boolean hasTerminal() {
+  private static boolean hasConsole() {
     Console console = System.console();
     try {
       return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);

@@ -119,8 +119,9 @@ public final class Reporter {
       report(rejection.problems());
     } else if (failure instanceof EvaluationException evaluation) {
       report(true, evaluation, evaluation.reason());
-    } else if (failure instanceof Failure) {
-      error(String.valueOf(failure.getMessage()));
+    } else if (failure instanceof Failure plain) {
+      String place = plain.position().isEmpty() ? "" : plain.position() + ": ";
+      say(place + Problem.headline(true, String.valueOf(plain.getMessage()), colour));
     } else if (failure instanceof OutOfMemoryError) {
       error("out of memory; give Java more with JAVA_OPTS=-Xmx4g");
     } else {

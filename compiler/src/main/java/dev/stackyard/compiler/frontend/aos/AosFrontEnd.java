@@ -49,7 +49,7 @@ public final class AosFrontEnd implements FrontEnd {
     for (Span first = words.peek(); first != null; first = words.peek()) {
       if (!rules.vintage() && heading.region(first.start(), source.text().length()).lookingAt()) {
         definition(heading, words, source, problems);
-      } else if (line(new Keyboard(this, yard, code, List.of(), problems), words, 0)
+      } else if (line(new Keystrokes(this, yard, code, List.of(), problems), words, 0)
           && yard.isIdle()) {
         print(code);
       }
@@ -66,15 +66,15 @@ public final class AosFrontEnd implements FrontEnd {
   }
 
   /** Types the rest of a line from an offset on, and returns whether it computed anything. */
-  private static boolean line(Keyboard keyboard, Words words, int from) {
+  private static boolean line(Keystrokes keys, Words words, int from) {
     int line = requireNonNull(words.peek()).line();
     for (Span word = words.peek(); word != null && word.line() == line; word = words.peek()) {
       words.next();
       if (word.end() > from) {
-        keyboard.type(word.source().span(Math.max(from, word.start()), word.end()));
+        keys.type(word.source().span(Math.max(from, word.start()), word.end()));
       }
     }
-    return keyboard.endLine();
+    return keys.endLine();
   }
 
   private void print(Code code) {
@@ -109,7 +109,7 @@ public final class AosFrontEnd implements FrontEnd {
     if (!parameters.isEmpty()) {
       own.enter(body.load(Variable.local(parameters.get(parameters.size() - 1))));
     }
-    line(new Keyboard(this, own, body, parameters, problems), words, heading.end());
+    line(new Keystrokes(this, own, body, parameters, problems), words, heading.end());
     own.closeAll(body);
     names.define(name.text(), name, own.recall(body), parameters, problems);
   }

@@ -8,14 +8,23 @@ import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.SharedFunction;
 import dev.stackyard.compiler.frontend.Unit;
+import dev.stackyard.compiler.ir.stack.Definition;
+import dev.stackyard.compiler.ir.stack.Instruction;
+import dev.stackyard.compiler.ir.stack.Instruction.Branch;
+import dev.stackyard.compiler.ir.stack.Instruction.Call;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.ir.stack.Variable.Lifetime;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
+import dev.stackyard.compiler.source.Span;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.stream.Collectors;
 
 /** The talc dialect. */
 public final class TalcFrontEnd implements FrontEnd {
@@ -28,6 +37,9 @@ public final class TalcFrontEnd implements FrontEnd {
 
   /** The variables that the top level has assigned. */
   final Set<String> assigned = new HashSet<>();
+
+  /** Where each definition stands in full. */
+  final Map<Definition, Span> extents = new WeakHashMap<>();
 
   private final List<String> newlyAssigned = new ArrayList<>();
 
@@ -65,6 +77,31 @@ public final class TalcFrontEnd implements FrontEnd {
       depth = last == Symbol.SEMICOLON ? 0 : depth;
     }
     return rules.vintage() ? last != Symbol.SEMICOLON : depth > 0 || last.isBinary();
+  }
+
+  /** Returns a unit's text, after that of the definitions from earlier sources that it needs. */
+  public String withDefinitions(Unit unit) {
+    Set<Definition> needed = new HashSet<>();
+    collectCallees(unit.topLevel().instructions(), needed);
+    unit.definitions().forEach(own -> collectCallees(own.block().instructions(), needed));
+    return needed.stream()
+            .map(extents::get)
+            .filter(extent -> extent != null && extent.source() != unit.source())
+            .sorted(Comparator.comparingInt(Span::line).thenComparingInt(Span::start))
+            .map(extent -> extent.text() + "\n")
+            .collect(Collectors.joining())
+        + unit.source().text();
+  }
+
+  private static void collectCallees(List<Instruction> instructions, Set<Definition> found) {
+    for (Instruction instruction : instructions) {
+      if (instruction instanceof Call call && found.add(call.callee())) {
+        collectCallees(call.callee().block().instructions(), found);
+      } else if (instruction instanceof Branch branch) {
+        collectCallees(branch.then(), found);
+        collectCallees(branch.otherwise(), found);
+      }
+    }
   }
 
   /** Whether idiot-proofing would let every character of a text through. */

@@ -11,9 +11,7 @@ class IdiotProofingTest {
   private static String echoed(String keys, boolean vintage) {
     IdiotProofing gate = new IdiotProofing(vintage, "max"::equals);
     StringBuilder echo = new StringBuilder();
-    for (char key : keys.toCharArray()) {
-      echo.append(gate.offer(key) ? key : "");
-    }
+    keys.chars().filter(key -> gate.offer((char) key)).forEach(echo::appendCodePoint);
     return echo.toString();
   }
 

@@ -16,7 +16,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles the keystrokes of one line. */
-final class Keyboard {
+final class Keystrokes {
   private final AosFrontEnd dialect;
   private final ShuntingYard yard;
   private final Code code;
@@ -27,7 +27,7 @@ final class Keyboard {
   private boolean afterOperand;
   private @Nullable Span inverse;
 
-  Keyboard(
+  Keystrokes(
       AosFrontEnd dialect,
       ShuntingYard yard,
       Code code,

@@ -1,0 +1,53 @@
+package dev.stackyard.compiler.cli.calculator;
+
+import dev.stackyard.compiler.cli.io.Reporter;
+import dev.stackyard.compiler.cli.io.TextStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads lines without prompts. */
+final class PipedKeyboard implements Keyboard {
+  private final BufferedReader reader;
+  private final Reporter reporter;
+  private int linesRead;
+
+  PipedKeyboard(InputStream in, Reporter reporter) {
+    this.reader = new BufferedReader(new TextStream("standard input", in));
+    this.reporter = reporter;
+  }
+
+  @Override
+  public @Nullable String line(String prompt, String before) throws IOException {
+    // Another program may be waiting for the last answer before it sends more.
+    reporter.flush();
+    linesRead++;
+    return reader.readLine();
+  }
+
+  @Override
+  public String answer(String prompt) throws IOException {
+    return Objects.requireNonNullElse(line(prompt, ""), "");
+  }
+
+  /** No one is there to agree. */
+  @Override
+  public boolean confirm(String prompt) {
+    return false;
+  }
+
+  @Override
+  public boolean isTerminal() {
+    return false;
+  }
+
+  @Override
+  public int nextLineNumber() {
+    return linesRead + 1;
+  }
+
+  @Override
+  public void close() {}
+}

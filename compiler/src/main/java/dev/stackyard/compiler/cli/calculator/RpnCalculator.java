@@ -1,0 +1,94 @@
+package dev.stackyard.compiler.cli.calculator;
+
+import dev.stackyard.compiler.driver.Language;
+import dev.stackyard.compiler.source.Source;
+import dev.stackyard.runtime.linkage.Printing;
+import dev.stackyard.runtime.state.Display;
+import dev.stackyard.runtime.state.Settings;
+import dev.stackyard.runtime.state.State;
+import org.jspecify.annotations.Nullable;
+
+/** The calculator that keeps its state from one run to the next. */
+public final class RpnCalculator extends Calculator {
+  private final StateFile file;
+
+  /** A null name means that no state is kept. */
+  public RpnCalculator(Setup setup, @Nullable String stateFile) {
+    this(setup, new StateFile(stateFile, setup));
+  }
+
+  private RpnCalculator(Setup setup, StateFile file) {
+    super(Language.RPN, setup, setup.rules(), file.machine());
+    this.file = file;
+    if (!setup.rules().vintage()) {
+      file.define(frontEnd);
+    }
+    setup
+        .project()
+        .inputs()
+        .forEach(
+            (name, value) -> {
+              if (name.matches("[a-z]")) {
+                machine.setVariable(name, value);
+              }
+            });
+  }
+
+  @Override
+  boolean start(boolean hadWords) {
+    Settings settings = State.of(machine).settings;
+    if (keyboard.isTerminal() && !settings.silent) {
+      reporter.say(
+          String.join(
+              "  ",
+              settings.degrees ? "deg" : "rad",
+              settings.decimals + " dec",
+              settings.scientific ? "sci+" : "sci-",
+              settings.timed ? "t+" : "t-",
+              settings.interactive ? "inter+" : "inter-",
+              machine.depth() + " on the stack"));
+    }
+    if (!settings.interactive && !hadWords) {
+      reporter.warning("inter- is set, so no lines are read; 'stackyard rpn inter+' changes that");
+    }
+    return settings.interactive;
+  }
+
+  @Override
+  void enter(Source source) {
+    if (execute(source)) {
+      file.remember(source);
+      // A terminal can be closed at any moment.
+      if (keyboard.isTerminal()) {
+        file.save();
+      }
+    }
+  }
+
+  @Override
+  boolean leaves(Source line) {
+    return line.text().isBlank();
+  }
+
+  @Override
+  String parting() {
+    return "an empty line leaves.";
+  }
+
+  @Override
+  void finish() {
+    State.of(machine).startedAt = System.nanoTime() - runner.nanosSpent();
+    Printing.summary(machine);
+  }
+
+  @Override
+  void close() {
+    file.save();
+    super.close();
+  }
+
+  @Override
+  String view() {
+    return stackView(Display::adjustable);
+  }
+}

@@ -1,0 +1,217 @@
+package dev.stackyard.compiler.cli.calculator;
+
+import dev.stackyard.compiler.cli.io.AtomicFile;
+import dev.stackyard.compiler.cli.stored.Tape;
+import dev.stackyard.compiler.driver.Language;
+import dev.stackyard.compiler.driver.Project;
+import dev.stackyard.compiler.frontend.Names;
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.Unit;
+import dev.stackyard.compiler.frontend.talc.TalcFrontEnd;
+import dev.stackyard.compiler.ir.Trait;
+import dev.stackyard.compiler.source.Failure;
+import dev.stackyard.compiler.source.Source;
+import dev.stackyard.runtime.EvaluationException;
+import dev.stackyard.runtime.Machine;
+import dev.stackyard.runtime.format.Numbers;
+import dev.stackyard.runtime.state.State;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The calculator that asks for its variables, refuses impossible keys, and has tapes. */
+public final class TalcCalculator extends Calculator {
+  private final TalcFrontEnd equations;
+  private final boolean asksAboutErrors;
+  private final Map<String, Double> answers = new HashMap<>();
+  private Supplier<@Nullable Tape> current = () -> null;
+
+  public TalcCalculator(Setup setup) {
+    super(Language.TALC, setup, rules(setup, setup.rules()), new Machine());
+    equations = (TalcFrontEnd) frontEnd;
+    asksAboutErrors = asksAboutErrors(setup);
+    machine.setInputs(
+        name ->
+            answers.containsKey(name)
+                ? OptionalDouble.of(answers.get(name))
+                : OptionalDouble.empty());
+    if (asksAboutErrors) {
+      State.of(machine).onCorrection = error -> askAbout((EvaluationException) error);
+    }
+  }
+
+  private static boolean asksAboutErrors(Setup setup) {
+    return setup.environment().isTerminal() && setup.rules().onError() == null;
+  }
+
+  private static Rules rules(Setup setup, Rules given) {
+    return asksAboutErrors(setup) ? given.withDefault(Rules.OnError.RECOVER) : given;
+  }
+
+  @Override
+  void enter(Source source) throws IOException {
+    String text = source.text();
+    if (text.startsWith(Keyboard.CTRL_T)) {
+      save(
+          text.substring(1).isBlank()
+              ? current.get()
+              : tapeOf(new Source(source.name(), text.substring(1))));
+    } else if (text.startsWith(Keyboard.CTRL_R)) {
+      load();
+    } else {
+      Runner.Line line = runner.compile(frontEnd, source);
+      if (line != null) {
+        current = () -> tapeOf(line.unit());
+        evaluate(line);
+      }
+    }
+  }
+
+  private void evaluate(Runner.Line line) throws IOException {
+    boolean unbalanced = line.warnings().stream().anyMatch(w -> w.message().startsWith("ERROR"));
+    boolean everRan = false;
+    if (!(unbalanced && asksAboutErrors && !wantsCorrection())) {
+      List<String> variables = new ArrayList<>();
+      line.unit().topLevel().inputs().forEach(input -> variables.add(input.name()));
+      variables.removeAll(setup.project().inputs().keySet());
+      boolean repeats = !variables.isEmpty() && line.unit().topLevel().summary().has(Trait.PRINTS);
+      boolean goOn = true;
+      while (goOn && askFor(variables)) {
+        boolean ran = runner.run(line);
+        everRan |= ran;
+        // A pipe's next lines are still answers, whatever became of these.
+        goOn = repeats && (ran || !keyboard.isTerminal());
+      }
+    }
+    if (!everRan) {
+      line.forget().run();
+    }
+  }
+
+  /** Returns false if the user cancels. */
+  private boolean askFor(List<String> variables) throws IOException {
+    answers.clear();
+    for (String variable : variables) {
+      while (!answers.containsKey(variable)) {
+        int line = keyboard.nextLineNumber();
+        String answer = keyboard.answer(variable + ": ");
+        try {
+          if (answer.isBlank() || answer.startsWith(Keyboard.CTRL_R)) {
+            return false;
+          } else if (answer.startsWith(Keyboard.CTRL_T)) {
+            save(current.get());
+          } else {
+            answers.put(variable, Numbers.parse(answer));
+          }
+        } catch (NumberFormatException e) {
+          String place = keyboard.isTerminal() ? "" : "<stdin>:" + line + ":1";
+          runner.fail(new Failure(place, "for " + variable + ", " + e.getMessage()));
+        }
+      }
+    }
+    return true;
+  }
+
+  private void askAbout(EvaluationException error) {
+    reporter.report(true, error, error.reason());
+    if (!wantsCorrection()) {
+      throw new Runner.Cancelled();
+    }
+  }
+
+  private boolean wantsCorrection() {
+    return keyboard.confirm("Rubout cancels; any other key corrects it and goes on.");
+  }
+
+  /** Checks an equation that has been typed but not entered, and leaves no trace of it. */
+  private @Nullable Tape tapeOf(Source typed) {
+    Runner.Line line = runner.compile(frontEnd, typed);
+    if (line == null) {
+      throw new Failure("the equation is not saved");
+    }
+    line.forget().run();
+    return tapeOf(line.unit());
+  }
+
+  private Tape tapeOf(Unit unit) {
+    return new Tape(setup.rules().vintage(), equations.withDefinitions(unit));
+  }
+
+  private void save(@Nullable Tape tape) throws IOException {
+    if (tape == null) {
+      throw new Failure("there is no equation to save yet");
+    }
+    String name = tapeName("save as: ");
+    Path file = setup.environment().resolve(name);
+    if (name.isEmpty()
+        || (Files.exists(file)
+            && !keyboard.answer(name + " exists; replace it? ").matches("(?i) *y(es)? *"))) {
+      reporter.say("not saved");
+      return;
+    }
+    AtomicFile.write(name, file, tape.bytes());
+    reporter.say("saved " + name);
+  }
+
+  /** A tape is read apart from the session, whose names and rules could change its meaning. */
+  private void load() throws IOException {
+    String name = tapeName("load: ");
+    if (!name.isEmpty()) {
+      Tape tape = Tape.read(name, setup.environment().resolve(name));
+      Project.SourceFile file = tape.asSource(name, setup.rules());
+      current = () -> tape;
+      if (keyboard.isTerminal()) {
+        reporter.say(tape.text());
+      }
+      Runner.Line line =
+          runner.compile(setup.open(Language.TALC, rules(setup, file.rules())), file.source());
+      if (line != null) {
+        evaluate(line);
+      }
+    }
+  }
+
+  private String tapeName(String prompt) throws IOException {
+    String name = keyboard.answer(prompt).strip();
+    if (name.isEmpty() || Character.isISOControl(name.charAt(0))) {
+      return "";
+    }
+    return name.endsWith(Tape.EXTENSION) ? name : name + Tape.EXTENSION;
+  }
+
+  @Override
+  List<String> endingKeys() {
+    return List.of(Keyboard.CTRL_T, Keyboard.CTRL_R);
+  }
+
+  /** After an edit has spoilt the text before the cursor, there is no telling what may follow. */
+  @Override
+  boolean refuses(String typed, String key) {
+    return !HelpCommand.matches(typed + key)
+        && equations.canBeTyped(typed)
+        && !equations.canBeTyped(typed + key);
+  }
+
+  @Override
+  boolean separatesWords(int character) {
+    return !Names.isNamePart((char) character);
+  }
+
+  @Override
+  String parting() {
+    return "Ctrl-D leaves.\nCtrl-T saves the equation to a tape, and Ctrl-R loads one.";
+  }
+
+  /** Every equation prints its value, and nothing stays pending. */
+  @Override
+  String view() {
+    return "";
+  }
+}

@@ -1,0 +1,78 @@
+package dev.stackyard.compiler.cli.stored;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.stackyard.compiler.source.Encodings;
+import dev.stackyard.compiler.source.Failure;
+import dev.stackyard.compiler.source.Span;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.zip.CRC32;
+
+/** The envelope of a stored file: a line with its kind and version, its lines, and their CRC-32. */
+record CheckedText(String kind, int version) {
+  byte[] wrap(List<String> lines) {
+    List<String> all = new ArrayList<>(List.of(kind + " " + version));
+    all.addAll(lines);
+    all.add(checksum(all));
+    return (String.join("\n", all) + "\n").getBytes(UTF_8);
+  }
+
+  /**
+   * Returns the lines inside. Line ends, a byte-order mark and blank lines at the end may have been
+   * changed on the way.
+   *
+   * @throws IllegalArgumentException saying how the file is damaged
+   * @throws Failure if it is of a newer version
+   */
+  List<String> unwrap(String name, byte[] bytes) {
+    List<String> lines;
+    try {
+      lines = Encodings.decode(name, bytes).stripTrailing().lines().toList();
+    } catch (Failure e) {
+      throw new IllegalArgumentException("it is not text", e);
+    }
+    String heading = lines.isEmpty() ? "" : lines.get(0);
+    if (!heading.matches(kind + " [1-9][0-9]{0,8}")) {
+      throw new IllegalArgumentException("it does not start with '" + kind + "' and a version");
+    }
+    int found = Integer.parseInt(heading.substring(kind.length() + 1));
+    if (found > version) {
+      throw new Failure(name + " was written by a newer Stackyard (format " + found + ")");
+    }
+    int last = lines.size() - 1;
+    if (!lines.get(last).equals(checksum(lines.subList(0, last)))) {
+      throw new IllegalArgumentException("its checksum is wrong or missing");
+    }
+    return lines.subList(1, last);
+  }
+
+  static boolean isOn(String value) {
+    if (!value.equals("on") && !value.equals("off")) {
+      throw new IllegalArgumentException(Span.quote(value) + " is neither on nor off");
+    }
+    return value.equals("on");
+  }
+
+  static String onOrOff(boolean value) {
+    return value ? "on" : "off";
+  }
+
+  static byte[] read(String name, Path file) {
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw Failure.of("cannot read " + name, e);
+    }
+  }
+
+  private static String checksum(List<String> lines) {
+    CRC32 crc = new CRC32();
+    lines.forEach(line -> crc.update((line + "\n").getBytes(UTF_8)));
+    return "checksum " + HexFormat.of().toHexDigits((int) crc.getValue());
+  }
+}

@@ -1,0 +1,80 @@
+package dev.stackyard.compiler.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stackyard.compiler.cli.stored.SavedState;
+import dev.stackyard.compiler.testing.Shell;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The fixtures were written by the release that introduced each format, and must never change. */
+class StoredFilesTest {
+  private Shell shell;
+
+  @BeforeEach
+  void inEmptyFolder(@TempDir Path folder) {
+    shell = new Shell(folder);
+  }
+
+  private void copyFixture(String name, String as) throws IOException {
+    Files.copy(Path.of("src/test/resources/fixtures", name), shell.folder().resolve(as));
+  }
+
+  @Test
+  void stateOfVersion1OpensWhole() throws IOException {
+    copyFixture("state-v1.mem", "RPNsaved.mem");
+    assertThat(shell.piped("stack var 30 sin half .", "rpn").success())
+        .isEqualTo("3.333e-01 0.000e+00 inf\nq = 3.142e+00\n2.500e-01\n");
+  }
+
+  @Test
+  void aTapeOfVersion1OpensWhole() throws IOException {
+    copyFixture("equation-v1.tape", "a.tape");
+    assertThat(shell.stackyard("run", "a.tape", "--set", "A=3").success())
+        .isEqualTo("+0.5000000E+01\n");
+    shell.write("windows.tape", "\uFEFF" + shell.read("a.tape").replace("\n", "\r\n"));
+    assertThat(shell.piped("\022\nwindows\n3\n", "talc").success()).isEqualTo("+0.5000000E+01\n");
+  }
+
+  @Test
+  void stateIsKeptBitForBit() {
+    shell.stackyard("rpn", "0.1 3 / 0 +/- 5e-324 2 sqr $z!").success();
+    SavedState saved = SavedState.read("state", shell.folder().resolve("RPNsaved.mem"));
+    assertThat(DoubleStream.of(saved.machine().stack()).boxed())
+        .containsExactly(0.1 / 3, -0.0, Double.MIN_VALUE);
+    assertThat(saved.machine().variable("z")).isEqualTo(Math.sqrt(2));
+  }
+
+  @Test
+  void aRedefinedWordDoesNotPileUp() throws IOException {
+    shell.piped(": w 1 ;\n".repeat(50), "rpn").success();
+    assertThat(shell.read("RPNsaved.mem")).containsOnlyOnce("define");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"decimals 3,decimals 4,damaged", "checksum,'',damaged", "state 1,state 2,newer"})
+  void aDamagedOrNewerStateIsReportedAndKept(String from, String to, String message)
+      throws IOException {
+    copyFixture("state-v1.mem", "good.mem");
+    String bad = shell.read("good.mem").replace(from, to);
+    shell.write("RPNsaved.mem", bad);
+    Shell.Result result = shell.stackyard("rpn", "1", "2", "+");
+    assertThat(result.success()).isEqualTo("3\n");
+    assertThat(result.err()).containsOnlyOnce(message);
+    assertThat(shell.read("RPNsaved.mem")).isEqualTo(bad);
+  }
+
+  @Test
+  void aFolderThatCannotBeWrittenGivesAWarning() {
+    Shell.Result result = shell.stackyard("rpn", "--state", "missing/state", "7");
+    assertThat(result.success()).isEqualTo("7\n");
+    assertThat(result.err()).contains("warning: cannot write missing/state");
+  }
+}

@@ -1,0 +1,142 @@
+package dev.stackyard.compiler.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stackyard.compiler.cli.io.Environment;
+import dev.stackyard.compiler.testing.Shell;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Types at each calculator through a terminal, and watches the screen. */
+@Timeout(60)
+class TerminalTest {
+  private static final String CTRL_C = "\003";
+  private static final String CTRL_D = "\004";
+  private static final String CTRL_P = "\020";
+  private static final String CTRL_R = "\022";
+  private static final String CTRL_T = "\024";
+  private static final String RUBOUT = "\177";
+  private static final String UP = "\033OA";
+  private static final String LEFT = "\033OD";
+
+  @TempDir Path folder;
+  private final ByteArrayOutputStream screen = new ByteArrayOutputStream();
+  private final PipedOutputStream keys = new PipedOutputStream();
+  private FutureTask<Integer> session;
+  private int seen;
+
+  private void start(String... arguments) throws IOException, InterruptedException {
+    Environment terminal =
+        new Environment(
+            new PipedInputStream(keys),
+            screen,
+            screen,
+            folder,
+            EnumSet.allOf(Environment.Channel.class),
+            false);
+    session = new FutureTask<>(() -> Main.run(terminal, arguments));
+    new Thread(session).start();
+    type("", arguments[0] + "> ");
+  }
+
+  /** Presses keys, and waits until the screen has shown each text since it was last looked at. */
+  private void type(String pressed, String... expected) throws IOException, InterruptedException {
+    keys.write(pressed.getBytes(UTF_8));
+    keys.flush();
+    int furthest = seen;
+    for (String text : expected) {
+      for (int wait = 0; wait < 1_000 && screen.toString(UTF_8).indexOf(text, seen) < 0; wait++) {
+        Thread.sleep(10);
+      }
+      assertThat(screen.toString(UTF_8).substring(seen)).contains(text);
+      furthest = Math.max(furthest, screen.toString(UTF_8).indexOf(text, seen) + text.length());
+    }
+    seen = furthest;
+  }
+
+  private void leave(String pressed) throws Exception {
+    type(pressed);
+    assertThat(session.get()).isZero();
+  }
+
+  @Test
+  void rpnEditsCompletesRecallsAndIsInterrupted() throws Exception {
+    start("rpn", "2");
+    assertThat(screen.toString(UTF_8)).contains("rad  6 dec", "1 on the stack");
+    type("3 +" + LEFT + "4 * \r", "[ 14 ]", "rpn> ");
+    type(UP + "\r", "[ 26 ]", "rpn> ");
+    type(": double\r", "..> ");
+    type("2 * ;\r", "[ 26 ]", "rpn> ");
+    type("doub\t\r", "[ 52 ]", "rpn> ");
+    type("7777 1 + . 5 0 [ ]\r", "7778");
+    type(CTRL_C, "error: interrupted", "[ 52 ]", "rpn> ");
+    leave("\r");
+    assertThat(new Shell(folder).stackyard("rpn", "double").success()).isEqualTo("104\n");
+  }
+
+  @Test
+  void polishContinuesAMacroAndResumesIt() throws Exception {
+    start("polish");
+    type("UP [ 1 +\r", "..> ");
+    type("UP ]\r", "[ ]", "polish> ");
+    type("0 UP\r", "RECURSION OVFL", "[ 10.0000 ]", "polish> ");
+    type("UP\r", "[ 20.0000 ]", "polish> ");
+    type("help s3.\r", "without popping", "polish> ");
+    leave(CTRL_D);
+  }
+
+  @Test
+  void talcRefusesKeysAsksAndCorrects() throws Exception {
+    start("talc");
+    type("2+/3=;\r", "2+3=;", "+0.5000000E+01", "talc> ");
+    type("A+SQT B\r", "A: ");
+    type("17" + RUBOUT + "\r", "B: ");
+    type("-4\r", "ERROR 1756", "any other key");
+    type(" ", "+0.3000000E+01", "A: ");
+    type(RUBOUT, "talc> ");
+    type("1/0\r", "ERROR 2033", "any other key");
+    type(RUBOUT, "talc> ");
+    type("(REM+X=;\r", "ERROR 1204", "any other key");
+    type("y", "X: ");
+    type("1\r", "+0.4000000E+01", "X: ");
+    type(CTRL_P, "talc> ");
+    leave(CTRL_D);
+  }
+
+  @Test
+  void talcSavesAndLoadsTapes() throws Exception {
+    start("talc");
+    type("F(X) = 2*X\r", "\r\n", "talc> ");
+    type("F(A)+1" + CTRL_T, "save as: ");
+    type("line\r", "saved line.tape", "talc> ");
+    type("F(X) = 0\r", "\r\n", "talc> ");
+    type(CTRL_R, "load: ");
+    type("line\r", "A: ");
+    type("4\r", "+0.9000000E+01", "A: ");
+    type("\r", "talc> ");
+    Shell shell = new Shell(folder);
+    shell.write("bad.tape", shell.read("line.tape").replace("2*X", "3*X"));
+    type(CTRL_R, "load: ");
+    type("bad\r", "ERROR 2301", "talc> ");
+    leave(CTRL_D);
+    assertThat(shell.stackyard("run", "line.tape", "--set", "A=1").success())
+        .isEqualTo("+0.3000000E+01\n");
+  }
+
+  @Test
+  void aosShowsWhatIsPendingAndIntermediateResults() throws Exception {
+    start("aos");
+    type("1 + 2 * ( 3\r", "pending: 1 + 2 * (   X = 3", "aos> ");
+    type("+ 4 ) =\r", "  7\n  14\n15\n", "aos> ");
+    leave(CTRL_D);
+  }
+}
