@@ -111,6 +111,14 @@
   </build>
 
   <profiles>
+    <!-- Apart, since Spark is a large download. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>samples/spark</module>
+      </modules>
+    </profile>
+
     <!-- The formatter, the linter and the null checker. The launcher leaves them out with -Dquick. -->
     <profile>
       <id>checks</id>

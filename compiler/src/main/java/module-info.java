@@ -6,6 +6,8 @@ module dev.stackyard.compiler {
   requires static transitive org.jspecify;
 
   // Only the command line needs these.
+  requires static ch.randelshofer.fastdoubleparser;
+  requires static de.siegmar.fastcsv;
   requires static info.picocli;
   requires static org.jline.reader;
   requires static org.jline.terminal;

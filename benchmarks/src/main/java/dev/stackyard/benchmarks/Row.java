@@ -57,7 +57,15 @@ record Row(
           of("compile 100,000 words", "our 10,000 words", "Scaling", "large", "small", 12),
           of("a loop body of 5,000 words", "our body of 100", "LongBody", US, "shortBody", 1.5),
           of("`java -jar`, whole process", PRINTER, "Startup", "jar", "java", 1.5),
-          of("`./stackyard run`, whole process", PRINTER, "Startup", "launcher", "java", 6));
+          of("`./stackyard run`, whole process", PRINTER, "Startup", "launcher", "java", 6),
+          of("`table`, 5 million rows, 128 MiB heap", "`mawk`", "Tables", US, "mawk", 0.7),
+          of(
+              "`table`, 50 million rows, the same heap",
+              "our 5 million",
+              "Tables",
+              "tenfold",
+              US,
+              10));
 
   static final List<Row> ALL =
       Stream.concat(WORKLOADS.stream(), Stream.of(Functions.Kernel.values()).map(Row::of)).toList();

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,6 +44,11 @@ final class CompileCommand extends Subcommand {
   @Option(names = "--thin", description = "Leave out the runtime, for builds that depend on it.")
   boolean thin;
 
+  @Option(
+      names = "--spark",
+      description = "Add a Spark SQL function for each definition on doubles with one result.")
+  boolean spark;
+
   @Mixin final DialectOption dialect = new DialectOption();
 
   @Override
@@ -62,8 +68,9 @@ final class CompileCommand extends Subcommand {
 
     Problems problems = new Problems();
     JarBuild build = new JarBuild(project, problems);
+    Map<String, byte[]> extras = spark ? build.sparkClasses(name, problems) : Map.of();
     reporter.report(problems.all());
-    AtomicFile.write(output, jar, build.jar(name, thin));
+    AtomicFile.write(output, jar, build.jar(name, thin, extras));
     return 0;
   }
 

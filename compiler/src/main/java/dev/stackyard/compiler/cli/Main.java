@@ -21,7 +21,7 @@ import picocli.CommandLine.ParseResult;
 /** The {@code stackyard} command. */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("run", "compile", "check", "explain", "polish", "talc", "rpn", "aos");
+      List.of("run", "compile", "check", "explain", "table", "polish", "talc", "rpn", "aos");
 
   private Main() {}
 
@@ -110,6 +110,7 @@ public final class Main {
       case "compile" -> new CompileCommand();
       case "check" -> new CheckCommand();
       case "explain" -> new ExplainCommand();
+      case "table" -> new TableCommand();
       case "polish" -> new CalculatorCommand.Polish();
       case "talc" -> new CalculatorCommand.Talc();
       case "rpn" -> new CalculatorCommand.Rpn();

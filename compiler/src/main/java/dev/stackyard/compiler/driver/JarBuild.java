@@ -3,6 +3,7 @@ package dev.stackyard.compiler.driver;
 import dev.stackyard.compiler.backend.ClassFiles;
 import dev.stackyard.compiler.backend.LibraryClass;
 import dev.stackyard.compiler.backend.RuntimeClasses;
+import dev.stackyard.compiler.backend.SparkClasses;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.ir.stack.Block;
@@ -14,8 +15,10 @@ import dev.stackyard.compiler.link.Jars;
 import dev.stackyard.compiler.lower.Routines;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
+import dev.stackyard.compiler.source.Span;
 import dev.stackyard.runtime.format.Formats;
 import dev.stackyard.runtime.linkage.Launcher;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -82,10 +85,30 @@ public final class JarBuild {
         className.replace('.', '/'), firstSource(), routines(), presets.toString());
   }
 
-  public byte[] jar(String className, boolean thin) {
+  /** Warns of each definition that cannot be a Spark function. */
+  public Map<String, byte[]> sparkClasses(String className, Problems problems) {
+    List<Signature> functions = new ArrayList<>();
+    for (Export export : exports) {
+      Signature signature = export.signature();
+      if (signature.results() == 1 && signature.parameters().size() <= SparkClasses.MAX_ARITY) {
+        functions.add(signature);
+      } else {
+        Span name = export.definition().span();
+        problems.warning(
+            name,
+            name.quoted() + " gets no Spark function",
+            "that takes one result, no Machine and at most 22 arguments");
+      }
+    }
+    return SparkClasses.generate(className.replace('.', '/'), functions);
+  }
+
+  /** Takes any further classes by internal name. */
+  public byte[] jar(String className, boolean thin, Map<String, byte[]> extras) {
     ClassFiles classes = classes(className);
     Map<String, byte[]> entries = new TreeMap<>();
     classes.files().forEach((name, file) -> entries.put(name + ".class", file));
+    extras.forEach((name, file) -> entries.put(name + ".class", file));
     if (!thin) {
       RuntimeClasses.neededBy(classes).forEach((name, file) -> entries.put(name + ".class", file));
     }

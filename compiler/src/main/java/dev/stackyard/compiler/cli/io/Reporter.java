@@ -102,6 +102,12 @@ public final class Reporter {
     say(Problem.headline(false, message, colour));
   }
 
+  /** Rewrites the terminal's current line; an empty text clears it. */
+  public void status(String text) {
+    err.print("\r" + text + "\033[K");
+    err.flush();
+  }
+
   /** Writes a line to standard error, after any output that came before it. */
   public void say(String line) {
     try {

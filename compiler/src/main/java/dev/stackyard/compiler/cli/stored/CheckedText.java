@@ -17,13 +17,13 @@ import java.util.zip.CRC32;
 record CheckedText(String kind, int version) {
   byte[] wrap(List<String> lines) {
     List<String> all = new ArrayList<>(List.of(kind + " " + version));
-    all.addAll(lines);
+    lines.forEach(line -> all.add(line.stripTrailing()));
     all.add(checksum(all));
     return (String.join("\n", all) + "\n").getBytes(UTF_8);
   }
 
   /**
-   * Returns the lines inside. Line ends, a byte-order mark and blank lines at the end may have been
+   * Returns the lines inside. Line ends, a byte-order mark and trailing spaces may have been
    * changed on the way.
    *
    * @throws IllegalArgumentException saying how the file is damaged
@@ -32,7 +32,8 @@ record CheckedText(String kind, int version) {
   List<String> unwrap(String name, byte[] bytes) {
     List<String> lines;
     try {
-      lines = Encodings.decode(name, bytes).stripTrailing().lines().toList();
+      lines =
+          Encodings.decode(name, bytes).stripTrailing().lines().map(String::stripTrailing).toList();
     } catch (Failure e) {
       throw new IllegalArgumentException("it is not text", e);
     }

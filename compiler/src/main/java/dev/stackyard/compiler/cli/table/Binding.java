@@ -1,0 +1,126 @@
+package dev.stackyard.compiler.cli.table;
+
+import dev.stackyard.compiler.ir.stack.Block.InputUse;
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Spelling;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Finds each formula's inputs: among the given values, the table's columns, or earlier results. */
+final class Binding {
+  /** The table's columns that are needed, in the order in which a block holds them. */
+  final List<Integer> columns = new ArrayList<>();
+
+  /** For each formula, where each of its arguments comes from. */
+  final List<List<Argument>> arguments = new ArrayList<>();
+
+  private final List<String> headers;
+  private final Map<String, Double> constants;
+  private final Map<String, String> chosen;
+  private final Problems problems;
+
+  sealed interface Argument {}
+
+  record Fixed(double value) implements Argument {}
+
+  /** An index into {@link #columns}. */
+  record Read(int index) implements Argument {}
+
+  record Result(int formula) implements Argument {}
+
+  Binding(
+      List<NamedFormula> formulas,
+      List<String> headers,
+      Map<String, Double> constants,
+      Map<String, String> chosen,
+      Problems problems) {
+    this.headers = headers;
+    this.constants = constants;
+    this.chosen = chosen;
+    this.problems = problems;
+    List<String> earlier = new ArrayList<>();
+    for (NamedFormula formula : formulas) {
+      arguments.add(formula.inputs().stream().map(input -> bind(input, earlier)).toList());
+      earlier.add(formula.header());
+    }
+  }
+
+  /** The indexes of the headers that equal a name but for case and outer spaces. */
+  static List<Integer> looseMatches(String name, List<String> headers) {
+    return matches(headers, header -> comparable(header).equalsIgnoreCase(comparable(name)));
+  }
+
+  private static String comparable(String header) {
+    return Normalizer.normalize(Cells.tidy(header), Normalizer.Form.NFC);
+  }
+
+  private static List<Integer> matches(List<String> headers, Predicate<String> test) {
+    return IntStream.range(0, headers.size())
+        .filter(i -> test.test(headers.get(i)))
+        .boxed()
+        .toList();
+  }
+
+  private Argument bind(InputUse input, List<String> earlier) {
+    String name = input.name();
+    String header = chosen.getOrDefault(name, name);
+    List<Integer> found = find(header, chosen.containsKey(name));
+    if (constants.containsKey(name)) {
+      if (headers.contains(name)) {
+        problems.warning(input.span(), "--set hides the column " + Span.quote(name), "");
+      }
+      return new Fixed(constants.get(name));
+    } else if (earlier.contains(header)) {
+      return new Result(earlier.lastIndexOf(header));
+    } else if (found.size() == 1) {
+      if (!columns.contains(found.get(0))) {
+        columns.add(found.get(0));
+      }
+      return new Read(columns.indexOf(found.get(0)));
+    } else if (found.size() > 1) {
+      problems.error(
+          input.span(),
+          Span.quote(header)
+              + " is ambiguous: columns "
+              + found.stream().map(i -> i + 1).toList()
+              + " have that name",
+          "choose one with --column '" + name + "=#" + (found.get(0) + 1) + "'");
+    } else if (input.optional() && !chosen.containsKey(name)) {
+      problems.warning(input.span(), "no column is named " + Span.quote(name) + ", so it is 0", "");
+    } else {
+      String hint = Spelling.hint(header, headers.stream().map(Cells::tidy).toList());
+      String present =
+          headers.stream().limit(12).map(Span::quote).collect(Collectors.joining(", "));
+      problems.error(
+          input.span(),
+          "no column is named "
+              + Span.quote(header)
+              + "; there are "
+              + present
+              + (headers.size() > 12 ? ", ..." : ""),
+          hint.isEmpty()
+              ? "name one with --column " + name + "=HEADER, or give a value with --set"
+              : hint);
+    }
+    return new Fixed(0);
+  }
+
+  private List<Integer> find(String header, boolean mayBeNumber) {
+    List<Integer> exact = matches(headers, header::equals);
+    if (!exact.isEmpty()) {
+      return exact;
+    } else if (mayBeNumber && header.matches("#[1-9][0-9]{0,5}")) {
+      int index = Integer.parseInt(header.substring(1)) - 1;
+      return index < headers.size() ? List.of(index) : List.of();
+    }
+    List<Integer> sameCase =
+        matches(headers, other -> comparable(other).equals(comparable(header)));
+    return sameCase.isEmpty() ? looseMatches(header, headers) : sameCase;
+  }
+}

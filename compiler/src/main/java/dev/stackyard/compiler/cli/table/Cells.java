@@ -1,0 +1,86 @@
+package dev.stackyard.compiler.cli.table;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import dev.stackyard.compiler.source.Source;
+import dev.stackyard.runtime.format.Numbers;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** Reads the numbers in cells. */
+final class Cells {
+  /** A decimal mark that the file has not revealed. */
+  static final char UNKNOWN = '?';
+
+  private static final String GROUPED = "[-+]?[1-9][0-9]{0,2}(%s[0-9]{3}){1,100}(%s[0-9]*)?";
+  private static final Pattern WITH_POINT = Pattern.compile(GROUPED.formatted("[, '’]", "\\."));
+  private static final Pattern WITH_COMMA = Pattern.compile(GROUPED.formatted("[. '’]", ","));
+  private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}");
+
+  private Cells() {}
+
+  /** Removes what may surround a number, and makes its spaces and minus sign plain. */
+  static String tidy(String cell) {
+    StringBuilder plain = new StringBuilder();
+    cell.chars().forEach(c -> plain.append(Source.plain((char) c)));
+    String text = plain.toString().strip();
+    boolean quoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
+    return quoted ? text.substring(1, text.length() - 1).strip() : text;
+  }
+
+  /** The quick way, for digits with at most a sign and a mark. Returns NaN for all else. */
+  static double parsePlain(char[] text, int start, int end, char mark) {
+    int first = start < end && text[start] == '-' ? start + 1 : start;
+    int markAt = -1;
+    for (int i = first; i < end; i++) {
+      if (text[i] == mark && markAt < 0 && mark != UNKNOWN) {
+        markAt = i;
+      } else if (text[i] < '0' || text[i] > '9') {
+        return Double.NaN;
+      }
+    }
+    if (end - first < (markAt < 0 ? 1 : 2) || end - first > 300) {
+      return Double.NaN;
+    } else if (markAt < 0 || mark == '.') {
+      return JavaDoubleParser.parseDouble(text, start, end - start);
+    }
+    text[markAt] = '.';
+    double value = JavaDoubleParser.parseDouble(text, start, end - start);
+    text[markAt] = mark;
+    return value;
+  }
+
+  /** Takes a tidy cell, and returns nothing unless it is a number with this decimal mark. */
+  static OptionalDouble parse(String cell, char mark) {
+    char other = mark == ',' ? '.' : ',';
+    String text = cell;
+    if (!Numbers.isDecimal(cell.replace(mark, '.')) || cell.indexOf(other) >= 0) {
+      if (!(mark == ',' ? WITH_COMMA : WITH_POINT).matcher(cell).matches()) {
+        return notFinite(cell.toLowerCase(Locale.ROOT));
+      }
+      text = cell.replaceAll("[ '’" + other + "]", "");
+    }
+    double value = JavaDoubleParser.parseDouble(text.replace(mark, '.'));
+    return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+
+  private static OptionalDouble notFinite(String word) {
+    return switch (word) {
+      case "nan" -> OptionalDouble.of(Double.NaN);
+      case "inf", "infinity" -> OptionalDouble.of(Double.POSITIVE_INFINITY);
+      case "-inf", "-infinity" -> OptionalDouble.of(Double.NEGATIVE_INFINITY);
+      default -> OptionalDouble.empty();
+    };
+  }
+
+  /** Whether a tidy cell is like {@code 1,234}, which is a number with either mark. */
+  static boolean isAmbiguous(String cell) {
+    return EITHER_WAY.matcher(cell).matches();
+  }
+
+  /** The only mark with which a tidy cell is a number, if just one is. */
+  static char revealedMark(String cell) {
+    boolean point = parse(cell, '.').isPresent();
+    return point == parse(cell, ',').isPresent() ? UNKNOWN : point ? '.' : ',';
+  }
+}

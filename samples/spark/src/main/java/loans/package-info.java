@@ -1,0 +1,5 @@
+/** A Spark job whose formulas are kept in talc. */
+@NullMarked
+package loans;
+
+import org.jspecify.annotations.NullMarked;
