@@ -143,14 +143,14 @@ public final class FormulaBuild {
 
   private Batches batches(Signature entry) {
     return Pipeline.of(
-        routines -> routines.addFormula(entry, parameters, unit.topLevel(), unit.start()),
+        routines -> routines.addFormula(entry, parameters, unit.topLevel(), unit.source().start()),
         fastMath);
   }
 
   private void checkShape(Problems problems) {
     Summary summary = unit.topLevel().summary();
     List<Instruction> code = unit.topLevel().instructions();
-    Span last = code.isEmpty() ? unit.start() : code.get(code.size() - 1).span();
+    Span last = code.isEmpty() ? unit.source().start() : code.get(code.size() - 1).span();
     if (summary.has(Trait.PRINTS)) {
       Span printer = firstWhere(code, prefix -> prefix.has(Trait.PRINTS));
       problems.error(printer, "a formula cannot print", "just leave its value on the stack");

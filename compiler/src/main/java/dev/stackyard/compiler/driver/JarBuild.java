@@ -53,8 +53,7 @@ public final class JarBuild {
     }
     if (asProgram.stream().anyMatch(Unit::hasCode)) {
       Block topLevel = Programs.join(asProgram, true);
-      routines.addProgram(
-          Signature.onMachine(Launcher.TOP_LEVEL), topLevel, asProgram.get(0).start());
+      routines.addProgram(Signature.onMachine(Launcher.TOP_LEVEL), topLevel, firstSource().start());
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.driver;
 
+import dev.stackyard.compiler.analysis.Analysis;
 import dev.stackyard.compiler.backend.ClassFiles;
 import dev.stackyard.compiler.backend.InstanceClass;
 import dev.stackyard.compiler.frontend.Code;
@@ -7,6 +8,8 @@ import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.Block;
+import dev.stackyard.compiler.ir.stack.Instruction;
+import dev.stackyard.compiler.ir.stack.Listing;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.ir.value.Batches;
 import dev.stackyard.compiler.ir.value.Signature;
@@ -16,6 +19,7 @@ import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.runtime.Machine;
 import dev.stackyard.runtime.state.State;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -31,23 +35,24 @@ public final class Programs {
   }
 
   static Block join(List<Unit> units, boolean freshMachine) {
-    Code code = new Code(units.get(0).start());
+    List<List<Instruction>> parts = new ArrayList<>();
     for (Unit unit : units) {
       if (freshMachine && unit.topLevel().summary().has(Trait.USES_ANGLE)) {
         // Saying what is known lets the angle unit be resolved while compiling.
-        code.push(0).store(Variable.ANGLE);
+        parts.add(new Code(unit.source().start()).push(0).store(Variable.ANGLE).instructions());
       }
       if (unit.hasCode() || units.size() == 1) {
-        code.instructions().addAll(unit.topLevel().instructions());
+        parts.add(unit.topLevel().instructions());
       }
     }
-    return code.build();
+    List<Instruction> all = Listing.join(parts);
+    return new Block(all, Analysis.summarize(all), List.of());
   }
 
   public static ClassFiles generate(Block block, Source source, boolean fastMath) {
     Signature entry = Signature.onMachine("run");
     Batches batches =
-        Pipeline.of(routines -> routines.addProgram(entry, block, source.span(0, 0)), fastMath);
+        Pipeline.of(routines -> routines.addProgram(entry, block, source.start()), fastMath);
     return InstanceClass.generate(
         Loader.className("Program"), CompiledProgram.class, "()V", source, batches);
   }

@@ -18,10 +18,10 @@ import dev.stackyard.compiler.ir.stack.Instruction.Loop;
 import dev.stackyard.compiler.ir.stack.Instruction.Push;
 import dev.stackyard.compiler.ir.stack.Instruction.Shuffle;
 import dev.stackyard.compiler.ir.stack.Instruction.Store;
+import dev.stackyard.compiler.ir.stack.Listing;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.compiler.source.Spelling;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +41,7 @@ public final class Code {
   private static final List<Integer> SWAP = List.of(1, 0);
   private static final List<Integer> OVER = List.of(0, 1, 0);
 
-  private final List<Instruction> instructions = new ArrayList<>();
+  private final List<Instruction> instructions = new Listing();
   private final Map<String, InputUse> inputs;
   private Span span;
 

@@ -3,7 +3,6 @@ package dev.stackyard.compiler.frontend;
 import dev.stackyard.compiler.ir.stack.Block;
 import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.source.Source;
-import dev.stackyard.compiler.source.Span;
 import java.util.List;
 
 /**
@@ -12,9 +11,4 @@ import java.util.List;
  * @param hasCode whether the top level does anything but define
  * @param definitions those of this source that no later one replaced
  */
-public record Unit(Source source, Block topLevel, boolean hasCode, List<Definition> definitions) {
-  /** The place to blame for what concerns the source as a whole. */
-  public Span start() {
-    return source.span(0, 0);
-  }
-}
+public record Unit(Source source, Block topLevel, boolean hasCode, List<Definition> definitions) {}

@@ -86,6 +86,11 @@ final class Builder {
     perform(new Action.Write(cell), List.of(value));
   }
 
+  @SuppressWarnings("ReferenceEquality")
+  boolean isOutermost() {
+    return block == root;
+  }
+
   void add(Statement statement) {
     block.add(statement);
   }

@@ -27,6 +27,7 @@ import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.If;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Constant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,7 @@ final class Lowering {
   final VirtualStack stack;
   final Variables variables;
 
+  private final Map<String, Action> inputReads = new HashMap<>();
   private final Calls calls = new Calls(this);
   private final Loops loops = new Loops(this);
 
@@ -147,7 +149,7 @@ final class Lowering {
   private void invoke(Invoke invoke) {
     Service service = invoke.service();
     List<Value> operands = stack.pop(service.takes());
-    Action use = new Action.Use(service, invoke.texts(), invoke.span());
+    Action use = action(invoke);
     Value argument = service == Service.INPUT ? variables.argument(invoke.texts().get(0)) : null;
     if (service.traits().contains(Trait.WHOLE_STACK)) {
       stack.settle(0);
@@ -168,6 +170,19 @@ final class Lowering {
     } else if (!((service == Service.TRAP || service == Service.WARN) && operands.get(0).is(0))) {
       code.perform(use, operands);
     }
+  }
+
+  /**
+   * Once an input is sure to have been read, later reads all but cannot fail, and share its site.
+   */
+  private Action action(Invoke invoke) {
+    Action own = new Action.Use(invoke.service(), invoke.texts(), invoke.span());
+    if (invoke.service() != Service.INPUT) {
+      return own;
+    } else if (code.isOutermost()) {
+      inputReads.putIfAbsent(invoke.texts().get(0), own);
+    }
+    return inputReads.getOrDefault(invoke.texts().get(0), own);
   }
 
   private void branch(Branch branch) {

@@ -18,6 +18,7 @@ public final class Source {
   private final String name;
   private final String text;
   private final int firstLine;
+  private final Span start = new Span(this, 0, 0);
   private final int[] lineStarts;
   private final int[] lowSurrogates;
 
@@ -99,6 +100,11 @@ public final class Source {
 
   public String text() {
     return text;
+  }
+
+  /** The place to blame for what concerns the source as a whole. */
+  public Span start() {
+    return start;
   }
 
   public Span span(int start, int end) {

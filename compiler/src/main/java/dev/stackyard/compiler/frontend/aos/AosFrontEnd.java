@@ -43,7 +43,7 @@ public final class AosFrontEnd implements FrontEnd {
 
   @Override
   public Unit read(Source source, Problems problems) {
-    Code code = new Code(source.span(0, 0));
+    Code code = new Code(source.start());
     Words words = new Words(source);
     Matcher heading = HEADING.matcher(source.text());
     for (Span first = words.peek(); first != null; first = words.peek()) {

@@ -37,7 +37,7 @@ final class PolishParser {
     this.source = source;
     this.problems = problems;
     this.compiler = new PolishWords(dialect, problems);
-    this.topLevel = new Code(source.span(0, 0));
+    this.topLevel = new Code(source.start());
   }
 
   Unit unit() {

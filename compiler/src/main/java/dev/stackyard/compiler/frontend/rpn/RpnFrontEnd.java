@@ -9,7 +9,6 @@ import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.frontend.Words;
 import dev.stackyard.compiler.ir.Service;
-import dev.stackyard.compiler.ir.stack.Instruction.Invoke;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
@@ -29,10 +28,15 @@ public final class RpnFrontEnd implements FrontEnd {
 
   @Override
   public Unit read(Source source, Problems problems) {
-    Code body = new RpnParser(source, rules, context, names, problems).program();
-    boolean hasCode = !body.instructions().isEmpty();
-    if (context.purpose() == Context.Purpose.PROGRAM && hasCode) {
-      body.instructions().add(0, new Invoke(Service.START_TIMER, List.of(), source.span(0, 0)));
+    boolean isProgram = context.purpose() == Context.Purpose.PROGRAM;
+    Code body = new Code(source.start());
+    if (isProgram) {
+      body.invoke(Service.START_TIMER);
+    }
+    int prologue = body.instructions().size();
+    new RpnParser(source, rules, context, names, problems).program(body);
+    boolean hasCode = body.instructions().size() > prologue;
+    if (isProgram && hasCode) {
       body.invoke(Service.PRINT_SUMMARY);
     }
     return new Unit(source, body.build(), hasCode, names.takeRecent());

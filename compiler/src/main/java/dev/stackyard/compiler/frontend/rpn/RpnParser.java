@@ -20,7 +20,6 @@ final class RpnParser {
   private static final int MAX_BRACKETS = 10;
   private static final int MAX_FUNCTIONS = 3;
 
-  private final Source source;
   private final Words words;
   private final Rules rules;
   private final Names names;
@@ -39,7 +38,6 @@ final class RpnParser {
   }
 
   RpnParser(Source source, Rules rules, Context context, Names names, Problems problems) {
-    this.source = source;
     this.words = new Words(source);
     this.rules = rules;
     this.names = names;
@@ -47,10 +45,8 @@ final class RpnParser {
     this.plainWords = new RpnWords(rules, context, names, problems);
   }
 
-  Code program() {
-    Code code = new Code(source.span(0, 0));
+  void program(Code code) {
     sequence(code, Nesting.NONE);
-    return code;
   }
 
   /** Reads up to the word that closes the enclosing bracket or definition. */

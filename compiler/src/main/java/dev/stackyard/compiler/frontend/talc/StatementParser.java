@@ -29,7 +29,7 @@ final class StatementParser {
     this.dialect = dialect;
     this.problems = problems;
     this.cursor = new Cursor(new Lexer(source, dialect.rules.vintage(), problems), problems);
-    this.topLevel = new Code(source.span(0, 0));
+    this.topLevel = new Code(source.start());
   }
 
   Code program() {

@@ -11,36 +11,89 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Instruction {
   Span span();
 
-  record Push(double value, Span span) implements Instruction {}
+  /** Returns the same instruction, blamed on another place. */
+  Instruction at(Span place);
+
+  record Push(double value, Span span) implements Instruction {
+    @Override
+    public Push at(Span place) {
+      return new Push(value, place);
+    }
+  }
 
   /**
    * Replaces an operation's operands with its result.
    *
    * @param sparesLabels if so, a label on top means "do nothing", and one beneath "drop the top"
    */
-  record Apply(Operation operation, boolean sparesLabels, Span span) implements Instruction {}
+  record Apply(Operation operation, boolean sparesLabels, Span span) implements Instruction {
+    @Override
+    public Apply at(Span place) {
+      return new Apply(operation, sparesLabels, place);
+    }
+  }
 
   /** Takes some values and puts back those at the given indexes. */
-  record Shuffle(int takes, List<Integer> order, Span span) implements Instruction {}
+  record Shuffle(int takes, List<Integer> order, Span span) implements Instruction {
+    @Override
+    public Shuffle at(Span place) {
+      return new Shuffle(takes, order, place);
+    }
+  }
 
   /**
    * Fails if the stack is over the machine's limit. Scratch values between two of these are free.
    */
-  record Fit(Span span) implements Instruction {}
+  record Fit(Span span) implements Instruction {
+    @Override
+    public Fit at(Span place) {
+      return new Fit(place);
+    }
+  }
 
-  record Load(Variable variable, Span span) implements Instruction {}
+  record Load(Variable variable, Span span) implements Instruction {
+    @Override
+    public Load at(Span place) {
+      return new Load(variable, place);
+    }
+  }
 
-  record Store(Variable variable, Span span) implements Instruction {}
+  record Store(Variable variable, Span span) implements Instruction {
+    @Override
+    public Store at(Span place) {
+      return new Store(variable, place);
+    }
+  }
 
   /** Replaces a valid index, from 0, with the value of that variable of the array. */
-  record LoadAt(List<Variable> array, Span span) implements Instruction {}
+  record LoadAt(List<Variable> array, Span span) implements Instruction {
+    @Override
+    public LoadAt at(Span place) {
+      return new LoadAt(array, place);
+    }
+  }
 
   /** Takes a value and, on top of it, a valid index. */
-  record StoreAt(List<Variable> array, Span span) implements Instruction {}
+  record StoreAt(List<Variable> array, Span span) implements Instruction {
+    @Override
+    public StoreAt at(Span place) {
+      return new StoreAt(array, place);
+    }
+  }
 
-  record Invoke(Service service, List<String> texts, Span span) implements Instruction {}
+  record Invoke(Service service, List<String> texts, Span span) implements Instruction {
+    @Override
+    public Invoke at(Span place) {
+      return new Invoke(service, texts, place);
+    }
+  }
 
-  record CallHost(HostFunction function, Span span) implements Instruction {}
+  record CallHost(HostFunction function, Span span) implements Instruction {
+    @Override
+    public CallHost at(Span place) {
+      return new CallHost(function, place);
+    }
+  }
 
   /**
    * Runs a definition with fresh local variables.
@@ -48,25 +101,50 @@ public sealed interface Instruction {
    * @param isolated if so, it starts in radians, cannot change its caller's angle unit, and does
    *     its arithmetic on NaN where it is handed a label
    */
-  record Call(Definition callee, boolean isolated, Span span) implements Instruction {}
+  record Call(Definition callee, boolean isolated, Span span) implements Instruction {
+    @Override
+    public Call at(Span place) {
+      return new Call(callee, isolated, place);
+    }
+  }
 
   /** Calls the definition that it stands in. */
-  record Recur(Span span) implements Instruction {}
+  record Recur(Span span) implements Instruction {
+    @Override
+    public Recur at(Span place) {
+      return new Recur(place);
+    }
+  }
 
   /**
    * Takes a condition and runs one arm. Either arm replaces {@code takes} values with one, stores
    * nothing and does not jump.
    */
   record Branch(int takes, List<Instruction> then, List<Instruction> otherwise, Span span)
-      implements Instruction {}
+      implements Instruction {
+    @Override
+    public Branch at(Span place) {
+      return new Branch(takes, then, otherwise, place);
+    }
+  }
 
   /**
    * Repeats its body. With a counter it takes a whole count, 0 for endless, stores the passes left
    * before each one, and stores 0 when they run out. Without one it is endless.
    */
   record Loop(@Nullable Variable counter, List<Instruction> body, Span span)
-      implements Instruction {}
+      implements Instruction {
+    @Override
+    public Loop at(Span place) {
+      return new Loop(counter, body, place);
+    }
+  }
 
   /** Takes a condition and, unless it is 0, leaves the innermost loop or starts its next pass. */
-  record Jump(boolean exits, Span span) implements Instruction {}
+  record Jump(boolean exits, Span span) implements Instruction {
+    @Override
+    public Jump at(Span place) {
+      return new Jump(exits, place);
+    }
+  }
 }
