@@ -159,8 +159,8 @@ final class TableCommand extends Subcommand {
       return null;
     }
     String text = separator.equals("tab") || separator.equals("\\t") ? "\t" : separator;
-    if (text.length() != 1 || "\"#\r\n".contains(text)) {
-      throw new UsageError("--separator needs one character, other than a quote or #, or else tab");
+    if (text.length() != 1 || "\"\r\n\0".contains(text)) {
+      throw new UsageError("--separator needs one character, other than a quote, or else tab");
     }
     return text.charAt(0);
   }

@@ -26,7 +26,7 @@ public record Tape(boolean vintage, String text) {
         throw new IllegalArgumentException("it does not say whether it is vintage");
       }
       boolean vintage = CheckedText.isOn(lines.get(0).substring("vintage ".length()));
-      return new Tape(vintage, String.join("\n", lines.subList(1, lines.size())));
+      return new Tape(vintage, String.join("\n", lines.subList(1, lines.size())).stripTrailing());
     } catch (IllegalArgumentException e) {
       throw new Failure("ERROR 2301: the tape " + name + " is damaged: " + e.getMessage());
     }

@@ -40,6 +40,7 @@ final class Records extends AbstractBaseCsvCallbackHandler<Records> {
     parser =
         CsvReader.builder()
             .fieldSeparator(separator)
+            .commentCharacter('\0') // There are no comments, but it must differ from the separator.
             .skipEmptyLines(false)
             .maxBufferSize(MAX_CELL)
             .build(this, new Terminated(unread))
