@@ -61,6 +61,12 @@ class StackyardTest {
   }
 
   @Test
+  void aFormulaMayDefineMacrosThatPrintIfItDoesNotCallThem() {
+    assertThat(POLISH.withVintage().formula("CARDS ; Q10 SQRT").eval(4))
+        .isCloseTo(2, within(1e-15));
+  }
+
+  @Test
   void countersAndFunctionArgumentsAreNotParameters() {
     Formula f = RPN.formula("0 20 [ i + ]  integ 4 [ x z * ] +");
     assertThat(f.parameters()).containsExactly("a", "b", "z");

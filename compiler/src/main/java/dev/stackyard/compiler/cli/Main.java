@@ -20,7 +20,7 @@ import picocli.CommandLine.ParseResult;
 
 /** The {@code stackyard} command. */
 public final class Main {
-  private static final List<String> COMMANDS =
+  static final List<String> COMMANDS =
       List.of("run", "compile", "check", "explain", "table", "polish", "talc", "rpn", "aos");
 
   private Main() {}
@@ -83,7 +83,7 @@ public final class Main {
     return Worker.run(command::execute, command.timeout(), reporter::flush);
   }
 
-  private static CommandLine parser(List<String> commands) {
+  static CommandLine parser(List<String> commands) {
     CommandSpec root = CommandSpec.create().name("stackyard").mixinStandardHelpOptions(true);
     root.usageMessage().description("Compiles calculator languages to JVM bytecode.");
     CommandLine parser = new CommandLine(root);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stackyard.compiler.cli.stored.SavedState;
 import dev.stackyard.compiler.testing.Shell;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.objectweb.asm.Type;
 
 /** The fixtures were written by the release that introduced each format, and must never change. */
 class StoredFilesTest {
@@ -76,5 +78,31 @@ class StoredFilesTest {
     Shell.Result result = shell.stackyard("rpn", "--state", "missing/state", "7");
     assertThat(result.success()).isEqualTo("7\n");
     assertThat(result.err()).contains("warning: cannot write missing/state");
+  }
+
+  @Test
+  void jarsOfVersion1RunAndServeAsLibraries() throws Exception {
+    copyFixture("library-v1.jar", "full.jar");
+    copyFixture("library-v1-thin.jar", "thin.jar");
+    String expected = shell.java("-jar", "full.jar").success();
+    assertThat(expected).endsWith("1.414214\n");
+    assertThat(shell.stackyard("run", "full.jar").success()).isEqualTo(expected);
+    String classPath = "thin.jar" + File.pathSeparator + System.getProperty("java.class.path");
+    assertThat(shell.java("-cp", classPath, "Fixture").success()).isEqualTo(expected);
+    assertThat(
+            shell.stackyard("run", "-d", "talc", "--lib", "thin.jar", "-e", "HYP(3, 4)").success())
+        .isEqualTo("+0.5000000E+01\n");
+  }
+
+  /** Thin jars link against these. New ones may be added, but none may change or go. */
+  @Test
+  void theRuntimeStillHasEveryMethodThatVersion1Calls() throws Exception {
+    for (String line : Files.readAllLines(Path.of("src/test/resources/fixtures/linkage-v1.txt"))) {
+      String[] parts = line.split(" ", -1);
+      assertThat(Class.forName(parts[0]).getMethods())
+          .as(line)
+          .anyMatch(
+              m -> m.getName().equals(parts[1]) && Type.getMethodDescriptor(m).equals(parts[2]));
+    }
   }
 }

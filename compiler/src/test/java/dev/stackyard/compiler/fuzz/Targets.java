@@ -115,7 +115,11 @@ public final class Targets {
   private static void source(Language language, byte[] input) {
     int flags = flags(input);
     Rules rules =
-        new Rules(flags % 2 == 1, Rules.OnError.values()[flags / 2 % 3], flags / 6 % 2 == 1, null);
+        new Rules(
+            flags % 2 == 1,
+            List.of(Rules.OnError.values()).get(flags / 2 % 3),
+            flags / 6 % 2 == 1,
+            null);
     diagnosedOr(
         () -> {
           try {

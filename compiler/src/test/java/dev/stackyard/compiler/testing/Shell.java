@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Runs the command line in process, or {@code java} beside it, in a folder. */
 public record Shell(Path folder) {
@@ -49,6 +50,15 @@ public record Shell(Path folder) {
     InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
     int status = Main.run(new Environment(in, out, err, folder, Set.of(), false), arguments);
     return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  /** The arguments for {@code java} that run the command line. */
+  public static List<String> stackyardInItsOwnJvm(String... arguments) {
+    String classPath = System.getProperty("java.class.path");
+    return Stream.concat(
+            Stream.of("-XX:-UsePerfData", "-cp", classPath, Main.class.getName()),
+            Stream.of(arguments))
+        .toList();
   }
 
   public ProcessBuilder javaProcess(String... arguments) {

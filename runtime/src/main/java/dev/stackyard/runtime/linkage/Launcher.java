@@ -46,8 +46,7 @@ public final class Launcher {
     }
   }
 
-  /** Does the work of {@link #launch} on the given streams, and returns the exit status. */
-  public static int run(
+  private static int run(
       Class<?> library, String presets, String[] arguments, Appendable out, Appendable err) {
     Launcher launcher = new Launcher(library);
     launcher.machine.setOutput(out).setMessages(err);

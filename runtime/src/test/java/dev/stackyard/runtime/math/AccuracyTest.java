@@ -1,6 +1,7 @@
 package dev.stackyard.runtime.math;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.stackyard.runtime.linkage.Maths;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** Holds each function that replaces one of the JDK's to 1 ulp, and prints its worst error. */
@@ -75,7 +77,17 @@ class AccuracyTest {
         };
   }
 
+  @BeforeAll
+  static void needsTheKernels() {
+    assumeTrue(Compensated.isInHardware(), "here the JDK's own functions are used");
+  }
+
   private static void withinOneUlp(String name, ToDoubleFunction<SplittableRandom> errorOfOneDraw) {
+    withinUlps(1, name, errorOfOneDraw);
+  }
+
+  private static void withinUlps(
+      double bound, String name, ToDoubleFunction<SplittableRandom> errorOfOneDraw) {
     double worst =
         IntStream.range(0, STREAMS)
             .parallel()
@@ -87,7 +99,7 @@ class AccuracyTest {
             .max()
             .orElseThrow();
     System.out.printf(Locale.ROOT, "| %s | %.3f |%n", name, worst);
-    assertThat(worst).as(name).isBetween(0.49, 1.0);
+    assertThat(worst).as(name).isBetween(0.49, bound);
   }
 
   private static void withinOneUlp(
@@ -152,6 +164,24 @@ class AccuracyTest {
           double x = draw(random, 10, 1e20, 1);
           double y = random.nextBoolean() ? draw(random, 10, 1e20, 1) : x * random.nextDouble(2);
           return Reference.hypot(x, y).ulpsFrom(Maths.hypot(x, y));
+        });
+  }
+
+  @Test
+  void functionsThatTheJdkLacks() {
+    withinUlps(
+        2,
+        "log2",
+        random -> {
+          double x = positive(random);
+          return Reference.log2(x).ulpsFrom(Maths.log2(x));
+        });
+    withinUlps(
+        2,
+        "sin in degrees",
+        random -> {
+          double x = random.nextDouble(-720, 720);
+          return Reference.sinDegrees(x).ulpsFrom(Maths.sinDegrees(x));
         });
   }
 

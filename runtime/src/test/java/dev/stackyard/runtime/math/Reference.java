@@ -16,6 +16,10 @@ final class Reference {
   private static final MathContext DIGITS = new MathContext(80);
   private static final BigInteger LN_2 = fixed(BigDecimalMath.log(BigDecimal.valueOf(2), DIGITS));
   private static final BigInteger HALF_PI = fixed(BigDecimalMath.pi(DIGITS)).shiftRight(1);
+  private static final BigInteger[] INVERSES =
+      IntStream.range(0, 900)
+          .mapToObj(n -> ONE.divide(BigInteger.valueOf(Math.max(n, 1))))
+          .toArray(BigInteger[]::new);
 
   private Reference() {}
 
@@ -47,6 +51,14 @@ final class Reference {
 
   static Exact ln(double x) {
     return Exact.ofFixed(log(x));
+  }
+
+  static Exact log2(double x) {
+    return Exact.ofFixed(over(log(x), LN_2));
+  }
+
+  static Exact sinDegrees(double x) {
+    return Exact.ofFixed(sine(times(fixed(x), HALF_PI).divide(BigInteger.valueOf(90))));
   }
 
   static Exact pow(double x, double y) {
@@ -120,11 +132,6 @@ final class Reference {
     BigInteger size = cosine ? sum : times(sum, r);
     return quarters.testBit(1) ? size.negate() : size;
   }
-
-  private static final BigInteger[] INVERSES =
-      IntStream.range(0, 900)
-          .mapToObj(n -> ONE.divide(BigInteger.valueOf(Math.max(n, 1))))
-          .toArray(BigInteger[]::new);
 
   private static BigInteger fixed(double value) {
     return Exact.of(value).at(-BITS);

@@ -118,7 +118,7 @@ final class PolishWords {
     } else if (shared != null) {
       code.applySparingLabels(requireNonNull(shared.operation()));
       code.applySparingLabels(Operation.FINITE_OR_ZERO);
-    } else if (context.purpose() == Context.Purpose.FORMULA) {
+    } else if (context.purpose() == Context.Purpose.FORMULA && !following.nextIs("P")) {
       problems.error(span, "unknown word " + span.quoted(), hint(span));
     } else {
       alpha(span, following, code);
