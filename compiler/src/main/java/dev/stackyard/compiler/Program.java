@@ -2,6 +2,7 @@ package dev.stackyard.compiler;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.stackyard.runtime.EvaluationException;
 import dev.stackyard.runtime.Machine;
 import java.util.List;
 import java.util.function.Consumer;

@@ -53,7 +53,8 @@ class DocsTest {
         String line =
             command
                 .replaceFirst("^\\./| <<END$", "")
-                .replace(" samples/", " " + Shell.sample("") + "/");
+                .replaceAll(
+                    " samples/(\\S+)", " '" + Matcher.quoteReplacement(Shell.sample("")) + "/$1'");
         Shell.Result result = shell.line(line, shown.substring(0, Math.max(0, input)));
         assertThat(result.out() + result.err()).as(command).isEqualTo(shown.substring(input + 4));
       }

@@ -31,12 +31,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.Stack;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -58,6 +62,20 @@ final class TableCommand extends Subcommand {
     }
   }
 
+  /**
+   * Takes ranges up to the next option. A plain list would swallow that too, as {@code -e} must.
+   */
+  static final class Ranges implements IParameterConsumer {
+    @Override
+    @SuppressWarnings("JdkObsolete") // The interface has a Stack.
+    public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {
+      List<String> ranges = option.getValue();
+      do {
+        ranges.add(arguments.isEmpty() ? "" : arguments.pop());
+      } while (!arguments.isEmpty() && arguments.peek().matches("[^-].*=.*"));
+    }
+  }
+
   @Parameters(arity = "0..1", paramLabel = "FILE", description = "CSV or TSV; else standard input.")
   @Nullable String file;
 
@@ -76,7 +94,7 @@ final class TableCommand extends Subcommand {
 
   @Option(
       names = "--range",
-      arity = "1..*",
+      parameterConsumer = Ranges.class,
       paramLabel = "X=FROM:TO:STEP",
       description = "Make the rows from a grid.")
   List<String> ranges = new ArrayList<>();

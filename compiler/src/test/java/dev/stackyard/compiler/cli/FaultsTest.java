@@ -63,10 +63,12 @@ class FaultsTest {
     shell.write("out.csv", "old");
     Process process = process("table", "-e", "x", "--range", "x=1:1e12:1", "-o", "out.csv").start();
     try {
-      while (Stream.of(shell.folder().toFile().listFiles())
-          .allMatch(file -> file.length() < 1_000)) {
+      while (process.isAlive()
+          && Stream.of(shell.folder().toFile().listFiles())
+              .allMatch(file -> file.length() < 1_000)) {
         Thread.sleep(10);
       }
+      assertThat(process.isAlive()).isTrue();
     } finally {
       process.destroyForcibly().waitFor();
     }
