@@ -37,9 +37,9 @@ import java.util.function.Function;
  * double five = f.eval(3, 4);
  * }</pre>
  *
- * <p>An instance is immutable and safe to share between threads; the {@code with} methods return
- * copies. Generated classes are unloaded once they are unreachable. Source text can reach no Java
- * code but the functions given to {@code withFunction}.
+ * <p>An instance never changes, so threads can share it; the {@code with} methods return copies.
+ * Generated classes are unloaded once they are unreachable. Source text can reach no Java code but
+ * the functions given to {@code withFunction}.
  */
 public final class Stackyard {
   private final Language language;

@@ -3,8 +3,8 @@ package dev.stackyard.runtime;
 import java.util.List;
 
 /**
- * A compiled function from numbers to one number. It is immutable and safe to share between
- * threads, and {@code eval} allocates nothing.
+ * A compiled function from numbers to one number. It never changes, so threads can share it, and
+ * {@code eval} makes no garbage.
  *
  * <p>Every method throws {@link IllegalArgumentException} unless it gets one argument for each of
  * the {@link #parameters()}, and {@link EvaluationException} if the formula fails. Only the

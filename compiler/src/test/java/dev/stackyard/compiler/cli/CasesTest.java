@@ -20,13 +20,13 @@ import org.junit.jupiter.api.io.TempDir;
  * empty folder. Its lines are:
  *
  * <pre>{@code
- * @ FILE       create a file from the "| " lines that follow
- * $ COMMAND    run stackyard or java
- * < TEXT       a line of its standard input
- * > TEXT       the next line of its standard output
- * ~ VALUE TOL  the next line is a number within TOL of VALUE
- * ! TEXT       its standard error contains TEXT
- * exit N       its exit status, if not 0
+ * @ FILE       a file to write; its lines follow, each behind "| "
+ * $ COMMAND    stackyard or java, with what it is fed and must give below it
+ * < TEXT       input
+ * > TEXT       expected output
+ * ~ VALUE TOL  expected output: a number, give or take TOL
+ * ! TEXT       expected somewhere among the messages
+ * exit N       the expected status, where that is not 0
  * }</pre>
  */
 class CasesTest {

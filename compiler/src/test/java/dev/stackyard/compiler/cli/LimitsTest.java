@@ -45,6 +45,8 @@ class LimitsTest {
     String text = "x " + "1.25 +  ".repeat(Source.MAX_BYTES / 8 - 1) + "      ";
     assertThat(text).hasSize(Source.MAX_BYTES);
     assertThat(run("rpn", text).success()).isEqualTo("2621439.75\n");
+    String failing = "x" + " 1 +".repeat(400_000) + "\n drop drop";
+    assertThat(run("rpn", failing).failure()).startsWith("<stdin>:2:7: error: STK UNFL");
     assertThat(run("rpn", text + " ").failure()).contains("limit of 16 MiB");
   }
 

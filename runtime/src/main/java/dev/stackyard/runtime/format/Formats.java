@@ -8,7 +8,7 @@ import java.math.RoundingMode;
 public final class Formats {
   private Formats() {}
 
-  /** The shortest decimal that reads back as the same double. */
+  /** Just enough digits to identify the double. */
   public static String full(double value) {
     char[] buffer = new char[ShortestDecimal.MAX_LENGTH];
     return new String(buffer, 0, ShortestDecimal.write(value, '.', buffer, 0));

@@ -24,7 +24,7 @@ final class Functions {
     }
   }
 
-  /** Calls a function and prints its results in full, one a line. */
+  /** Prints every digit of each result, on a line of its own. */
   static void call(Class<?> library, String name, List<String> arguments, Machine machine) {
     Method function = find(library, name);
     Object[] numbers = new Object[arguments.size()];

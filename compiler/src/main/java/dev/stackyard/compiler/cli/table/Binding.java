@@ -76,7 +76,7 @@ final class Binding {
         problems.warning(input.span(), "--set hides the column " + Span.quote(name), "");
       }
       return new Fixed(constants.get(name));
-    } else if (earlier.contains(header)) {
+    } else if (earlier.contains(header) && !headers.contains(header)) {
       return new Result(earlier.lastIndexOf(header));
     } else if (found.size() == 1) {
       if (!columns.contains(found.get(0))) {

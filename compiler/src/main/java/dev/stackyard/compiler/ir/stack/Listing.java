@@ -14,9 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A list of instructions that only grows. A source at the size limit has tens of millions, so past
- * the first few thousand each takes eight bytes: a template that like ones share, and its place.
+ * the first million each takes eight bytes: a template that like ones share, and its place.
  */
 public final class Listing extends AbstractList<Instruction> implements RandomAccess {
+  /** Packing costs time at every read, so it starts only where memory begins to matter. */
+  private static final int UNPACKED = 1 << 20;
+
   private static final int CHUNK = 1 << 14;
 
   /** A place is an offset, and a length cut to this many bits. That is more than a caret shows. */
@@ -82,7 +85,7 @@ public final class Listing extends AbstractList<Instruction> implements RandomAc
 
   @Override
   public boolean add(Instruction instruction) {
-    if (head.size() < CHUNK) {
+    if (head.size() < UNPACKED) {
       return head.add(instruction);
     } else if (tail == null) {
       tail = new Packed();
@@ -94,7 +97,7 @@ public final class Listing extends AbstractList<Instruction> implements RandomAc
   @Override
   public Instruction get(int index) {
     Objects.checkIndex(index, size());
-    return tail == null || index < CHUNK ? head.get(index) : tail.get(index - CHUNK);
+    return tail == null || index < UNPACKED ? head.get(index) : tail.get(index - UNPACKED);
   }
 
   @Override
