@@ -3,11 +3,10 @@
 module dev.stackyard.compiler {
   requires transitive dev.stackyard.runtime;
   requires org.objectweb.asm;
-  requires static transitive org.jspecify;
+  requires static org.jspecify;
 
   // Only the command line needs these.
   requires static ch.randelshofer.fastdoubleparser;
-  requires static de.siegmar.fastcsv;
   requires static info.picocli;
   requires static org.jline.reader;
   requires static org.jline.terminal;

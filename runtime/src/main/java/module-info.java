@@ -1,7 +1,7 @@
 /** What code compiled by Stackyard needs at run time. */
 @SuppressWarnings("module") // The compiler, to which packages are exported, is built later.
 module dev.stackyard.runtime {
-  requires static transitive org.jspecify;
+  requires static org.jspecify;
 
   exports dev.stackyard.runtime;
   exports dev.stackyard.runtime.linkage;

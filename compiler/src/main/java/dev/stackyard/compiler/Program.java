@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.runtime.EvaluationException;
 import dev.stackyard.runtime.Machine;
+import dev.stackyard.runtime.state.State;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -25,7 +26,13 @@ public final class Program {
    * @throws EvaluationException if the program fails or is interrupted
    */
   public void run(Machine machine) {
-    code.accept(requireNonNull(machine, "machine"));
+    State state = State.of(requireNonNull(machine, "machine"));
+    try {
+      code.accept(machine);
+    } finally {
+      // A vintage program's macros end with it, and so free their cells.
+      state.reservedCells = 0;
+    }
   }
 
   /** {@return what the compiler found suspicious} */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.driver.DeepStack;
 import dev.stackyard.compiler.driver.FormulaBuild;
+import dev.stackyard.compiler.driver.FormulaSource;
 import dev.stackyard.compiler.driver.Imports;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.driver.Programs;
@@ -12,6 +13,7 @@ import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.Library;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.Supplied;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.ir.HostFunction;
 import dev.stackyard.compiler.source.Failure;
@@ -180,7 +182,7 @@ public final class Stackyard {
         text -> {
           Problems problems = new Problems();
           Library library = imports.library(inputs, Rules.OnError.STOP);
-          Context context = Context.of(Context.Purpose.PROGRAM, inputs, library);
+          Context context = Context.of(Context.Purpose.PROGRAM, Supplied.of(inputs), library);
           Unit unit =
               language.open(rules().withDefault(Rules.OnError.STOP), context).read(text, problems);
           problems.throwIfErrors();
@@ -193,9 +195,10 @@ public final class Stackyard {
     List<String> named = List.of(parameters);
     Set<String> known = inputsAnd(named);
     Library library = imports.library(known, Rules.OnError.IEEE);
-    Context context = new Context(Context.Purpose.FORMULA, known, named.isEmpty(), library, null);
+    Supplied supplied = named.isEmpty() ? Supplied.of(known).opened() : Supplied.of(known);
+    Context context = Context.of(Context.Purpose.FORMULA, supplied, library);
     Project.SourceFile file = new Project.SourceFile(language, source, rules());
-    return new FormulaBuild(file, context, named, fastMath, new Problems());
+    return new FormulaBuild(FormulaSource.read(file, context, named, new Problems()), fastMath);
   }
 
   private <T> T compile(String name, String text, Function<Source, T> work) {
@@ -212,7 +215,7 @@ public final class Stackyard {
   }
 
   private Rules rules() {
-    return new Rules(vintage, null, false, null);
+    return Rules.DEFAULT.withVintage(vintage);
   }
 
   private Set<String> inputsAnd(List<String> more) {

@@ -53,7 +53,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("..cli..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("picocli..", "org.jline..", "de.siegmar..", "ch.randelshofer..")
+        .resideInAnyPackage("picocli..", "org.jline..", "ch.randelshofer..")
         .check(CLASSES);
   }
 }

@@ -2,22 +2,28 @@ package dev.stackyard.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.stackyard.compiler.driver.FormulaBuild;
+import dev.stackyard.compiler.driver.FormulaSource;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.driver.Project;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.Library;
 import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.Supplied;
 import dev.stackyard.compiler.link.ColumnKernel;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.runtime.EvaluationException;
 import dev.stackyard.runtime.Formula;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,10 +63,12 @@ class ColumnsTest {
   }
 
   private static FormulaBuild build(Language language, String text, boolean fastMath) {
-    Context context = Context.of(Context.Purpose.FORMULA, Set.of("x", "y"), new Library());
+    Context context =
+        Context.of(Context.Purpose.FORMULA, Supplied.of(Set.of("x", "y")), new Library());
     Project.SourceFile file =
         new Project.SourceFile(language, new Source("test", text), Rules.DEFAULT);
-    return new FormulaBuild(file, context, List.of("x", "y"), fastMath, new Problems());
+    return new FormulaBuild(
+        FormulaSource.read(file, context, List.of("x", "y"), new Problems()), fastMath);
   }
 
   private static void assertMatchesEval(
@@ -99,6 +107,50 @@ class ColumnsTest {
     double[] out = new double[ys.length];
     f.evalColumnsParallel(out, ys, ys);
     assertMatchesEval(f, out, ys, ys, 0);
+  }
+
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> double sneak(Throwable failure) throws T {
+    throw (T) failure;
+  }
+
+  @Test
+  void aCheckedExceptionOnAHelperThreadReachesTheCaller() {
+    assumeTrue(Runtime.getRuntime().availableProcessors() > 1);
+    Thread caller = Thread.currentThread();
+    Formula f =
+        Stackyard.of(Dialect.TALC)
+            .withFunction(
+                "read",
+                x -> {
+                  LockSupport.parkNanos(100_000);
+                  return Thread.currentThread() == caller
+                      ? x
+                      : ColumnsTest.<RuntimeException>sneak(new IOException("gone"));
+                })
+            .formula("read x");
+    assertThatThrownBy(() -> f.evalColumnsParallel(new double[20_000], new double[20_000]))
+        .isInstanceOf(IOException.class);
+  }
+
+  @Test
+  void anInterruptIsNoticedAfterTheRowOfAHostFunction() {
+    AtomicInteger calls = new AtomicInteger();
+    Formula f =
+        Stackyard.of(Dialect.TALC)
+            .withFunction(
+                "slow",
+                x -> {
+                  if (calls.incrementAndGet() == 3) {
+                    Thread.currentThread().interrupt();
+                  }
+                  return x;
+                })
+            .formula("slow x");
+    assertThatThrownBy(() -> f.evalColumns(new double[999], new double[999]))
+        .hasMessageContaining("interrupted");
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(calls).hasValue(3);
   }
 
   @Test

@@ -44,6 +44,23 @@ class CompiledCodeTest {
     agrees(Oracle.project(Language.POLISH, programs.polish(60, true), false, inner, outer));
   }
 
+  @Property(tries = 100, seed = "7", shrinking = ShrinkingMode.OFF)
+  void wideCalls(@ForAll long seed) {
+    RandomPrograms programs = new RandomPrograms(seed);
+    Project wide = Oracle.project(Language.RPN, programs.wide() + programs.rpn(20, true), false);
+    agrees(wide);
+    agrees(
+        Oracle.project(Language.POLISH, "1 AB NARROW " + programs.polish(20, true), false, wide));
+  }
+
+  @Property(tries = 300, seed = "8", shrinking = ShrinkingMode.OFF)
+  void infixAndItsCallers(@ForAll long seed) {
+    RandomPrograms programs = new RandomPrograms(seed);
+    Project talc = Oracle.project(Language.TALC, programs.talc(3), false);
+    agrees(talc);
+    agrees(Oracle.project(Language.RPN, programs.rpn(20, true), false, talc));
+  }
+
   /** Also makes sure that the generator has not decayed into programs that fail at once. */
   private static void agrees(Project project) {
     boolean finished = "".equals(Oracle.assertAgrees(project));

@@ -6,14 +6,12 @@ import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.FrontEnd;
 import dev.stackyard.compiler.frontend.Help;
-import dev.stackyard.compiler.frontend.Library;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.testing.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -67,9 +65,8 @@ class DocsTest {
     String text =
         Files.readString(ROOT.resolve("docs/" + language + ".md")).replace("\\|", "|")
             + Files.readString(ROOT.resolve("docs/languages.md"));
-    Rules rules = new Rules(false, Rules.OnError.STOP, false, null);
-    FrontEnd frontEnd =
-        language.open(rules, Context.of(Context.Purpose.PROGRAM, Set.of(), new Library()));
+    Rules rules = Rules.DEFAULT.withOnError(Rules.OnError.STOP);
+    FrontEnd frontEnd = language.open(rules, Context.bare());
     for (String word : Help.allSpellings(frontEnd.vocabulary())) {
       assertThat(text).containsPattern("(?i)`([^`\n]* )?" + Pattern.quote(word));
     }

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Trait;
+import dev.stackyard.compiler.ir.Unhandled;
 import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.stack.Instruction.Apply;
 import dev.stackyard.compiler.ir.stack.Instruction.Branch;
 import dev.stackyard.compiler.ir.stack.Instruction.Call;
 import dev.stackyard.compiler.ir.stack.Instruction.CallHost;
+import dev.stackyard.compiler.ir.stack.Instruction.Effect;
 import dev.stackyard.compiler.ir.stack.Instruction.Fit;
 import dev.stackyard.compiler.ir.stack.Instruction.Invoke;
 import dev.stackyard.compiler.ir.stack.Instruction.Jump;
@@ -113,19 +115,21 @@ public final class Analysis {
       invoke(invoke.service());
     } else if (instruction instanceof CallHost host) {
       move(host.function().arity(), 1);
+      traits.add(Trait.CALLS_HOST);
       traits.add(Trait.FALLIBLE);
       grow(0, SLOW_STEP);
     } else if (instruction instanceof Call call) {
       call(call);
-    } else if (instruction instanceof Recur) {
-      traits.add(Trait.RECURSES);
-      fixed = false;
+    } else if (instruction instanceof Recur recur) {
+      recur(recur.effect());
     } else if (instruction instanceof Branch branch) {
       branch(branch);
     } else if (instruction instanceof Loop loop) {
       loop(loop);
     } else if (instruction instanceof Jump jump) {
       jump(jump);
+    } else {
+      throw new Unhandled(instruction);
     }
   }
 
@@ -156,11 +160,25 @@ public final class Analysis {
     grow(callee.isSmall() ? callee.size() : 1, callee.cost());
   }
 
+  private void recur(@Nullable Effect effect) {
+    traits.add(Trait.RECURSES);
+    traits.add(Trait.FALLIBLE);
+    if (effect == null) {
+      fixed = false;
+    } else {
+      move(effect.takes(), effect.leaves());
+    }
+  }
+
+  /** The arms start from one height, and must end at one. */
   private void branch(Branch branch) {
     move(1, 0);
-    include(summarize(branch.then()));
-    include(summarize(branch.otherwise()));
-    move(branch.takes(), 1);
+    int atFork = height;
+    branch.then().forEach(this::visit);
+    int afterThen = height;
+    height = atFork;
+    branch.otherwise().forEach(this::visit);
+    fixed &= height == afterThen;
   }
 
   private void loop(Loop loop) {

@@ -9,6 +9,7 @@ import static org.objectweb.asm.Opcodes.POP2;
 import dev.stackyard.compiler.backend.Locals.Reference;
 import dev.stackyard.compiler.ir.HostFunction;
 import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.Unhandled;
 import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.ir.value.Statement.Let;
@@ -99,12 +100,18 @@ final class ActionEmitter {
       locals.address(Reference.ARRAY, write.index());
       pushOperands(tree);
       method.visitInsn(DASTORE);
-    } else {
+    } else if (action instanceof Action.Argument argument) {
+      locals.address(Reference.SLOTS, argument.index());
+      pushOperands(tree);
+      method.visitInsn(DASTORE);
+    } else if (action instanceof Action.Return) {
       pushOperands(tree);
       if (storage.needsFrame()) {
         locals.load(Reference.FRAME);
         method.visitMethodInsn(INVOKEVIRTUAL, Bytecode.FRAME, "release", "()V", false);
       }
+    } else {
+      throw new Unhandled(action);
     }
   }
 
@@ -116,10 +123,9 @@ final class ActionEmitter {
       locals.load(Reference.FRAME);
     }
     pushOperands(tree);
-    for (String text : use.texts()) {
-      method.visitLdcInsn(text);
-    }
-    if (service.count(String.class) > use.texts().size()) {
+    List<String> texts = service.linked(use.texts());
+    texts.forEach(method::visitLdcInsn);
+    if (service.count(String.class) > texts.size()) {
       method.visitLdcInsn(classes.site(use.site()));
     }
     Method target = service.method();

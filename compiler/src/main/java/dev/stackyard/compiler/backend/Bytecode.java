@@ -22,7 +22,6 @@ import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.runtime.Machine;
 import dev.stackyard.runtime.linkage.Checks;
 import dev.stackyard.runtime.linkage.Frame;
-import dev.stackyard.runtime.linkage.Maths;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
@@ -32,7 +31,7 @@ final class Bytecode {
   static final String OBJECT = "java/lang/Object";
   static final String MACHINE = Type.getInternalName(Machine.class);
   static final String FRAME = Type.getInternalName(Frame.class);
-  static final String MATHS = Type.getInternalName(Maths.class);
+
   static final String CHECKS = Type.getInternalName(Checks.class);
 
   private Bytecode() {}
@@ -77,7 +76,12 @@ final class Bytecode {
       case MULTIPLY -> method.visitInsn(DMUL);
       case DIVIDE -> method.visitInsn(DDIV);
       case NEGATE -> method.visitInsn(DNEG);
-      default -> invokeStatic(method, MATHS, operation.methodName(), onDoubles(operation.arity()));
+      default ->
+          invokeStatic(
+              method,
+              Type.getInternalName(operation.owner()),
+              operation.methodName(),
+              onDoubles(operation.arity()));
     }
   }
 

@@ -16,6 +16,7 @@ import dev.stackyard.compiler.ir.value.Statement.Piece;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.runtime.linkage.Checks;
 import dev.stackyard.runtime.linkage.Launcher;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -81,13 +82,15 @@ final class ClassSet {
      * Public methods in a jar. There each source gets classes of its own, since a class can name
      * only one source file, and positions leave out folders.
      */
-    EXPORTED
+    EXPORTED,
+    /** The same, for a class whose constants leave no room for the names of parameters. */
+    EXPORTED_WITHOUT_NAMES
   }
 
   ClassSet(
       String name, String superclass, List<String> interfaces, Source source, Entries entries) {
     this.entries = entries;
-    this.forJar = entries == Entries.EXPORTED;
+    this.forJar = entries == Entries.EXPORTED || entries == Entries.EXPORTED_WITHOUT_NAMES;
     main = start(name, ACC_PUBLIC, superclass, interfaces, source);
   }
 
@@ -97,6 +100,10 @@ final class ClassSet {
 
   String mainName() {
     return main.name;
+  }
+
+  boolean namesParameters() {
+    return entries == Entries.EXPORTED;
   }
 
   boolean hasLineNumbers() {
@@ -145,7 +152,7 @@ final class ClassSet {
     MethodVisitor method =
         host.writer.visitMethod(
             access, signature.name(), Bytecode.descriptor(signature), null, null);
-    if (exported) {
+    if (exported && namesParameters()) {
       if (signature.takesMachine()) {
         method.visitParameter("machine", 0);
       }

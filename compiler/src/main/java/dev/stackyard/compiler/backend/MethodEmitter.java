@@ -23,6 +23,7 @@ import static org.objectweb.asm.Opcodes.RETURN;
 
 import dev.stackyard.compiler.backend.Locals.Reference;
 import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.Unhandled;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.ir.value.Statement;
@@ -88,7 +89,7 @@ final class MethodEmitter {
     Bytecode.invokeStatic(method, Bytecode.FRAME, "borrow", "(I)L" + Bytecode.FRAME + ";");
     method.visitVarInsn(ASTORE, locals.declare(Reference.FRAME));
     takeFromFrame("slots", "[D", Reference.SLOTS);
-    if (routine.hasMachine() && !routine.signature().takesMachine()) {
+    if (routine.borrowsMachine()) {
       takeFromFrame("machine", "L" + Bytecode.MACHINE + ";", Reference.MACHINE);
     }
     for (int id = 0; id < parameters.length; id++) {
@@ -132,6 +133,8 @@ final class MethodEmitter {
         escape(escape);
       } else if (statement instanceof Piece piece) {
         callPiece(piece);
+      } else {
+        throw new Unhandled(statement);
       }
     }
   }

@@ -31,7 +31,7 @@ final class Storage {
     homes = new int[routine.ids()];
     slots = new int[routine.ids()];
     uses = new byte[routine.ids()];
-    needsFrame = routine.hasMachine() && !routine.signature().takesMachine();
+    needsFrame = routine.borrowsMachine();
     for (int id = 0; id < routine.signature().parameters().size(); id++) {
       touch(id, methods);
     }
@@ -50,7 +50,7 @@ final class Storage {
     return homes[id] == SHARED;
   }
 
-  /** The first slots are left to the results of calls. */
+  /** The first slots are left to the arguments and results of calls. */
   int slot(int id) {
     return resultSlots + slots[id];
   }
@@ -97,6 +97,8 @@ final class Storage {
     } else if (action instanceof Action.Call call && call.callee().takesArray()) {
       needsFrame = true;
       resultSlots = Math.max(resultSlots, call.callee().results());
+    } else if (action instanceof Action.Argument argument) {
+      resultSlots = Math.max(resultSlots, argument.index() + 1);
     }
   }
 

@@ -68,9 +68,10 @@ final class CompileCommand extends Subcommand {
 
     Problems problems = new Problems();
     JarBuild build = new JarBuild(project, problems);
-    Map<String, byte[]> extras = spark ? build.sparkClasses(name, problems) : Map.of();
+    Map<String, byte[]> extras = spark ? build.sparkClasses(name) : Map.of();
+    byte[] bytes = build.jar(name, thin, extras);
     reporter.report(problems.all());
-    AtomicFile.write(output, jar, build.jar(name, thin, extras));
+    AtomicFile.write(output, environment, bytes);
     return 0;
   }
 

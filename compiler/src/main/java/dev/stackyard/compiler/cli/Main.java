@@ -9,6 +9,7 @@ import dev.stackyard.compiler.cli.io.Worker;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.compiler.source.Spelling;
+import dev.stackyard.runtime.format.Numbers;
 import dev.stackyard.runtime.state.Output;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -98,10 +99,32 @@ public final class Main {
       parser.addSubcommand(name, subcommand);
     }
     return parser
+        .registerConverter(double.class, Main::number)
+        .registerConverter(long.class, Main::whole)
+        .registerConverter(Long.class, Main::whole)
+        .registerConverter(
+            Integer.class, text -> (int) Math.max(0, Math.min(whole(text), Integer.MAX_VALUE)))
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setAllowOptionsAsOptionParameters(true)
         .setAllowSubcommandsAsOptionParameters(true);
+  }
+
+  /** Java's own reading would take {@code 1d} for 1. */
+  private static double number(String text) {
+    try {
+      return Numbers.parse(text.equals("Infinity") ? "inf" : text);
+    } catch (NumberFormatException e) {
+      throw new CommandLine.TypeConversionException(e.getMessage());
+    }
+  }
+
+  private static long whole(String text) {
+    try {
+      return Long.parseLong(text);
+    } catch (NumberFormatException e) {
+      throw new CommandLine.TypeConversionException(Span.quote(text) + " is not a whole number");
+    }
   }
 
   private static Subcommand command(String name) {

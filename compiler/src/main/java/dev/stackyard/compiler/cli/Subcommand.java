@@ -83,7 +83,11 @@ abstract class Subcommand {
   }
 
   final Rules rules() {
-    return new Rules(vintage, onError, trace, cards == null ? null : read(cards));
+    return Rules.DEFAULT
+        .withVintage(vintage)
+        .withOnError(onError)
+        .withTrace(trace)
+        .withCards(cards == null ? null : read(cards));
   }
 
   final Map<String, Double> inputs() {

@@ -12,13 +12,14 @@ import dev.stackyard.compiler.ir.value.Batches;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.link.Export;
 import dev.stackyard.compiler.link.Jars;
+import dev.stackyard.compiler.link.SparkFunctions;
+import dev.stackyard.compiler.lower.Inlining;
 import dev.stackyard.compiler.lower.Routines;
+import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
-import dev.stackyard.compiler.source.Span;
 import dev.stackyard.runtime.format.Formats;
 import dev.stackyard.runtime.linkage.Launcher;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,11 +30,13 @@ public final class JarBuild {
   private static final int PUBLIC_CLASS_SIZE = 5_000;
 
   private final Project project;
+  private final Problems problems;
   private final List<Export> exports;
   private final List<Unit> asProgram;
 
   public JarBuild(Project project, Problems problems) {
     this.project = project;
+    this.problems = problems;
     asProgram = Reading.of(project, Rules.OnError.STOP, problems);
     problems.throwIfErrors();
     exports = Export.all(definitions(asProgram, project), problems);
@@ -45,11 +48,12 @@ public final class JarBuild {
     long size = exports.stream().mapToLong(export -> export.definition().summary().size()).sum();
     for (Export export : exports) {
       Definition definition = export.definition();
-      boolean inline =
-          size <= PUBLIC_CLASS_SIZE
-              && definition.span().source() == firstSource()
-              && definition.summary().canInline();
-      routines.addExport(export.signature(), definition, inline);
+      boolean standsInPublicClass =
+          size <= PUBLIC_CLASS_SIZE && definition.span().source() == firstSource();
+      Inlining inlining = standsInPublicClass ? Inlining.WHERE_POSSIBLE : Inlining.NEVER;
+      export
+          .signatures()
+          .forEach(signature -> routines.addExport(signature, definition, inlining, firstSource()));
     }
     if (asProgram.stream().anyMatch(Unit::hasCode)) {
       Block topLevel = Programs.join(asProgram, true);
@@ -80,25 +84,24 @@ public final class JarBuild {
     StringBuilder presets = new StringBuilder();
     new TreeMap<>(project.inputs())
         .forEach((name, value) -> presets.append(name + "=" + Formats.full(value) + "\n"));
-    return LibraryClass.generate(
-        className.replace('.', '/'), firstSource(), routines(), presets.toString());
+    LibraryClass library =
+        new LibraryClass(
+            className.replace('.', '/'), firstSource(), routines(), presets.toString());
+    try {
+      return library.generate();
+    } catch (Failure tooManyConstants) {
+      ClassFiles classes = library.generateWithoutParameterNames();
+      problems.warning(
+          firstSource().start(),
+          "the class has no room for its methods' parameter names",
+          "to keep them, compile several jars");
+      return classes;
+    }
   }
 
-  /** Warns of each definition that cannot be a Spark function. */
-  public Map<String, byte[]> sparkClasses(String className, Problems problems) {
-    List<Signature> functions = new ArrayList<>();
-    for (Export export : exports) {
-      Signature signature = export.signature();
-      if (signature.results() == 1 && signature.parameters().size() <= SparkClasses.MAX_ARITY) {
-        functions.add(signature);
-      } else {
-        Span name = export.definition().span();
-        problems.warning(
-            name,
-            name.quoted() + " gets no Spark function",
-            "that takes one result, no Machine and at most 22 arguments");
-      }
-    }
+  public Map<String, byte[]> sparkClasses(String className) {
+    List<Signature> functions = SparkFunctions.of(exports, problems);
+    problems.throwIfErrors();
     return SparkClasses.generate(className.replace('.', '/'), functions);
   }
 

@@ -3,7 +3,7 @@ package dev.stackyard.compiler.driver;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.FrontEnd;
 import dev.stackyard.compiler.frontend.Help;
-import dev.stackyard.compiler.frontend.Library;
+import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.aos.AosFrontEnd;
 import dev.stackyard.compiler.frontend.polish.PolishFrontEnd;
@@ -49,10 +49,18 @@ public enum Language {
     return factory.apply(rules, context);
   }
 
+  /** The built-in words, in lower case. */
+  Set<String> words() {
+    FrontEnd frontEnd = open(Rules.DEFAULT.withOnError(Rules.OnError.STOP), Context.bare());
+    return Help.allSpellings(frontEnd.vocabulary()).stream()
+        .map(Names::key)
+        .collect(Collectors.toSet());
+  }
+
   /** Whether a name is a word of the dialect's own manual, which nothing may shadow. */
   public boolean reserves(String name) {
-    Rules vintage = new Rules(true, Rules.OnError.STOP, false, null);
-    FrontEnd frontEnd = open(vintage, Context.of(Context.Purpose.PROGRAM, Set.of(), new Library()));
+    FrontEnd frontEnd =
+        open(Rules.DEFAULT.withVintage(true).withOnError(Rules.OnError.STOP), Context.bare());
     return Help.allSpellings(frontEnd.vocabulary()).stream().anyMatch(name::equalsIgnoreCase);
   }
 

@@ -121,7 +121,11 @@ final class ProjectFormat {
     String onError = word();
     Rules.OnError chosen = onError.equals("DEFAULT") ? null : Rules.OnError.valueOf(onError);
     Rules rules =
-        new Rules(Boolean.parseBoolean(word()), chosen, Boolean.parseBoolean(word()), cards);
+        Rules.DEFAULT
+            .withOnError(chosen)
+            .withVintage(Boolean.parseBoolean(word()))
+            .withTrace(Boolean.parseBoolean(word()))
+            .withCards(cards);
     return new Project.SourceFile(language, new Source(content(), content()), rules);
   }
 

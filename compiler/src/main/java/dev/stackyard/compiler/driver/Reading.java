@@ -4,6 +4,7 @@ import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.FrontEnd;
 import dev.stackyard.compiler.frontend.Library;
 import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.Supplied;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.source.Problems;
@@ -14,7 +15,7 @@ import java.util.Set;
 /** Reads a project's libraries and files in order, each with the definitions before it in view. */
 public final class Reading {
   private final Library library = new Library();
-  private final Set<String> inputs;
+  private final Supplied inputs;
   private final Rules.OnError defaultOnError;
   private final Problems problems;
 
@@ -24,7 +25,7 @@ public final class Reading {
    * @param defaultOnError for sources whose own rules leave that open
    */
   public Reading(Set<String> inputs, Rules.OnError defaultOnError, Problems problems) {
-    this.inputs = inputs;
+    this.inputs = Supplied.of(inputs);
     this.defaultOnError = defaultOnError;
     this.problems = problems;
   }
@@ -55,7 +56,8 @@ public final class Reading {
         reading.addLibraries(project.libraries());
       }
       for (Project.SourceFile file : project.files()) {
-        FrontEnd frontEnd = reading.open(file);
+        FrontEnd frontEnd =
+            reading.open(file, project.isSealed() ? reading.inputs : inputs.forLibrary());
         Unit unit = frontEnd.read(file.source(), reading.problems);
         publish(unit, frontEnd, true);
         if (project.isSealed()) {
@@ -67,15 +69,15 @@ public final class Reading {
   }
 
   private Unit add(Project.SourceFile file) {
-    FrontEnd frontEnd = open(file);
+    FrontEnd frontEnd = open(file, inputs);
     Unit unit = frontEnd.read(file.source(), problems);
     publish(unit, frontEnd, false);
     return unit;
   }
 
-  private FrontEnd open(Project.SourceFile file) {
+  private FrontEnd open(Project.SourceFile file, Supplied supplied) {
     Library visible = file.rules().vintage() ? new Library() : library;
-    Context context = Context.of(Context.Purpose.PROGRAM, inputs, visible);
+    Context context = Context.of(Context.Purpose.PROGRAM, supplied, visible);
     return file.language().open(file.rules().withDefault(defaultOnError), context);
   }
 

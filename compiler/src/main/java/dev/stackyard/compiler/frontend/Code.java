@@ -4,6 +4,7 @@ import dev.stackyard.compiler.analysis.Analysis;
 import dev.stackyard.compiler.analysis.Analysis.Pass;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.Block;
 import dev.stackyard.compiler.ir.stack.Block.InputUse;
 import dev.stackyard.compiler.ir.stack.Instruction;
@@ -146,7 +147,7 @@ public final class Code {
 
   /** Takes a flag, and fails with an error of this name or number if it is set. */
   public Code trap(String code, String reason) {
-    return invoke(Service.TRAP, code + "|" + reason);
+    return invoke(Service.TRAP, code, reason);
   }
 
   /** Reads an input. The advice ends the message if it has no value. */
@@ -181,8 +182,8 @@ public final class Code {
     return add(new Call(callee.definition(), callee.isForeign(), span));
   }
 
-  public Code branch(int takes, Code then, Code otherwise) {
-    return add(new Branch(takes, then.instructions, otherwise.instructions, span));
+  public Code branch(Code then, Code otherwise) {
+    return add(new Branch(then.instructions, otherwise.instructions, span));
   }
 
   public Code jump(boolean exits) {
@@ -197,7 +198,10 @@ public final class Code {
   /** Adds a loop of a known whole number of passes, at least one. */
   public Code repeat(double passes, Variable counter, Code body) {
     Pass pass = Analysis.pass(new Loop(counter, body.instructions, span));
-    if (passes > UNROLLED_PASSES || pass.jumps() || passes * pass.body().size() > UNROLLED_SIZE) {
+    if (passes > UNROLLED_PASSES
+        || pass.jumps()
+        || pass.body().has(Trait.CALLS_HOST)
+        || passes * pass.body().size() > UNROLLED_SIZE) {
       return push(passes).loop(counter, body);
     }
     for (int left = (int) passes; left > 0; left--) {

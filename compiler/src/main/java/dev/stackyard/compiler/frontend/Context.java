@@ -7,17 +7,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a source is read for, and what it can see.
  *
- * @param inputs the names that are known to be inputs
- * @param openInputs whether any name that means nothing else is an input too
  * @param random a source of random numbers to use in place of a machine's
  */
 public record Context(
-    Purpose purpose,
-    Set<String> inputs,
-    boolean openInputs,
-    Library library,
-    @Nullable HostFunction random) {
-
+    Purpose purpose, Supplied supplied, Library library, @Nullable HostFunction random) {
   public enum Purpose {
     PROGRAM,
     /** One line of many, so the end of the text is not the end of the input. */
@@ -26,11 +19,20 @@ public record Context(
     FORMULA
   }
 
-  public static Context of(Purpose purpose, Set<String> inputs, Library library) {
-    return new Context(purpose, inputs, false, library, null);
+  public static Context of(Purpose purpose, Supplied supplied, Library library) {
+    return new Context(purpose, supplied, library, null);
   }
 
-  public boolean isOpenInput(String word) {
-    return openInputs && Names.isIdentifier(word);
+  /** For a program that sees nothing but its own dialect. */
+  public static Context bare() {
+    return of(Purpose.PROGRAM, Supplied.NONE, new Library());
+  }
+
+  public Context with(Supplied others) {
+    return new Context(purpose, others, library, random);
+  }
+
+  public Set<String> inputs() {
+    return supplied.names();
   }
 }

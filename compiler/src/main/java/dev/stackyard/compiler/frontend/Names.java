@@ -75,6 +75,14 @@ public final class Names {
     return entry == null ? null : new Callee(entry.definition(), entry.reader() != reader);
   }
 
+  /** For a stack dialect, where nothing in the text tells a definition from an input. */
+  public void warnIfItHides(Span word, Supplied supplied, Problems problems) {
+    if (supplied.claims(word.text())) {
+      problems.warning(
+          word, word.quoted() + " is the definition here, not the input", "rename one of the two");
+    }
+  }
+
   /** Defines the word at a span, which will be found under {@code lookup}. */
   public Definition define(
       String lookup, Span name, Code body, List<String> parameters, Problems problems) {

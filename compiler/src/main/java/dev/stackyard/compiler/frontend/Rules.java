@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Rules(
     boolean vintage, @Nullable OnError onError, boolean trace, @Nullable Source cards) {
-
   public static final Rules DEFAULT = new Rules(false, null, false, null);
 
   /** What arithmetic does about an error that its manual has a number for. */
@@ -21,7 +20,23 @@ public record Rules(
     IEEE
   }
 
+  public Rules withVintage(boolean on) {
+    return new Rules(on, onError, trace, cards);
+  }
+
+  public Rules withOnError(@Nullable OnError chosen) {
+    return new Rules(vintage, chosen, trace, cards);
+  }
+
+  public Rules withTrace(boolean on) {
+    return new Rules(vintage, onError, on, cards);
+  }
+
+  public Rules withCards(@Nullable Source deck) {
+    return new Rules(vintage, onError, trace, deck);
+  }
+
   public Rules withDefault(OnError fallback) {
-    return onError == null ? new Rules(vintage, fallback, trace, cards) : this;
+    return onError == null ? withOnError(fallback) : this;
   }
 }

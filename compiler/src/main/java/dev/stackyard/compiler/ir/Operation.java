@@ -2,6 +2,7 @@ package dev.stackyard.compiler.ir;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.stackyard.runtime.linkage.Bits;
 import dev.stackyard.runtime.linkage.Maths;
 import java.lang.reflect.Method;
 import java.util.Map;
@@ -84,9 +85,15 @@ public enum Operation {
   EXP_OR_ZERO("expOrZero", 1, "IF(GT(a, 709.782712893384), 0, EXP(a))"),
   FINITE_OR_ZERO("finiteOrZero", 1, "IF(LT(ABS(a), Infinity), a, 0)"),
   IS_LABEL("isLabel", 1),
-  AS_NUMBER("asNumber", 1);
+  AS_NUMBER("asNumber", 1),
+  WITH_BIT("withBit", 2),
+  HAS_BIT("hasBit", 2);
 
   private static final Map<String, Method> SCALAR_CODE = Service.methodsOf(Maths.class);
+
+  static {
+    SCALAR_CODE.putAll(Service.methodsOf(Bits.class));
+  }
 
   private final String methodName;
   private final int arity;
@@ -104,6 +111,15 @@ public enum Operation {
 
   public String methodName() {
     return methodName;
+  }
+
+  public Class<?> owner() {
+    return requireNonNull(SCALAR_CODE.get(methodName)).getDeclaringClass();
+  }
+
+  /** Whether it is one of the processor's own, which make every NaN quiet and so no label. */
+  public boolean quietsLabels() {
+    return this == ADD || this == SUBTRACT || this == MULTIPLY || this == DIVIDE;
   }
 
   public int arity() {

@@ -11,11 +11,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.runtime.linkage.Checks;
 import dev.stackyard.runtime.linkage.Frame;
+import dev.stackyard.runtime.linkage.LongOutput;
 import dev.stackyard.runtime.linkage.Printing;
 import dev.stackyard.runtime.linkage.Registers;
 import dev.stackyard.runtime.linkage.Stacks;
 import java.lang.reflect.Method;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -33,7 +35,7 @@ public enum Service {
   EXPECT(Stacks.class, "expect"),
   PUSH_RESERVED(Stacks.class, "pushReserved"),
   POP(Stacks.class, "pop"),
-  SKIP(Stacks.class, "skip"),
+
   FIT(Stacks.class, "fit"),
   DEPTH(Stacks.class, "depth", WHOLE_STACK),
   CLEAR(Stacks.class, "clear", WHOLE_STACK),
@@ -64,7 +66,7 @@ public enum Service {
   PRINT_FRACTION(Printing.class, "fraction", PRINTS),
   PRINT_TWELVE_DIGITS(Printing.class, "twelveDigits", PRINTS),
   PRINT_VARIABLE(Printing.class, "variable", PRINTS),
-  PRINT_STACK(Printing.class, "stack", PRINTS, WHOLE_STACK),
+  PRINT_STACK(LongOutput.class, "stack", PRINTS, WHOLE_STACK),
   PRINT_SUMMARY(Printing.class, "summary", PRINTS, WHOLE_STACK),
   PRINT_TEXT(Printing.class, "text", PRINTS),
   PRINT_ITEM(Printing.class, "item", PRINTS),
@@ -96,6 +98,16 @@ public enum Service {
 
   public Set<Trait> traits() {
     return traits;
+  }
+
+  /** Puts texts into the form that the runtime takes: a fault's code and reason become one. */
+  public List<String> linked(List<String> texts) {
+    return checks() ? List.of(String.join("|", texts)) : texts;
+  }
+
+  /** Whether it takes a flag, and reports a fault unless that is 0. */
+  public boolean checks() {
+    return this == TRAP || this == WARN;
   }
 
   /** The number of operands. */

@@ -15,6 +15,7 @@ public enum Trait {
   /** Works on the stack as a whole. */
   WHOLE_STACK,
   RECURSES,
+  CALLS_HOST,
   /** Reads or sets the angle unit. */
   USES_ANGLE,
   SETS_ANGLE,

@@ -9,105 +9,115 @@ import org.jspecify.annotations.Nullable;
 
 /** Feeds columns to a kernel in blocks, between which it can be interrupted. */
 final class ColumnJob {
-  private static final int BLOCK_ROWS = 8_192;
-
-  /** Blocks are whole multiples of any vector's length. */
-  private static final int LEAST_BLOCK_ROWS = 64;
-
   /** A job that is over sooner than this would gain nothing from starting threads. */
   private static final long SOLO_NANOS = 100_000;
+
+  private static final int LEAST_SHARE = 64;
+  private static final int MAX_SHARE = 8_192;
 
   private final ColumnKernel kernel;
   private final double[] out;
   private final double[][] columns;
-  private final String source;
-  private final int cores = Runtime.getRuntime().availableProcessors();
   private final int blockRows;
-  private final AtomicLong nextRow = new AtomicLong();
-  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-  private final List<Thread> helpers = new ArrayList<>();
+  private final String source;
 
-  ColumnJob(ColumnKernel kernel, double[] out, double[][] columns, String source) {
+  ColumnJob(ColumnKernel kernel, double[] out, double[][] columns, int blockRows, String source) {
     this.kernel = kernel;
     this.out = out;
     this.columns = columns;
+    this.blockRows = blockRows;
     this.source = source;
-    int share = out.length / (16 * cores) / LEAST_BLOCK_ROWS * LEAST_BLOCK_ROWS;
-    blockRows = Math.max(LEAST_BLOCK_ROWS, Math.min(BLOCK_ROWS, share));
   }
 
-  static void runSerially(ColumnKernel kernel, double[] out, double[][] columns, String source) {
-    for (int from = 0, to; from < out.length; from = to) {
-      if (from > 0) {
-        poll(source);
-      }
-      to = from + Math.min(BLOCK_ROWS, out.length - from);
-      kernel.run(out, columns, from, to);
-    }
+  void runSerially() {
+    run(0, out.length);
   }
 
   /** Uses threads of its own, which unlike a shared pool's can be interrupted without harm. */
   void runInParallel() {
-    long start = System.nanoTime();
-    boolean more = true;
-    while (more && System.nanoTime() - start < SOLO_NANOS) {
-      more = runBlock();
-    }
-    while (more && helpers.size() < cores - 1) {
-      Thread helper = new Thread(this::runRest, "stackyard-columns");
-      helper.setDaemon(true);
-      helpers.add(helper);
-      helper.start();
-    }
-    runRest();
-    awaitHelpers();
-    if (failure.get() instanceof Error error) {
-      throw error;
-    } else if (failure.get() instanceof RuntimeException exception) {
-      throw exception;
+    new Team().run();
+  }
+
+  private void run(int start, int end) {
+    for (int from = start, to; from < end; from = to) {
+      if (from > 0 && Thread.currentThread().isInterrupted()) {
+        Checks.poll("1:1:1:" + source);
+      }
+      to = from + Math.min(blockRows, end - from);
+      kernel.run(out, columns, from, to);
     }
   }
 
-  private void runRest() {
-    try {
-      while (failure.get() == null && runBlock()) {}
-    } catch (RuntimeException | Error e) {
-      failure.compareAndSet(null, e);
-    }
-  }
+  /** Threads that take shares of the rows in turn. */
+  private final class Team {
+    private final int cores = Runtime.getRuntime().availableProcessors();
+    private final int share =
+        Math.max(
+            LEAST_SHARE, Math.min(MAX_SHARE, Integer.highestOneBit(out.length / (16 * cores))));
+    private final AtomicLong nextRow = new AtomicLong();
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private final List<Thread> helpers = new ArrayList<>();
 
-  private boolean runBlock() {
-    long from = nextRow.getAndAdd(blockRows);
-    if (from < out.length) {
-      poll(source);
-      kernel.run(out, columns, (int) from, (int) Math.min(from + blockRows, out.length));
-    }
-    return from + blockRows < out.length;
-  }
-
-  /** Never returns while a helper could still write to the output. */
-  private void awaitHelpers() {
-    boolean interrupted = false;
-    for (Thread helper : helpers) {
-      while (helper.isAlive()) {
-        if (interrupted || failure.get() != null) {
-          helpers.forEach(Thread::interrupt);
-        }
-        try {
-          helper.join();
-        } catch (InterruptedException e) {
-          interrupted = true;
-        }
+    void run() {
+      long start = System.nanoTime();
+      boolean more = true;
+      while (more && System.nanoTime() - start < SOLO_NANOS) {
+        more = runShare(Math.min(share, blockRows));
+      }
+      while (more && helpers.size() < cores - 1) {
+        Thread helper = new Thread(this::runRest, "stackyard-columns");
+        helper.setDaemon(true);
+        helpers.add(helper);
+        helper.start();
+      }
+      runRest();
+      awaitHelpers();
+      Throwable first = failure.get();
+      if (first != null) {
+        ColumnJob.<RuntimeException>rethrow(first);
       }
     }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
+
+    private void runRest() {
+      try {
+        while (failure.get() == null && runShare(share)) {}
+      } catch (Throwable e) {
+        failure.compareAndSet(null, e);
+      }
+    }
+
+    private boolean runShare(int rows) {
+      long from = nextRow.getAndAdd(rows);
+      if (from < out.length) {
+        ColumnJob.this.run((int) from, (int) Math.min(from + rows, out.length));
+      }
+      return from + rows < out.length;
+    }
+
+    /** Never returns while a helper could still write to the output. */
+    private void awaitHelpers() {
+      boolean interrupted = false;
+      for (Thread helper : helpers) {
+        while (helper.isAlive()) {
+          if (interrupted || failure.get() != null) {
+            helpers.forEach(Thread::interrupt);
+          }
+          try {
+            helper.join();
+          } catch (InterruptedException e) {
+            interrupted = true;
+          }
+        }
+      }
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 
-  private static void poll(String source) {
-    if (Thread.currentThread().isInterrupted()) {
-      Checks.poll("1:1:1:" + source);
-    }
+  /** A host function in Kotlin or Scala may throw a checked exception, which stays what it is. */
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> void rethrow(Throwable failure) throws T {
+    throw (T) failure;
   }
 }

@@ -2,27 +2,19 @@ package dev.stackyard.compiler.link;
 
 import dev.stackyard.runtime.Formula;
 import java.util.List;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** The superclass of generated formulas. Each overrides the {@code eval} of its own arity. */
 public abstract class CompiledFormula implements Formula {
   public static final int MAX_FIXED_ARITY = 6;
   public static final String CONSTRUCTOR =
-      "(Ljava/util/List;Ljava/util/function/Supplier;Ljava/lang/String;)V";
+      "(Ljava/util/List;Ldev/stackyard/compiler/link/Columns;)V";
 
   private final List<String> parameters;
-  private final Supplier<ColumnKernel> kernelFactory;
-  private final String source;
+  private final Columns engine;
 
-  /** Threads may race to set this; their kernels are alike and have no state. */
-  private volatile @Nullable ColumnKernel kernel;
-
-  protected CompiledFormula(
-      List<String> parameters, Supplier<ColumnKernel> kernelFactory, String source) {
+  protected CompiledFormula(List<String> parameters, Columns engine) {
     this.parameters = parameters;
-    this.kernelFactory = kernelFactory;
-    this.source = source;
+    this.engine = engine;
   }
 
   /** Takes an array of the right length. A formula with more parameters overrides this instead. */
@@ -89,27 +81,18 @@ public abstract class CompiledFormula implements Formula {
   @Override
   public final void evalColumns(double[] out, double[]... columns) {
     check(out, columns);
-    ColumnJob.runSerially(kernel(), out, columns, source);
+    engine.job(out, columns).runSerially();
   }
 
   @Override
   public final void evalColumnsParallel(double[] out, double[]... columns) {
     check(out, columns);
-    new ColumnJob(kernel(), out, columns, source).runInParallel();
+    engine.job(out, columns).runInParallel();
   }
 
   @Override
   public final String toString() {
     return "Formula" + parameters;
-  }
-
-  private ColumnKernel kernel() {
-    ColumnKernel known = kernel;
-    if (known == null) {
-      known = kernelFactory.get();
-      kernel = known;
-    }
-    return known;
   }
 
   private void check(double[] out, double[][] columns) {

@@ -1,6 +1,7 @@
 package dev.stackyard.compiler.link;
 
 import dev.stackyard.compiler.ir.stack.Definition;
+import dev.stackyard.compiler.ir.stack.MachineNeed;
 import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.source.Problems;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A definition as Java sees it. */
 public record Export(Definition definition, Signature signature) {
+  static final String RENAMING = "to rename a method, put a line like ## name(a, b) above it";
+
   private static final String NAME = "[\\p{L}_][\\p{L}\\p{Nd}_]{0,200}";
 
   /** A documentation line such as {@code multiply(a, b): their product}. */
@@ -52,7 +55,7 @@ public record Export(Definition definition, Signature signature) {
                 + " would both be the Java method '"
                 + name
                 + "'",
-            "rename one with a line above it like ## name(a, b)");
+            RENAMING);
       }
     }
     return List.copyOf(byName.values());
@@ -60,6 +63,7 @@ public record Export(Definition definition, Signature signature) {
 
   private static Export of(Definition definition, Problems problems) {
     Summary summary = definition.summary();
+    boolean needsMachine = MachineNeed.toExport(summary) != MachineNeed.NONE;
     String name = JavaNames.method(definition.name());
     List<String> parameters = definition.parameters();
     for (String line : definition.documentation()) {
@@ -68,7 +72,7 @@ public record Export(Definition definition, Signature signature) {
       if (listed != null) {
         name = JavaNames.legal(heading.group(1));
         parameters = listed;
-        if (!summary.needsMachine() && Set.copyOf(listed).size() != summary.takes()) {
+        if (!needsMachine && Set.copyOf(listed).size() != summary.takes()) {
           problems.error(
               definition.span(),
               definition.span().quoted()
@@ -81,15 +85,24 @@ public record Export(Definition definition, Signature signature) {
         break;
       }
     }
-    if (summary.needsMachine()) {
+    if (needsMachine) {
       return new Export(definition, Signature.onMachine(name));
     } else if (parameters.size() != summary.takes()) {
       parameters = letters(0, summary.takes());
     }
-    boolean hides = parameters.isEmpty() && JavaNames.hidesObjectMethod(name);
+    boolean hides = JavaNames.meetsObjectMethod(name, parameters.size());
     List<String> legal = parameters.stream().map(JavaNames::legal).toList();
     return new Export(
-        definition, Signature.onDoubles(hides ? name + "_" : name, legal, summary.leaves(), false));
+        definition, Signature.onDoubles(hides ? name + "_" : name, legal, summary.leaves()));
+  }
+
+  /** Every method that it gets. Callers that pass only doubles can use {@code wait} as it is. */
+  public List<Signature> signatures() {
+    boolean isWait =
+        signature.name().equals("wait_")
+            && !signature.parameters().isEmpty()
+            && !definition.name().endsWith("_");
+    return isWait ? List.of(signature, signature.named("wait")) : List.of(signature);
   }
 
   /** Returns null unless the text is a list of names, as it is not in {@code f(0): the start}. */
@@ -108,7 +121,7 @@ public record Export(Definition definition, Signature signature) {
     effect.add(") ");
     String lead = String.join(" ", effect);
     if (signature.takesMachine()) {
-      String reason = summary.reasonForMachine();
+      String reason = MachineNeed.toExport(summary).reason();
       return lead + "void " + signature.name() + "(Machine)  # needs a Machine: " + reason;
     }
     String type =

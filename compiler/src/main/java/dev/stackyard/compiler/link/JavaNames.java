@@ -1,6 +1,8 @@
 package dev.stackyard.compiler.link;
 
 import dev.stackyard.compiler.source.Span;
+import java.lang.module.ModuleFinder;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -52,8 +54,9 @@ public final class JavaNames {
     return KEYWORDS.contains(started) ? started + "_" : started;
   }
 
-  static boolean hidesObjectMethod(String name) {
-    return OBJECT_METHODS.contains(name);
+  /** Java would take {@code wait(5)} and {@code wait(5, 1)} for calls of Object's methods too. */
+  static boolean meetsObjectMethod(String name, int parameters) {
+    return parameters == 0 ? OBJECT_METHODS.contains(name) : name.equals("wait") && parameters <= 2;
   }
 
   /** {@code beam-optics.pol} gives {@code BeamOptics}. */
@@ -64,7 +67,8 @@ public final class JavaNames {
         fileName.substring(0, dot > 0 ? dot : fileName.length()).split("[^\\p{L}\\p{Nd}]+", -1)) {
       name.append(withInitial(word, true));
     }
-    return name.isEmpty() ? "Program" : legal(name.toString());
+    String className = name.isEmpty() ? "Program" : legal(name.toString());
+    return isInJavaLang(className) ? className + "Library" : className;
   }
 
   /** Says why a class cannot have a name, or nothing if it can. */
@@ -81,8 +85,22 @@ public final class JavaNames {
       return "Java allows no class of that name";
     } else if (className.startsWith("java.") || className.startsWith("dev.stackyard.runtime.")) {
       return "that package is reserved";
+    } else if (parts.length == 1 && isInJavaLang(className)) {
+      return "it would hide java.lang." + className + " from its callers; put it in a package";
+    } else if (parts.length > 1 && isInJdk(className.substring(0, className.lastIndexOf('.')))) {
+      return "that package belongs to the JDK, which would hide the class";
     }
     return className.length() > 1_000 ? "it is longer than 1,000 characters" : "";
+  }
+
+  private static boolean isInJavaLang(String simpleName) {
+    Class<?> type = Class.forName(Object.class.getModule(), "java.lang." + simpleName);
+    return type != null && Modifier.isPublic(type.getModifiers());
+  }
+
+  private static boolean isInJdk(String packageName) {
+    return ModuleFinder.ofSystem().findAll().stream()
+        .anyMatch(module -> module.descriptor().packages().contains(packageName));
   }
 
   private static boolean isIdentifier(String text) {

@@ -22,11 +22,19 @@ final class Builder {
   private final List<Statement> root = new ArrayList<>();
   private final BitSet possibleLabels = new BitSet();
   private List<Statement> block = root;
+  private final Labels labels;
   private int ids;
   private Span span;
   private int line;
 
-  Builder(Span start) {
+  /** Whether a label could be among a routine's values at all. */
+  enum Labels {
+    POSSIBLE,
+    IMPOSSIBLE
+  }
+
+  Builder(Span start, Labels labels) {
+    this.labels = labels;
     source = start.source();
     span = start;
   }
@@ -79,7 +87,7 @@ final class Builder {
   }
 
   Value read(int cell) {
-    return mayBeLabel(value(new Action.Read(cell), List.of()));
+    return value(new Action.Read(cell), List.of());
   }
 
   void write(int cell, Value value) {
@@ -97,12 +105,17 @@ final class Builder {
 
   /** Returns the statements that the action adds, as a block of their own. */
   List<Statement> nested(Runnable action) {
-    List<Statement> outer = block;
     List<Statement> inner = new ArrayList<>();
+    extend(inner, action);
+    return inner;
+  }
+
+  /** Puts the statements that the action adds at the end of a nested block. */
+  void extend(List<Statement> inner, Runnable action) {
+    List<Statement> outer = block;
     block = inner;
     action.run();
     block = outer;
-    return inner;
   }
 
   /**
@@ -117,7 +130,7 @@ final class Builder {
   }
 
   Value mayBeLabel(Value value) {
-    if (value instanceof Temp temp) {
+    if (labels == Labels.POSSIBLE && value instanceof Temp temp) {
       possibleLabels.set(temp.id());
     }
     return value;
@@ -137,7 +150,11 @@ final class Builder {
     return isNumber(value) ? value : compute(Operation.AS_NUMBER, value);
   }
 
-  Routine finish(Signature signature, boolean isEntry, boolean hasMachine) {
-    return new Routine(signature, isEntry, hasMachine, source, root, ids);
+  List<Value> asNumbers(List<Value> values) {
+    return labels == Labels.IMPOSSIBLE ? values : values.stream().map(this::asNumber).toList();
+  }
+
+  Routine finish(Signature signature, Routine.Role role) {
+    return new Routine(signature, role, source, root, ids);
   }
 }

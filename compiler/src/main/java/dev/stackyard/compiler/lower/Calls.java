@@ -6,6 +6,7 @@ import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.ir.stack.Instruction.Call;
+import dev.stackyard.compiler.ir.stack.Instruction.Recur;
 import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.ir.value.Action;
@@ -13,78 +14,138 @@ import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Constant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
-/** Lowers a call in the cheapest way that is open: inline, on doubles, or through the machine. */
+/** Lowers the calls of one routine, each by its {@link Convention}. */
 final class Calls {
-  private final Lowering caller;
+  private final Builder code;
+  private final Callees callees;
+  private final Convention.Site site;
+  private final Flow flow;
   private long costSincePoll;
 
-  Calls(Lowering caller) {
-    this.caller = caller;
+  Calls(Builder code, Callees callees, Convention.Site site, Flow flow) {
+    this.code = code;
+    this.callees = callees;
+    this.site = site;
+    this.flow = flow;
   }
 
-  void call(Call call, boolean inline) {
-    if (call.isolated()) {
-      inRadians(call, inline);
-    } else {
-      enter(call, inline);
-    }
-  }
-
-  void inRadians(Call call, boolean inline) {
-    if (!call.callee().summary().has(Trait.USES_ANGLE)) {
-      enter(call, inline);
-      return;
-    }
-    Value callersUnit = caller.variables.get(Variable.ANGLE);
-    caller.variables.set(Variable.ANGLE, Constant.ZERO);
-    enter(call, inline);
-    caller.variables.set(Variable.ANGLE, callersUnit);
-  }
-
-  void host(HostFunction function) {
-    Builder code = caller.code;
-    List<Value> arguments =
-        caller.stack.pop(function.arity()).stream().map(code::asNumber).toList();
-    Value result = code.value(new Action.Host(function), arguments);
-    caller.stack.push(code.compute(Operation.AS_NUMBER, result));
-  }
-
-  void recur() {
-    withWholeStack(caller.signature);
-  }
-
-  private void enter(Call call, boolean inline) {
+  SymbolicState call(Call call, SymbolicState state) {
     Summary callee = call.callee().summary();
-    VirtualStack stack = caller.stack;
-    if (callee.isFixed() && (call.isolated() || !callee.needsMachine())) {
+    VirtualStack stack = state.stack();
+    if (callee.isFixed() && (call.isolated() || callee.isSelfContained())) {
       stack.require(callee.takes());
     }
-    boolean holdsArguments = callee.isFixed() && stack.size() >= callee.takes();
-    boolean spares = callee.has(Trait.SPARES_LABELS);
-    if (holdsArguments && spares && call.isolated()) {
-      stack.pushAll(stack.pop(callee.takes()).stream().map(caller.code::asNumber).toList());
+    if (callee.isFixed() && call.isolated() && callee.has(Trait.SPARES_LABELS)) {
+      stack.pushAll(code.asNumbers(stack.pop(callee.takes())));
     }
-    boolean getsNumbers = holdsArguments && areNumbers(stack.peek(callee.takes()));
-    boolean keepsItsEffect = holdsArguments && (getsNumbers || !spares);
+    if (callee.has(Trait.RECURSES)) {
+      // An overflow can be resumed, so it must find the machine up to date.
+      state.variables().writeBack();
+    }
+    Convention convention = Convention.of(call.callee(), site, state);
+    SymbolicState after =
+        call.isolated()
+            ? inRadians(call.callee(), convention, state)
+            : enter(call.callee(), convention, state);
+    code.at(call.span());
+    return after;
+  }
 
-    if (!inline) {
-      pollIfDue(callee);
+  /** Not quite an isolated call: labels that Java's caller left on the machine stay labels. */
+  SymbolicState callFromJava(Definition callee, Inlining inlining, SymbolicState state) {
+    if (callee.summary().isSelfContained()) {
+      state.stack().require(callee.summary().takes());
     }
-    if (inline) {
-      caller.variables.inFreshCall(() -> caller.lower(call.callee().block().instructions()));
-      caller.code.at(call.span());
-    } else if (keepsItsEffect
-        && !callee.needsMachine()
-        && !(caller.hasMachine && callee.has(Trait.SUPERVISED))) {
-      onDoubles(call.callee());
+    return inRadians(
+        callee,
+        Convention.of(callee, new Convention.Site(site.hasMachine(), inlining), state),
+        state);
+  }
+
+  SymbolicState recur(Definition self, SymbolicState state) {
+    Value depth = state.variables().get(Variables.DEPTH);
+    Value tooDeep = code.compute(Operation.GREATER_OR_EQUAL, depth, new Constant(Recur.MAX_DEPTH));
+    code.tell(Service.TRAP, List.of(tooDeep), Recur.CODE, Recur.REASON);
+    code.tell(Service.POLL, List.of());
+    state.variables().bind(Variables.DEPTH, code.compute(Operation.ADD, depth, Constant.ONE));
+    SymbolicState after = call(new Call(self, false, code.span()), state);
+    after.variables().bind(Variables.DEPTH, depth);
+    return after;
+  }
+
+  void host(HostFunction function, VirtualStack stack) {
+    List<Value> arguments = code.asNumbers(stack.pop(function.arity()));
+    Value result = code.value(new Action.Host(function), arguments);
+    stack.push(code.compute(Operation.AS_NUMBER, result));
+  }
+
+  private SymbolicState inRadians(Definition callee, Convention convention, SymbolicState state) {
+    if (!callee.summary().has(Trait.USES_ANGLE)) {
+      return enter(callee, convention, state);
+    }
+    Value callersUnit = state.variables().get(Variable.ANGLE);
+    state.variables().bind(Variable.ANGLE, Constant.ZERO);
+    SymbolicState after = enter(callee, convention, state);
+    after.variables().bind(Variable.ANGLE, callersUnit);
+    return after;
+  }
+
+  private SymbolicState enter(Definition callee, Convention convention, SymbolicState state) {
+    if (convention == Convention.INLINE) {
+      Variables.Scope callers = state.variables().enterCall();
+      SymbolicState after = flow.lower(callee.block().instructions(), state);
+      after.variables().leaveCall(callers);
+      return after;
+    }
+    pollIfDue(callee.summary());
+    Callee target = callees.get(callee, convention);
+    if (convention == Convention.ON_MACHINE) {
+      onMachine(target, state);
     } else {
-      onMachine(call.callee(), keepsItsEffect);
+      if (site.hasMachine()) {
+        state.stack().fit(callee.summary().peak());
+      }
+      invoke(target, state);
     }
-    if (getsNumbers && !callee.has(Trait.LABELS)) {
-      stack.peek(callee.leaves()).forEach(caller.code::knowToBeNumber);
+    return state;
+  }
+
+  private void onMachine(Callee target, SymbolicState state) {
+    Summary callee = target.definition().summary();
+    VirtualStack stack = state.stack();
+    boolean yieldsNumbers =
+        callee.isFixed() && stack.holdsNumbers(callee.takes()) && !callee.has(Trait.LABELS);
+    stack.settle(0);
+    invoke(target, state);
+    stack.assumeRoom(0);
+    if (yieldsNumbers) {
+      stack.peek(callee.leaves()).forEach(code::knowToBeNumber);
+    }
+  }
+
+  private void invoke(Callee target, SymbolicState state) {
+    VirtualStack stack = state.stack();
+    List<Value> arguments = new ArrayList<>(stack.pop(target.stackArguments()));
+    target.settings().forEach(setting -> arguments.add(state.variables().get(setting)));
+    if (target.convention() == Convention.IN_ARRAY) {
+      for (int i = 0; i < arguments.size(); i++) {
+        code.perform(new Action.Argument(i), List.of(arguments.get(i)));
+      }
+      arguments.clear();
+    }
+    Signature signature = target.signature();
+    if (signature.results() == 1) {
+      stack.push(code.value(new Action.Call(signature), arguments));
+    } else {
+      code.perform(new Action.Call(signature), arguments);
+      for (int i = 0; i < signature.results(); i++) {
+        stack.push(code.value(new Action.Result(i), List.of()));
+      }
+    }
+    if (target.returnsAngle()) {
+      state.variables().store(Variable.ANGLE, stack.pop());
     }
   }
 
@@ -92,88 +153,8 @@ final class Calls {
   private void pollIfDue(Summary callee) {
     costSincePoll += callee.cost();
     if (costSincePoll > Summary.POLL_INTERVAL) {
-      caller.code.tell(Service.POLL, List.of());
+      code.tell(Service.POLL, List.of());
       costSincePoll = 0;
     }
-  }
-
-  private boolean areNumbers(List<Value> values) {
-    for (Value value : values) {
-      if (!caller.code.isNumber(value)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** The angle unit travels as a last argument, and comes back as a last result if it changes. */
-  private void onDoubles(Definition definition) {
-    Summary callee = definition.summary();
-    Builder code = caller.code;
-    caller.fit(callee.peak());
-    List<Value> arguments = new ArrayList<>(caller.stack.pop(callee.takes()));
-    if (callee.has(Trait.USES_ANGLE)) {
-      arguments.add(caller.variables.get(Variable.ANGLE));
-    }
-    Signature signature = caller.routines.onDoubles(definition);
-    Action call = new Action.Call(signature);
-    if (signature.results() == 1) {
-      caller.stack.push(code.mayBeLabel(code.value(call, arguments)));
-    } else {
-      code.perform(call, arguments);
-      for (int i = 0; i < signature.results(); i++) {
-        caller.stack.push(code.mayBeLabel(code.value(new Action.Result(i), List.of())));
-      }
-    }
-    if (callee.has(Trait.SETS_ANGLE)) {
-      caller.variables.set(Variable.ANGLE, caller.stack.pop());
-    }
-  }
-
-  private void onMachine(Definition definition, boolean keepsItsEffect) {
-    Summary callee = definition.summary();
-    Signature signature = caller.routines.onMachine(definition);
-    if (callee.has(Trait.RECURSES)) {
-      // An overflow can be resumed, so it must find the machine up to date.
-      caller.variables.writeBack();
-    }
-    if (callee.has(Trait.USES_ANGLE)) {
-      caller.variables.writeAngle();
-    }
-    if (keepsItsEffect) {
-      withArgumentsOnly(signature, callee);
-    } else {
-      withWholeStack(signature);
-    }
-    if (callee.has(Trait.SETS_ANGLE)) {
-      caller.variables.set(Variable.ANGLE, caller.code.ask(Service.DEGREES, List.of()));
-    }
-  }
-
-  /** Leaves the values beneath the arguments in locals, as an enclosing loop or branch expects. */
-  private void withArgumentsOnly(Signature signature, Summary callee) {
-    Builder code = caller.code;
-    List<Value> arguments = caller.stack.pop(callee.takes());
-    Value[] results = new Value[callee.leaves()];
-    Runnable call =
-        () -> {
-          arguments.forEach(argument -> code.tell(Service.PUSH, List.of(argument)));
-          code.perform(new Action.Call(signature), List.of());
-          for (int i = results.length - 1; i >= 0; i--) {
-            results[i] = code.mayBeLabel(code.ask(Service.POP, List.of()));
-          }
-        };
-    if (callee.has(Trait.SUPERVISED)) {
-      caller.stack.copied(call);
-    } else {
-      caller.stack.counted(call);
-    }
-    caller.stack.pushAll(Arrays.asList(results));
-  }
-
-  private void withWholeStack(Signature signature) {
-    caller.stack.settle(0);
-    caller.code.perform(new Action.Call(signature), List.of());
-    caller.stack.assumeRoom(0);
   }
 }

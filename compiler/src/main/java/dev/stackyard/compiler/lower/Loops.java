@@ -24,175 +24,140 @@ import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Constant;
 import dev.stackyard.compiler.ir.value.Value.Temp;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lowers loops. Cells carry the variables that a loop changes, and the top of the stack. A steady
- * loop never touches the machine's stack; any other keeps there what it cannot be sure to carry.
+ * Lowers loops. A junction carries the variables that a loop changes, and the top of the stack.
+ * What a loop cannot be sure to carry, it keeps in the machine.
  */
 final class Loops {
-  private final Lowering routine;
-  private @Nullable Carried innermost;
+  private final Builder code;
+  private final boolean hasMachine;
+  private final Flow flow;
+  private @Nullable Plan innermost;
 
   /**
    * What travels round a loop.
    *
-   * @param atHead how many stack values go into the next pass
+   * @param beneath how many held values the loop never touches
+   * @param atHead how many values above those go into the next pass
    * @param atExit how many come out of the loop
    * @param growth what each pass adds to the stack, or 0 if that is not known
+   * @param room what the machine is known to have room for in every pass
    */
-  private record Carried(
-      Loop loop,
-      boolean isSteady,
-      int atHead,
-      int atExit,
-      int growth,
-      List<Integer> stackCells,
-      Map<Variable, Integer> variableCells) {}
+  private record Plan(
+      Loop loop, Junction junction, int beneath, int atHead, int atExit, int growth, int room) {}
 
-  Loops(Lowering routine) {
-    this.routine = routine;
+  Loops(Builder code, boolean hasMachine, Flow flow) {
+    this.code = code;
+    this.hasMachine = hasMachine;
+    this.flow = flow;
   }
 
-  void loop(Loop loop) {
-    Builder code = routine.code;
-    VirtualStack stack = routine.stack;
+  SymbolicState loop(Loop loop, SymbolicState state) {
+    VirtualStack stack = state.stack();
     Value count = loop.counter() == null ? Constant.ZERO : stack.pop();
     Pass pass = Analysis.pass(loop);
-    fetchEarly(loop.body());
+    fetchEarly(loop.body(), stack);
     code.at(loop.span());
-    Carried carried = plan(loop, pass);
-    pack(carried, carried.atHead());
-    stack.pop(carried.atHead());
-    // The verifier wants these assigned even if no exit ever does it.
-    for (int i = carried.atHead(); i < carried.atExit(); i++) {
-      code.write(carried.stackCells().get(i), Constant.ZERO);
+    if (loop.counter() != null) {
+      // Every loop makes a first pass, so its counter is sure to be stored.
+      state.variables().store(loop.counter(), Constant.ZERO);
     }
-    if (carried.growth() > 0) {
-      code.tell(Service.EXPECT, List.of(count, new Constant(carried.growth())));
+    Plan plan = plan(loop, pass, state);
+    send(plan, state, plan.atHead());
+    plan.junction().clearBeyond(plan.atHead());
+    stack.pop(plan.atHead());
+    stack.assumeRoom(plan.room());
+    if (plan.growth() > 0) {
+      code.tell(Service.EXPECT, List.of(count, new Constant(plan.growth())));
     }
-    int room = carried.isSteady() ? stack.room() : 0;
 
-    Carried outer = innermost;
-    innermost = carried;
+    Plan outer = innermost;
+    innermost = plan;
     Temp counter = code.temp();
-    stack.assumeRoom(room);
-    List<Statement> body = code.nested(() -> body(carried, counter));
+    List<Statement> body = code.nested(() -> body(plan, counter, state.fork()));
     innermost = outer;
-
     int stride = (int) Math.max(1, Summary.POLL_INTERVAL / (pass.body().cost() + 1));
     code.add(new Repeat(count, counter, stride, body, loop.span()));
-    stack.assumeRoom(room);
-    unpack(carried, carried.atExit());
+    plan.junction().receiveAfterAllSends(state, plan.atExit());
+    return state;
   }
 
-  void jump(Jump jump) {
-    Carried carried = requireNonNull(innermost);
-    Value condition = routine.stack.pop();
-    if (condition.is(0)) {
-      return;
-    } else if (!carried.isSteady()) {
-      routine.stack.settle(0);
-    }
+  void jump(Jump jump, SymbolicState state) {
+    Plan plan = requireNonNull(innermost);
+    Value condition = state.stack().pop();
     Runnable leave =
         () -> {
           if (jump.exits()) {
-            pack(carried, carried.atExit());
+            send(plan, state.fork(), plan.atExit());
           } else {
-            endPass(carried);
+            endPass(plan, state.fork());
           }
-          routine.code.add(jump.exits() ? Escape.BREAK : Escape.CONTINUE);
+          code.add(jump.exits() ? Escape.BREAK : Escape.CONTINUE);
         };
-    routine.code.add(new If(condition, routine.code.nested(leave), List.of()));
+    if (!condition.is(0)) {
+      code.add(new If(condition, code.nested(leave), List.of()));
+    }
   }
 
-  private Carried plan(Loop loop, Pass pass) {
+  private Plan plan(Loop loop, Pass pass, SymbolicState state) {
     Summary body = pass.body();
-    int held = routine.stack.size();
+    int held = state.stack().size();
     boolean steady = pass.isSteady() && body.takes() <= held;
     boolean regular = body.isFixed() && !pass.jumps();
-    int sure = regular ? Math.min(body.leaves(), held) : 0;
-    int growth = regular ? body.leaves() - body.takes() : 0;
-    int atHead = steady ? body.takes() : sure;
+    int atHead = steady ? body.takes() : regular ? Math.min(body.leaves(), held) : 0;
     int atExit = steady ? atHead + pass.exitGrowth() : atHead;
-    List<Integer> stackCells = new ArrayList<>();
-    while (stackCells.size() < Math.max(atHead, atExit)) {
-      stackCells.add(routine.code.cell());
-    }
-    Set<Variable> changed = new LinkedHashSet<>();
-    collectChanged(List.of(loop), changed);
-    if (body.has(Trait.SETS_ANGLE)) {
+    int growth = regular ? body.leaves() - body.takes() : 0;
+
+    // A call may move the whole stack into the machine.
+    boolean calls = body.callDepth() > 0 || body.has(Trait.RECURSES);
+    boolean staysInLocals = steady && !(hasMachine && calls);
+    int beneath = staysInLocals ? held - atHead : 0;
+    int room = staysInLocals ? state.stack().room() : 0;
+
+    Set<Variable> changed = state.variables().boundBy(loop);
+    if (body.has(Trait.SETS_ANGLE) || body.has(Trait.RECURSES)) {
       changed.add(Variable.ANGLE);
     }
-    Map<Variable, Integer> variableCells = new LinkedHashMap<>();
-    for (Variable variable : changed) {
-      if (!routine.variables.isInFrame(variable)) {
-        variableCells.put(variable, routine.code.cell());
-      }
-    }
-    return new Carried(loop, steady, atHead, atExit, growth, stackCells, variableCells);
+    Junction junction = new Junction(code, Math.max(atHead, atExit), changed);
+    return new Plan(loop, junction, beneath, atHead, atExit, growth, room);
   }
 
-  private void body(Carried carried, Temp counter) {
-    Loop loop = carried.loop();
-    unpack(carried, carried.atHead());
+  private void body(Plan plan, Temp counter, SymbolicState state) {
+    Loop loop = plan.loop();
+    plan.junction().receive(state, plan.atHead());
     if (loop.counter() != null) {
-      routine.variables.set(loop.counter(), counter);
+      state.variables().store(loop.counter(), counter);
     }
-    routine.lower(loop.body());
-    routine.code.at(loop.span());
-    endPass(carried);
-    routine.stack.pop(carried.atHead());
+    SymbolicState end = flow.lower(loop.body(), state);
+    code.at(loop.span());
+    endPass(plan, end);
   }
 
   /** Zeroes the counter too: if there is another pass, that overwrites it. */
-  private void endPass(Carried carried) {
-    if (carried.growth() > 0) {
-      routine.stack.settle(carried.atHead(), Service.PUSH_RESERVED);
+  private void endPass(Plan plan, SymbolicState state) {
+    if (plan.growth() > 0) {
+      state.stack().settle(plan.atHead(), Service.PUSH_RESERVED);
     }
-    pack(carried, carried.atHead());
-    Variable counter = carried.loop().counter();
-    Integer cell = carried.variableCells().get(counter);
-    if (cell != null) {
-      routine.code.write(cell, Constant.ZERO);
-    } else if (counter != null) {
-      routine.variables.set(counter, Constant.ZERO);
+    if (plan.loop().counter() != null) {
+      state.variables().store(plan.loop().counter(), Constant.ZERO);
     }
+    send(plan, state, plan.atHead());
   }
 
-  private void pack(Carried carried, int stackValues) {
-    if (!carried.isSteady()) {
-      routine.stack.settle(stackValues);
-    }
-    List<Value> top = routine.stack.peek(stackValues);
-    for (int i = 0; i < stackValues; i++) {
-      routine.code.write(carried.stackCells().get(i), top.get(i));
-    }
-    carried
-        .variableCells()
-        .forEach((variable, cell) -> routine.code.write(cell, routine.variables.get(variable)));
-  }
-
-  private void unpack(Carried carried, int stackValues) {
-    for (int i = 0; i < stackValues; i++) {
-      routine.stack.push(routine.code.read(carried.stackCells().get(i)));
-    }
-    carried
-        .variableCells()
-        .forEach((variable, cell) -> routine.variables.set(variable, routine.code.read(cell)));
+  private static void send(Plan plan, SymbolicState state, int stackValues) {
+    state.stack().settle(plan.beneath() + stackValues);
+    plan.junction().send(state, stackValues);
   }
 
   /**
    * Fetches from the machine what the first pass would fetch before it does anything visible. Every
    * loop makes that pass, so an underflow is the same one either way.
    */
-  private void fetchEarly(List<Instruction> body) {
+  private void fetchEarly(List<Instruction> body, VirtualStack stack) {
     int height = 0;
     for (Instruction instruction : body) {
       if (!(instruction instanceof Push
@@ -204,22 +169,9 @@ final class Loops {
         return;
       }
       Summary step = Analysis.summarize(List.of(instruction));
-      routine.code.at(instruction.span());
-      routine.stack.require(step.takes() - height);
+      code.at(instruction.span());
+      stack.require(step.takes() - height);
       height += step.leaves() - step.takes();
-    }
-  }
-
-  private static void collectChanged(List<Instruction> instructions, Set<Variable> changed) {
-    for (Instruction instruction : instructions) {
-      if (instruction instanceof Store store) {
-        changed.add(store.variable());
-      } else if (instruction instanceof Loop loop) {
-        if (loop.counter() != null) {
-          changed.add(loop.counter());
-        }
-        collectChanged(loop.body(), changed);
-      }
     }
   }
 }

@@ -1,8 +1,11 @@
 package dev.stackyard.compiler.lower;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Trait;
+import dev.stackyard.compiler.ir.Unhandled;
 import dev.stackyard.compiler.ir.stack.Block;
 import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.ir.stack.Instruction;
@@ -22,7 +25,6 @@ import dev.stackyard.compiler.ir.stack.Instruction.Shuffle;
 import dev.stackyard.compiler.ir.stack.Instruction.Store;
 import dev.stackyard.compiler.ir.stack.Instruction.StoreAt;
 import dev.stackyard.compiler.ir.value.Action;
-import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.If;
 import dev.stackyard.compiler.ir.value.Value;
@@ -33,112 +35,137 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers the instructions of one routine. */
-final class Lowering {
-  final Routines routines;
-  final Signature signature;
-  final boolean hasMachine;
-  final Builder code;
-  final VirtualStack stack;
-  final Variables variables;
-
+final class Lowering implements Flow {
+  private final Builder code;
+  private final Origins origins;
+  private final boolean hasMachine;
+  private final Calls calls;
+  private final Loops loops;
   private final Map<String, Action> inputReads = new HashMap<>();
-  private final Calls calls = new Calls(this);
-  private final Loops loops = new Loops(this);
+  private @Nullable Definition self;
 
-  Lowering(
-      Routines routines,
-      Signature signature,
-      boolean hasMachine,
-      Builder code,
-      @Nullable Map<String, Value> arguments) {
-    this.routines = routines;
-    this.signature = signature;
-    this.hasMachine = hasMachine;
+  Lowering(Builder code, Origins origins, Callees callees, Convention.Site site) {
     this.code = code;
-    this.stack = new VirtualStack(code);
-    this.variables = new Variables(code, arguments);
+    this.origins = origins;
+    this.hasMachine = site.hasMachine();
+    this.calls = new Calls(code, callees, site, this);
+    this.loops = new Loops(code, hasMachine, this);
+  }
+
+  SymbolicState start() {
+    return new SymbolicState(new VirtualStack(code), new Variables(code, origins));
   }
 
   /** Lowers the routine's own code. */
-  void body(Block block) {
-    variables.moveToFrame(block.summary().array());
-    lower(block.instructions());
+  SymbolicState body(Block block, SymbolicState state) {
+    state.variables().moveToFrame(block.summary().array());
+    return lower(block.instructions(), state);
   }
 
-  void lower(List<Instruction> instructions) {
+  SymbolicState body(Definition definition, SymbolicState state) {
+    self = definition;
+    return body(definition.block(), state);
+  }
+
+  SymbolicState callFromJava(Definition definition, Inlining inlining, SymbolicState state) {
+    return calls.callFromJava(definition, inlining, state);
+  }
+
+  @Override
+  public SymbolicState lower(List<Instruction> instructions, SymbolicState start) {
+    SymbolicState state = start;
     for (Instruction instruction : instructions) {
       code.at(instruction.span());
-      lower(instruction);
+      if (instruction instanceof Call call) {
+        state = calls.call(call, state);
+      } else if (instruction instanceof Recur) {
+        state = calls.recur(requireNonNull(self), state);
+      } else if (instruction instanceof Branch branch) {
+        state = branch(branch, state);
+      } else if (instruction instanceof Loop loop) {
+        state = loops.loop(loop, state);
+      } else {
+        step(instruction, state);
+      }
     }
+    return state;
   }
 
-  /** Not quite an isolated call: labels that Java's caller left on the machine stay labels. */
-  void callFromJava(Definition definition, boolean inline) {
-    calls.inRadians(new Call(definition, false, definition.span()), inline);
-  }
-
-  private void lower(Instruction instruction) {
+  /** Lowers an instruction that holds no others. */
+  private void step(Instruction instruction, SymbolicState state) {
+    VirtualStack stack = state.stack();
+    Variables variables = state.variables();
     if (instruction instanceof Push push) {
       stack.push(new Constant(push.value()));
     } else if (instruction instanceof Apply apply) {
-      apply(apply);
+      apply(apply, stack);
     } else if (instruction instanceof Shuffle shuffle) {
       List<Value> taken = stack.pop(shuffle.takes());
       for (int index : shuffle.order()) {
         stack.push(taken.get(index));
       }
     } else if (instruction instanceof Fit) {
-      fit(0);
+      if (hasMachine) {
+        stack.fit(0);
+      }
     } else if (instruction instanceof Load load) {
       stack.push(variables.get(load.variable()));
     } else if (instruction instanceof Store store) {
-      variables.set(store.variable(), stack.pop());
+      variables.store(store.variable(), stack.pop());
     } else if (instruction instanceof LoadAt) {
       stack.push(variables.element(stack.pop()));
     } else if (instruction instanceof StoreAt) {
-      code.tell(Service.SET_ELEMENT, stack.pop(2));
+      Value index = stack.pop();
+      variables.storeElement(stack.pop(), index);
     } else if (instruction instanceof Invoke invoke) {
-      invoke(invoke);
+      invoke(invoke, state);
     } else if (instruction instanceof CallHost host) {
-      calls.host(host.function());
-    } else if (instruction instanceof Call call) {
-      calls.call(call, routines.shouldInline(call.callee()));
-    } else if (instruction instanceof Recur) {
-      calls.recur();
-    } else if (instruction instanceof Branch branch) {
-      branch(branch);
-    } else if (instruction instanceof Loop loop) {
-      loops.loop(loop);
+      calls.host(host.function(), stack);
     } else if (instruction instanceof Jump jump) {
-      loops.jump(jump);
+      loops.jump(jump, state);
+    } else {
+      throw new Unhandled(instruction);
     }
   }
 
-  void fit(int extra) {
-    if (hasMachine) {
-      stack.fit(extra);
+  private SymbolicState branch(Branch branch, SymbolicState state) {
+    Value condition = state.stack().pop();
+    if (condition instanceof Constant known) {
+      return lower(known.value() != 0 ? branch.then() : branch.otherwise(), state);
     }
+    SymbolicState.Arm then = arm(branch.then(), state.fork());
+    return SymbolicState.merge(code, condition, then, arm(branch.otherwise(), state));
   }
 
-  private void apply(Apply apply) {
-    List<Value> operands = stack.pop(apply.operation().arity());
-    Value result = code.compute(apply.operation(), operands);
-    if (apply.sparesLabels()) {
-      for (Value operand : operands) {
-        if (!code.isNumber(operand)) {
-          Value isLabel = code.compute(Operation.IS_LABEL, operand);
-          result = code.mayBeLabel(code.compute(Operation.SELECT, isLabel, operand, result));
-        }
+  private SymbolicState.Arm arm(List<Instruction> instructions, SymbolicState start) {
+    SymbolicState[] end = {start};
+    List<Statement> block = code.nested(() -> end[0] = lower(instructions, start));
+    return new SymbolicState.Arm(block, end[0]);
+  }
+
+  private void apply(Apply apply, VirtualStack stack) {
+    Operation operation = apply.operation();
+    List<Value> operands = stack.pop(operation.arity());
+    if (!apply.sparesLabels()) {
+      stack.push(
+          code.compute(operation, operation.quietsLabels() ? operands : code.asNumbers(operands)));
+      return;
+    }
+    Value result = code.compute(operation, operands);
+    for (Value operand : operands) {
+      if (!code.isNumber(operand)) {
+        Value isLabel = code.compute(Operation.IS_LABEL, operand);
+        result = code.mayBeLabel(code.compute(Operation.SELECT, isLabel, operand, result));
       }
-      if (operands.size() == 2 && !code.isNumber(operands.get(1))) {
-        keepUnderLabel(operands.get(0), operands.get(1));
-      }
+    }
+    if (operands.size() == 2 && !code.isNumber(operands.get(1))) {
+      keepUnderLabel(operands.get(0), operands.get(1), stack);
     }
     stack.push(result);
   }
 
   /** With a label on top nothing is consumed, so the depth is known only at run time. */
-  private void keepUnderLabel(Value under, Value top) {
+  private void keepUnderLabel(Value under, Value top, VirtualStack stack) {
     stack.settle(0);
     Value isLabel = code.compute(Operation.IS_LABEL, top);
     code.add(
@@ -146,28 +173,31 @@ final class Lowering {
     stack.assumeRoom(0);
   }
 
-  private void invoke(Invoke invoke) {
+  private void invoke(Invoke invoke, SymbolicState state) {
+    VirtualStack stack = state.stack();
     Service service = invoke.service();
     List<Value> operands = stack.pop(service.takes());
-    Action use = action(invoke);
-    Value argument = service == Service.INPUT ? variables.argument(invoke.texts().get(0)) : null;
-    if (service.traits().contains(Trait.WHOLE_STACK)) {
-      stack.settle(0);
-    }
+    Value argument = service == Service.INPUT ? origins.argument(invoke.texts().get(0)) : null;
     if (argument != null) {
       stack.push(argument);
+      return;
+    }
+    Action use = action(invoke);
+    if (service.traits().contains(Trait.WHOLE_STACK)) {
+      stack.settle(0);
     } else if (service == Service.ENTER && hasMachine) {
       // An overflow can be resumed, so it must find the machine up to date.
-      variables.writeBack();
-      stack.copied(() -> code.perform(use, operands));
-    } else if (service.onlyMeters()) {
+      state.variables().writeBack();
+      stack.settle(0);
+    }
+    if (service.onlyMeters()) {
       if (hasMachine) {
         stack.counted(() -> code.perform(use, operands));
       }
     } else if (service.yields()) {
       Value result = code.value(use, operands);
       stack.push(service == Service.LABEL ? code.mayBeLabel(result) : result);
-    } else if (!((service == Service.TRAP || service == Service.WARN) && operands.get(0).is(0))) {
+    } else if (!(service.checks() && operands.get(0).is(0))) {
       code.perform(use, operands);
     }
   }
@@ -183,33 +213,5 @@ final class Lowering {
       inputReads.putIfAbsent(invoke.texts().get(0), own);
     }
     return inputReads.getOrDefault(invoke.texts().get(0), own);
-  }
-
-  private void branch(Branch branch) {
-    Value condition = stack.pop();
-    stack.require(branch.takes());
-    if (condition instanceof Constant known) {
-      lower(known.value() != 0 ? branch.then() : branch.otherwise());
-      return;
-    }
-    List<Value> operands = stack.pop(branch.takes());
-    int result = code.cell();
-    code.add(
-        new If(
-            condition,
-            arm(branch.then(), operands, result),
-            arm(branch.otherwise(), operands, result)));
-    stack.push(code.read(result));
-  }
-
-  private List<Statement> arm(List<Instruction> arm, List<Value> operands, int result) {
-    return code.nested(
-        () -> {
-          int room = stack.room();
-          stack.pushAll(operands);
-          lower(arm);
-          code.write(result, stack.pop());
-          stack.assumeRoom(room);
-        });
   }
 }

@@ -1,116 +1,194 @@
 package dev.stackyard.compiler.lower;
 
+import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.stack.Instruction;
+import dev.stackyard.compiler.ir.stack.Instruction.Loop;
+import dev.stackyard.compiler.ir.stack.Instruction.Store;
+import dev.stackyard.compiler.ir.stack.Instruction.StoreAt;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.ir.stack.Variable.Lifetime;
+import dev.stackyard.compiler.ir.value.Statement.If;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Constant;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** The value that each variable has at the point being lowered. */
+/**
+ * The value that each variable has at the point being lowered.
+ *
+ * <p>A machine gets back only the variables that a run has really stored, since a stored one hides
+ * the input of its name from later runs. So each has a mark, which is itself a variable.
+ */
 final class Variables {
+  /** How many recursive calls are under way. */
+  static final Variable DEPTH = new Variable("depth", Lifetime.SETTING);
+
+  /** The set of the array's elements that have been stored by index. */
+  private static final Variable STORED_ELEMENTS = new Variable("stored", Lifetime.SETTING);
+
   private final Builder code;
+  private final Origins origins;
+  private final Map<Variable, Value> lasting = new LinkedHashMap<>();
+  private Scope scope = new Scope(new LinkedHashMap<>(), List.of());
 
-  /** The arguments of a formula, which stand in for a machine's inputs and variables. */
-  private final @Nullable Map<String, Value> arguments;
+  /**
+   * The variables of one call.
+   *
+   * @param array those that live in the frame, because they are also reached by index
+   */
+  record Scope(Map<Variable, Value> locals, List<Variable> array) {}
 
-  private final Map<Variable, Value> lasting = new HashMap<>();
-  private final Set<Variable> changed = new LinkedHashSet<>();
-  private Map<Variable, Value> locals = new HashMap<>();
-
-  /** Variables that live in the frame, because they are also reached by index. */
-  private List<Variable> array = List.of();
-
-  Variables(Builder code, @Nullable Map<String, Value> arguments) {
+  Variables(Builder code, Origins origins) {
     this.code = code;
-    this.arguments = arguments;
+    this.origins = origins;
   }
 
-  @Nullable Value argument(String name) {
-    return arguments == null ? null : arguments.get(name);
+  /** Returns variables that start as these are, and then go their own way. */
+  Variables fork() {
+    Variables twin = new Variables(code, origins);
+    twin.lasting.putAll(lasting);
+    twin.scope = new Scope(new LinkedHashMap<>(scope.locals), scope.array);
+    return twin;
   }
 
   void moveToFrame(List<Variable> variables) {
     for (int i = 0; i < variables.size(); i++) {
-      Value start = get(variables.get(i));
-      code.tell(Service.SET_ELEMENT, List.of(start, new Constant(i)));
-      set(variables.get(i), start);
+      code.tell(Service.SET_ELEMENT, List.of(get(variables.get(i)), new Constant(i)));
     }
-    array = variables;
-  }
-
-  boolean isInFrame(Variable variable) {
-    return array.contains(variable);
+    scope = new Scope(scope.locals, variables);
   }
 
   Value get(Variable variable) {
     if (isInFrame(variable)) {
-      return element(new Constant(array.indexOf(variable)));
-    } else if (variable.lifetime() == Lifetime.CALL) {
-      return locals.getOrDefault(variable, Constant.ZERO);
+      return element(new Constant(scope.array.indexOf(variable)));
     }
-    Value value = lasting.get(variable);
-    if (value == null) {
-      value = fetch(variable);
-      lasting.put(variable, value);
+    Value value = tableOf(variable).get(variable);
+    return value != null ? value : origins.startOf(variable);
+  }
+
+  /** Runs a store of the program's. */
+  void store(Variable variable, Value value) {
+    if (isInFrame(variable)) {
+      code.tell(Service.SET_ELEMENT, List.of(value, new Constant(scope.array.indexOf(variable))));
+    } else {
+      bind(variable, value);
     }
-    return value;
+    if (origins.isKept(variable)) {
+      bind(markOf(variable), Constant.ONE);
+    }
+  }
+
+  /** Says what value a variable has, without counting that as a store. */
+  void bind(Variable variable, Value value) {
+    tableOf(variable).put(variable, value);
   }
 
   Value element(Value index) {
     return code.mayBeLabel(code.ask(Service.ELEMENT, List.of(index)));
   }
 
-  void set(Variable variable, Value value) {
-    if (isInFrame(variable)) {
-      code.tell(Service.SET_ELEMENT, List.of(value, new Constant(array.indexOf(variable))));
-    } else if (variable.lifetime() == Lifetime.CALL) {
-      locals.put(variable, value);
-    } else {
-      lasting.put(variable, value);
-      changed.add(variable);
+  void storeElement(Value value, Value index) {
+    code.tell(Service.SET_ELEMENT, List.of(value, index));
+    if (origins.isKept(scope.array.get(0))) {
+      bind(STORED_ELEMENTS, code.compute(Operation.WITH_BIT, get(STORED_ELEMENTS), index));
     }
   }
 
-  /** Lowers an inlined call, which has local variables of its own. */
-  void inFreshCall(Runnable action) {
-    Map<Variable, Value> callersLocals = locals;
-    List<Variable> callersArray = array;
-    locals = new HashMap<>();
-    array = List.of();
-    action.run();
-    locals = callersLocals;
-    array = callersArray;
+  /** Starts an inlined call, which has local variables of its own, and returns the caller's. */
+  Scope enterCall() {
+    Scope callers = scope;
+    scope = new Scope(new LinkedHashMap<>(), List.of());
+    return callers;
+  }
+
+  void leaveCall(Scope callers) {
+    scope = callers;
+  }
+
+  /** Those whose values differ from the values that they have in a twin. */
+  Set<Variable> differencesFrom(Variables twin) {
+    Set<Variable> different = new LinkedHashSet<>();
+    for (Map<Variable, Value> table :
+        List.of(lasting, scope.locals, twin.lasting, twin.scope.locals)) {
+      for (Variable variable : table.keySet()) {
+        if (!Objects.equals(
+            tableOf(variable).get(variable), twin.tableOf(variable).get(variable))) {
+          different.add(variable);
+        }
+      }
+    }
+    return different;
+  }
+
+  /** Those that a loop may bind, leaving aside what its calls do. */
+  Set<Variable> boundBy(Loop loop) {
+    Set<Variable> bound = new LinkedHashSet<>();
+    Instruction.walk(
+        List.of(loop),
+        instruction -> {
+          if (instruction instanceof Store store) {
+            addBindings(store.variable(), bound);
+          } else if (instruction instanceof Loop inner && inner.counter() != null) {
+            addBindings(inner.counter(), bound);
+          } else if (instruction instanceof StoreAt store && origins.isKept(store.array().get(0))) {
+            bound.add(STORED_ELEMENTS);
+          }
+        });
+    return bound;
   }
 
   /** Brings the machine's variables and angle unit up to date. */
   void writeBack() {
-    for (Variable variable : changed) {
-      if (variable.equals(Variable.ANGLE)) {
-        writeAngle();
-      } else if (arguments == null) {
-        code.tell(Service.STORE, List.of(get(variable)), variable.name());
+    Set<Variable> candidates = new LinkedHashSet<>(lasting.keySet());
+    candidates.addAll(scope.array);
+    for (Variable variable : candidates) {
+      Value stored = origins.isKept(variable) ? wasStored(variable) : Constant.ZERO;
+      Runnable write = () -> origins.keep(variable, get(variable));
+      if (stored.is(1)) {
+        write.run();
+      } else if (!stored.is(0)) {
+        code.add(new If(stored, code.nested(write), List.of()));
       }
     }
   }
 
-  void writeAngle() {
-    code.tell(Service.SET_DEGREES, List.of(get(Variable.ANGLE)));
+  private Value wasStored(Variable variable) {
+    if (variable.equals(Variable.ANGLE)) {
+      // No input hides behind the unit, so writing back the same one does no harm.
+      return Constant.ONE;
+    }
+    Value mark = get(markOf(variable));
+    if (mark.is(1) || !isInFrame(variable)) {
+      return mark;
+    }
+    Constant bit = new Constant(scope.array.indexOf(variable));
+    return code.compute(
+        Operation.MAX, mark, code.compute(Operation.HAS_BIT, get(STORED_ELEMENTS), bit));
   }
 
-  private Value fetch(Variable variable) {
-    boolean seeded = variable.lifetime() == Lifetime.SEEDED;
-    if (arguments != null) {
-      return seeded ? arguments.getOrDefault(variable.name(), Constant.ZERO) : Constant.ZERO;
-    } else if (variable.equals(Variable.ANGLE)) {
-      return code.askOutermost(Service.DEGREES);
+  private void addBindings(Variable stored, Set<Variable> bound) {
+    if (!isInFrame(stored)) {
+      bound.add(stored);
     }
-    Service load = seeded ? Service.LOAD_OR_INPUT : Service.LOAD;
-    return code.mayBeLabel(code.askOutermost(load, variable.name()));
+    if (origins.isKept(stored) && !get(markOf(stored)).is(1)) {
+      bound.add(markOf(stored));
+    }
+  }
+
+  private static Variable markOf(Variable variable) {
+    return new Variable("stored " + variable.name(), Lifetime.SETTING);
+  }
+
+  private boolean isInFrame(Variable variable) {
+    return scope.array.contains(variable);
+  }
+
+  private Map<Variable, Value> tableOf(Variable variable) {
+    return variable.lifetime() == Lifetime.CALL ? scope.locals : lasting;
   }
 }

@@ -22,6 +22,14 @@ final class VirtualStack {
     this.code = code;
   }
 
+  /** Returns a stack that starts as this one is, and then goes its own way. */
+  VirtualStack fork() {
+    VirtualStack twin = new VirtualStack(code);
+    twin.held.addAll(held);
+    twin.room = room;
+    return twin;
+  }
+
   int size() {
     return held.size();
   }
@@ -49,6 +57,11 @@ final class VirtualStack {
   List<Value> peek(int count) {
     require(count);
     return List.copyOf(held.subList(held.size() - count, held.size()));
+  }
+
+  /** Whether so many values are held, and none of them can be a label. */
+  boolean holdsNumbers(int count) {
+    return count <= held.size() && peek(count).stream().allMatch(code::isNumber);
   }
 
   /** Fetches values from the machine until so many are held. */
@@ -88,20 +101,11 @@ final class VirtualStack {
     }
   }
 
-  /** Builds code that sees the true depth in the machine, but touches no held value. */
+  /** Builds code that counts the held values among the used cells of a bounded memory. */
   void counted(Runnable action) {
-    int count = held.size();
-    skip(count);
+    borrow(held.size());
     action.run();
-    skip(-count);
-  }
-
-  /** The same, for code whose failure must leave the true values in the machine. */
-  void copied(Runnable action) {
-    int count = held.size();
-    held.forEach(value -> code.tell(Service.PUSH, List.of(value)));
-    action.run();
-    skip(-count);
+    borrow(-held.size());
   }
 
   int room() {
@@ -113,9 +117,9 @@ final class VirtualStack {
     room = count;
   }
 
-  private void skip(int count) {
-    if (count != 0) {
-      code.tell(Service.SKIP, List.of(new Constant(count)));
+  private void borrow(int cells) {
+    if (cells != 0) {
+      code.tell(Service.BORROW, List.of(new Constant(cells), Constant.INFINITY));
     }
   }
 }

@@ -27,11 +27,6 @@ final class Identities implements Rewrite {
   /** Even these operations turn a label into a NaN, so the value must be known to be a number. */
   private static @Nullable Value same(Value value, Graph graph) {
     Operation source = graph.operationOf(value);
-    boolean isNumber =
-        source == Operation.ADD
-            || source == Operation.SUBTRACT
-            || source == Operation.MULTIPLY
-            || source == Operation.DIVIDE;
-    return isNumber ? value : null;
+    return source != null && source.quietsLabels() ? value : null;
   }
 }

@@ -12,6 +12,7 @@ import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Temp;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,23 +65,28 @@ public final class IfConversion {
     return true;
   }
 
-  /** Outside loops, each arm ends by writing the one cell that holds the branch's result. */
+  /** Outside loops, both arms write the same cells, which nothing else writes. */
   private boolean flatten(If branch) {
-    List<Value> operands = new ArrayList<>(List.of(branch.condition()));
-    int cell = 0;
-    for (List<Statement> arm : branch.blocks()) {
-      if (arm.isEmpty()
-          || !flatten(arm)
-          || !(arm.get(arm.size() - 1) instanceof Let last
-              && last.action() instanceof Action.Write write)) {
-        return false;
-      }
-      cell = write.cell();
-      operands.add(requireNonNull(cells.get(cell)));
+    if (!flatten(branch.then())) {
+      return false;
     }
-    Temp result = new Temp(ids++);
-    output.add(new Let(result, new Action.Compute(Operation.SELECT), operands, 0));
-    cells.put(cell, result);
+    Map<Integer, Value> fromThen = new LinkedHashMap<>();
+    for (Statement statement : branch.then()) {
+      if (statement instanceof Let let && let.action() instanceof Action.Write write) {
+        fromThen.put(write.cell(), requireNonNull(cells.get(write.cell())));
+      }
+    }
+    if (!flatten(branch.otherwise())) {
+      return false;
+    }
+    fromThen.forEach(
+        (cell, value) -> {
+          Temp result = new Temp(ids++);
+          List<Value> operands =
+              List.of(branch.condition(), value, requireNonNull(cells.get(cell)));
+          output.add(new Let(result, new Action.Compute(Operation.SELECT), operands, 0));
+          cells.put(cell, result);
+        });
     return true;
   }
 }

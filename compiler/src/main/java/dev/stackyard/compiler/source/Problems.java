@@ -18,7 +18,7 @@ public final class Problems {
 
   public void error(Span span, String message, String hint) {
     found.add(new Problem(true, span, message, hint));
-    if (++errors == MOST) {
+    if (++errors >= MOST) {
       throw new Rejection(all());
     }
   }
@@ -27,6 +27,11 @@ public final class Problems {
     if (wantsWarnings()) {
       found.add(new Problem(false, span, message, hint));
     }
+  }
+
+  public void addAll(Problems others) {
+    found.addAll(others.found);
+    errors += others.errors;
   }
 
   /** Returns everything found, each source's problems in the order of its text. */

@@ -99,4 +99,15 @@ class FaultsTest {
     assertThat(process.getErrorStream().readAllBytes()).isEmpty();
     assertThat(process.waitFor()).isZero();
   }
+
+  @Test
+  void outputToAStreamLeavesTheFileBehindIt() throws Exception {
+    Path log = shell.write("log", "keep\n");
+    ProcessBuilder table =
+        process("table", "-e", "y: x", "--range", "x=1:1:1", "-o", "/dev/stdout");
+    assertThat(
+            table.redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile())).start().waitFor())
+        .isZero();
+    assertThat(log).hasContent("keep\nx,y\n1,1\n");
+  }
 }

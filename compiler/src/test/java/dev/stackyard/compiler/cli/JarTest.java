@@ -3,11 +3,14 @@ package dev.stackyard.compiler.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.stackyard.compiler.link.Jars;
 import dev.stackyard.compiler.testing.CompiledJar;
 import dev.stackyard.compiler.testing.Shell;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,6 +20,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class JarTest {
@@ -118,5 +123,47 @@ class JarTest {
       assertThat(shell.stackyard("run", "-d", "rpn", "--lib", "bad.jar", "-e", "1").failure())
           .contains("bad.jar", entry.getKey());
     }
+  }
+
+  @Test
+  void noFrameOfAStackTraceMixesTwoFiles() throws Exception {
+    shell.write("first.talc", "1");
+    shell.write("second.rpn", "\n\n\n: count [ ] ;\nx 1 - count");
+    try (CompiledJar jar = CompiledJar.of(shell, "first.talc", "second.rpn")) {
+      Class<?> machine = jar.library().getClassLoader().loadClass("dev.stackyard.runtime.Machine");
+      Object quiet =
+          machine
+              .getMethod("setOutput", Appendable.class)
+              .invoke(machine.getConstructor().newInstance(), new StringWriter());
+      for (Throwable failure :
+          List.of(
+              catchThrowable(() -> jar.call("count", -1)),
+              catchThrowable(
+                  () -> jar.library().getMethod("top$level", machine).invoke(null, quiet)))) {
+        assertThat(failure.getCause().getStackTrace())
+            .anyMatch(
+                frame -> "second.rpn".equals(frame.getFileName()) && frame.getLineNumber() == 4)
+            .noneMatch(
+                frame -> "first.talc".equals(frame.getFileName()) && frame.getLineNumber() > 1);
+      }
+    }
+  }
+
+  @Test
+  @DisabledOnOs({OS.WINDOWS, OS.MAC})
+  void aTerminalInTheCLocaleGetsUtf8() throws Exception {
+    assumeTrue(Files.isExecutable(Path.of("/usr/bin/script")));
+    shell.write("a.pol", "größe P");
+    shell.stackyard("compile", "a.pol", "-o", "a.jar").success();
+    ProcessBuilder builder = shell.javaProcess("-jar", "a.jar");
+    builder
+        .command(
+            "/usr/bin/script",
+            "-qec",
+            "'" + String.join("' '", builder.command()) + "'",
+            "/dev/null")
+        .environment()
+        .put("LC_ALL", "C");
+    assertThat(new String(builder.start().getInputStream().readAllBytes(), UTF_8)).contains("größ");
   }
 }

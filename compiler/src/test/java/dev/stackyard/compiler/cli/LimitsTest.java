@@ -183,4 +183,36 @@ class LimitsTest {
             .start();
     assertThat(process.getInputStream()).hasContent("200010000");
   }
+
+  @Test
+  void tenThousandDefinitionsWithTheirOwnParameterNames() throws Exception {
+    shell.write(
+        "many.talc", numbered(0, 10_000, i -> "F#(A#,B#,C#) = A#+B#*C#\n".replace("#", "" + i)));
+    try (CompiledJar jar = CompiledJar.of(shell, "many.talc")) {
+      assertThat(jar.call("f9999", 1, 2, 3)).containsExactly(7);
+    }
+  }
+
+  @Test
+  void thousandsOfPresetInputs() throws Exception {
+    shell.write("a.rpn", "a_rather_long_name_of_input_4999");
+    String settings = numbered(0, 5_000, i -> "--set=a_rather_long_name_of_input_" + i + "=" + i);
+    shell.stackyard(("compile a.rpn -o a.jar " + settings).split(" ", -1)).success();
+    assertThat(shell.java("-jar", "a.jar").success()).isEqualTo("4999\n");
+  }
+
+  @Test
+  void aCallerOfAVeryWideDefinition() throws Exception {
+    shell.write(
+        "a.rpn", ": total " + "+ ".repeat(2_000) + "; : g " + "dup ".repeat(2_000) + "total ;");
+    try (CompiledJar jar = CompiledJar.of(shell, "a.rpn")) {
+      assertThat(jar.call("g", 1)).containsExactly(2_001);
+    }
+    assertThat(
+            Stackyard.of(Dialect.TALC)
+                .withLibrary(shell.folder().resolve("a.rpn"))
+                .formula("g(x)")
+                .eval(2))
+        .isEqualTo(4_002);
+  }
 }

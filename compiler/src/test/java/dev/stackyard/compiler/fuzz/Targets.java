@@ -7,10 +7,13 @@ import dev.stackyard.compiler.Dialect;
 import dev.stackyard.compiler.Stackyard;
 import dev.stackyard.compiler.cli.stored.SavedState;
 import dev.stackyard.compiler.cli.stored.Tape;
+import dev.stackyard.compiler.cli.table.CsvSource;
 import dev.stackyard.compiler.cli.table.NamedFormula;
+import dev.stackyard.compiler.cli.table.RowSource;
 import dev.stackyard.compiler.cli.table.Table;
 import dev.stackyard.compiler.cli.table.TableOptions;
 import dev.stackyard.compiler.driver.FormulaBuild;
+import dev.stackyard.compiler.driver.FormulaSource;
 import dev.stackyard.compiler.driver.JarBuild;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.driver.Project;
@@ -18,6 +21,7 @@ import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.FrontEnd;
 import dev.stackyard.compiler.frontend.Library;
 import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.Supplied;
 import dev.stackyard.compiler.ir.stack.Block.InputUse;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Problems;
@@ -27,9 +31,9 @@ import dev.stackyard.compiler.source.Span;
 import dev.stackyard.compiler.testing.Oracle;
 import dev.stackyard.runtime.Formula;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.HexFormat;
 import java.util.List;
@@ -91,16 +95,15 @@ public final class Targets {
     Span span = new Source("formula", "a + b").start();
     List<InputUse> inputs = List.of(new InputUse("a", span, false), new InputUse("b", span, true));
     TableOptions options =
-        new TableOptions(null, flags(input) % 4 == 2 ? (Character) ',' : null, 0, Map.of());
-    StringWriter out = new StringWriter();
+        new TableOptions(null, flags(input) % 4 == 2 ? (Character) ',' : null, 0, null, Set.of());
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
-      Table.ofText(
-              List.of(new NamedFormula(header, inputs, SUM)),
-              "fuzz",
-              body(input),
-              0,
+      RowSource rows = new CsvSource("fuzz", body(input), 0, List.of("a", "b"), options);
+      new Table(
+              List.of(new NamedFormula(header, inputs, SUM, false)),
+              rows,
               Map.of(),
-              options,
+              Map.of(),
               new Problems())
           .write(
               out,
@@ -109,29 +112,30 @@ public final class Targets {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    assertThat(out.toString()).contains(header);
+    assertThat(out.toString(UTF_8)).contains(header);
   }
 
   private static void source(Language language, byte[] input) {
     int flags = flags(input);
     Rules rules =
-        new Rules(
-            flags % 2 == 1,
-            List.of(Rules.OnError.values()).get(flags / 2 % 3),
-            flags / 6 % 2 == 1,
-            null);
+        Rules.DEFAULT
+            .withVintage(flags % 2 == 1)
+            .withOnError(List.of(Rules.OnError.values()).get(flags / 2 % 3))
+            .withTrace(flags / 6 % 2 == 1);
     diagnosedOr(
         () -> {
           try {
             Project.SourceFile file =
                 new Project.SourceFile(language, Source.read("fuzz", body(input)), rules);
             Context formula =
-                new Context(Context.Purpose.FORMULA, Set.of(), true, new Library(), null);
+                Context.of(Context.Purpose.FORMULA, Supplied.NONE.opened(), new Library());
             FrontEnd frontEnd = language.open(rules, formula);
             diagnosedOr(() -> frontEnd.isIncomplete(file.source().text()));
             diagnosedOr(
                 () ->
-                    new FormulaBuild(file, formula, List.of(), flags / 12 % 2 == 1, new Problems())
+                    new FormulaBuild(
+                            FormulaSource.read(file, formula, List.of(), new Problems()),
+                            flags / 12 % 2 == 1)
                         .formula());
             check(project(file));
           } catch (IOException e) {

@@ -2,6 +2,7 @@ package dev.stackyard.compiler.testing;
 
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Trait;
+import dev.stackyard.compiler.ir.Unhandled;
 import dev.stackyard.compiler.ir.stack.Block;
 import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.stack.Instruction.Apply;
@@ -22,6 +23,7 @@ import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.runtime.Machine;
+import dev.stackyard.runtime.linkage.Checks;
 import dev.stackyard.runtime.linkage.Frame;
 import dev.stackyard.runtime.linkage.Printing;
 import dev.stackyard.runtime.linkage.Registers;
@@ -32,8 +34,10 @@ import dev.stackyard.runtime.state.ValueStack;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 
 /** Runs stack IR in the plainest way. It is the oracle for everything after the front ends. */
@@ -42,6 +46,12 @@ public final class Interpreter {
   private final ValueStack stack;
   private final Frame frame = Frame.borrow(0);
   private int stepsLeft;
+  private int recursionDepth;
+
+  /** For each variable, and for the angle unit, every value that it has been given. */
+  private final Map<String, Set<Long>> stored = new HashMap<>();
+
+  private int isolatedCalls;
 
   private enum Flow {
     ON,
@@ -63,11 +73,17 @@ public final class Interpreter {
   }
 
   public void run(Block block) {
+    Registers.begin(machine);
     try {
       activate(block.instructions());
     } finally {
       Printing.endOpenLine(machine);
     }
+  }
+
+  /** Whether top-level code gave a variable, or the angle unit, this value at some time. */
+  boolean hasStored(String name, double value) {
+    return stored.getOrDefault(name, Set.of()).contains(Double.doubleToLongBits(value));
   }
 
   private void activate(List<Instruction> code) {
@@ -79,7 +95,12 @@ public final class Interpreter {
       throw new OutOfSteps();
     }
     for (Instruction instruction : code) {
-      if (!(instruction instanceof Jump jump)) {
+      if (instruction instanceof Branch branch) {
+        Flow flow = run(pop(branch.span()) != 0 ? branch.then() : branch.otherwise(), call);
+        if (flow != Flow.ON) {
+          return flow;
+        }
+      } else if (!(instruction instanceof Jump jump)) {
         step(instruction, instruction.span(), call);
       } else if (pop(jump.span()) != 0) {
         return jump.exits() ? Flow.EXIT : Flow.NEXT;
@@ -110,13 +131,23 @@ public final class Interpreter {
       invoke(invoke);
     } else if (instruction instanceof Call callee) {
       call(callee);
-    } else if (instruction instanceof Recur) {
-      activate(call.code());
-    } else if (instruction instanceof Branch branch) {
-      run(pop(at) != 0 ? branch.then() : branch.otherwise(), call);
+    } else if (instruction instanceof Recur recur) {
+      recur(recur, call);
+    } else if (instruction instanceof Loop loop) {
+      loop(loop, call);
     } else {
-      loop((Loop) instruction, call);
+      throw new Unhandled(instruction);
     }
+  }
+
+  private void recur(Recur recur, Activation call) {
+    Checks.trap(
+        recursionDepth >= Recur.MAX_DEPTH ? 1 : 0,
+        Recur.CODE + "|" + Recur.REASON,
+        site(recur.span()));
+    recursionDepth++;
+    activate(call.code());
+    recursionDepth--;
   }
 
   private void apply(Apply apply, double[] operands) {
@@ -125,7 +156,8 @@ public final class Interpreter {
     } else if (apply.sparesLabels() && Labels.isLabel(operands[0])) {
       stack.push(operands[0]);
     } else {
-      stack.push(apply.operation().evaluate(operands));
+      stack.push(
+          apply.operation().evaluate(DoubleStream.of(operands).map(Labels::asNumber).toArray()));
     }
   }
 
@@ -144,7 +176,7 @@ public final class Interpreter {
 
   private void call(Call call) {
     Summary callee = call.callee().summary();
-    if (callee.isFixed() && (call.isolated() || !callee.needsMachine())) {
+    if (callee.isFixed() && (call.isolated() || callee.isSelfContained())) {
       boolean numbersOnly = call.isolated() && callee.has(Trait.SPARES_LABELS);
       for (double argument : pop(callee.takes(), call.span())) {
         stack.push(numbersOnly ? Labels.asNumber(argument) : argument);
@@ -152,9 +184,14 @@ public final class Interpreter {
     }
     double unit = Registers.degrees(machine);
     Registers.setDegrees(machine, call.isolated() ? 0 : unit);
-    activate(call.callee().block().instructions());
-    if (call.isolated()) {
-      Registers.setDegrees(machine, unit);
+    isolatedCalls += call.isolated() ? 1 : 0;
+    try {
+      activate(call.callee().block().instructions());
+    } finally {
+      if (call.isolated()) {
+        isolatedCalls--;
+        Registers.setDegrees(machine, unit);
+      }
     }
   }
 
@@ -164,7 +201,7 @@ public final class Interpreter {
     arguments.addAll(Collections.nCopies(service.count(Machine.class), machine));
     arguments.addAll(Collections.nCopies(service.count(Frame.class), frame));
     DoubleStream.of(pop(service.takes(), invoke.span())).forEach(arguments::add);
-    arguments.addAll(invoke.texts());
+    arguments.addAll(service.linked(invoke.texts()));
     if (arguments.size() < service.method().getParameterCount()) {
       arguments.add(site(invoke.span()));
     }
@@ -187,6 +224,11 @@ public final class Interpreter {
   }
 
   private void store(Variable variable, double value, Activation call) {
+    if (variable.lifetime() != Variable.Lifetime.CALL && isolatedCalls == 0) {
+      stored
+          .computeIfAbsent(variable.name(), none -> new HashSet<>())
+          .add(Double.doubleToLongBits(value));
+    }
     switch (variable.lifetime()) {
       case CALL -> call.locals().put(variable, value);
       case SETTING -> Registers.setDegrees(machine, value);

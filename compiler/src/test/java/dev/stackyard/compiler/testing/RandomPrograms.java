@@ -12,6 +12,7 @@ public final class RandomPrograms {
 
   private final Random random;
   private final List<String> words = new ArrayList<>();
+  private final List<String> binaries = new ArrayList<>();
 
   public RandomPrograms(long seed) {
     random = new Random(seed);
@@ -30,6 +31,55 @@ public final class RandomPrograms {
       words.add(name);
     }
     return text + "3 x 5 i 2 9 4 6 8\n" + rpnSteps(size, 0, false, random.nextInt(3) == 0);
+  }
+
+  /** A definition with about as many arguments as a method can take, and callers of it. */
+  public String wide() {
+    int width = random.nextInt(98, 135);
+    int results = random.nextInt(1, 4);
+    StringBuilder text = new StringBuilder(": wide " + pick("", "deg", "sin", "dup ."));
+    for (int i = results; i < width; i++) {
+      text.append(' ')
+          .append(pick("+ - max"))
+          .append(' ')
+          .append(levelStep(0, 3, false, true).replace("over", "dup"));
+    }
+    words.add("narrow");
+    return text + " ;\n: narrow " + "dup 1 + ".repeat(width - 1) + "wide ;\nx narrow ";
+  }
+
+  public String talc(int definitions) {
+    StringBuilder text = new StringBuilder();
+    for (int n = 0; n < definitions; n++) {
+      String name = "T" + words.size();
+      text.append(name + "(a, b) = " + expression(4, "a b x") + "\n");
+      words.add(name);
+      binaries.add(name);
+    }
+    return text + "v = " + expression(3, "x Q10") + "\n" + expression(4, "x v REM") + "\n";
+  }
+
+  /** An infix expression over some names. */
+  public String expression(int depth, String names) {
+    if (depth == 0 || random.nextInt(8) == 0) {
+      return random.nextBoolean() ? pick(names) : pick("0 1 2 3 0.5 7 2.25");
+    }
+    String a = expression(depth - 1, names);
+    String b = expression(depth - 1, names);
+    return switch (random.nextInt(10)) {
+      case 0 -> pick("- sin cos abs exp atan floor tanh") + "(" + a + ")";
+      case 1 ->
+          "IF(" + a + pick("< > == <=") + "1, " + b + ", " + expression(depth - 1, names) + ")";
+      case 2 -> "(" + a + pick("&& || <") + b + pick("", "< 2") + ")";
+      case 3, 4 ->
+          (binaries.isEmpty() ? pick("max hypot atan2") : pick(String.join(" ", binaries)))
+              + "("
+              + a
+              + ", "
+              + b
+              + ")";
+      default -> "(" + a + pick("+ - * + - * / ^") + b + ")";
+    };
   }
 
   private String rpnSteps(int count, int depth, boolean inLoop, boolean tame) {

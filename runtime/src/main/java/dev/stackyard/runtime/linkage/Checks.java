@@ -20,6 +20,7 @@ public final class Checks {
   }
 
   /** Reports an error that the following code corrects, if the flag is set. */
+  @SuppressWarnings("exports") // Callers need not have the annotation.
   public static void warn(@Nullable Machine machine, double flag, String fault, String site) {
     if (flag != 0) {
       report(State.of(machine == null ? new Machine() : machine), failure(fault, site));

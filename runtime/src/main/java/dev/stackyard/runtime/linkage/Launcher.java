@@ -5,6 +5,7 @@ import dev.stackyard.runtime.Machine;
 import dev.stackyard.runtime.format.Numbers;
 import dev.stackyard.runtime.state.Output;
 import dev.stackyard.runtime.state.State;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
@@ -40,7 +41,16 @@ public final class Launcher {
         new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8);
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-    int status = run(library, presets, arguments, System.console() == null ? out : System.out, err);
+    Appendable target = out;
+    if (System.console() != null) {
+      // Only the JVM knows a Windows console's code page. Elsewhere it may wrongly assume ASCII.
+      target =
+          File.separatorChar == '\\'
+              ? System.out
+              : new PrintStream(
+                  new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8);
+    }
+    int status = run(library, presets, arguments, target, err);
     if (status != 0) {
       System.exit(status);
     }

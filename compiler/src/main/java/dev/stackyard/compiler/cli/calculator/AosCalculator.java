@@ -22,11 +22,7 @@ public final class AosCalculator extends Calculator {
 
   private static Rules rules(Setup setup) {
     Rules given = setup.rules();
-    return new Rules(
-        given.vintage(),
-        given.onError(),
-        given.trace() || setup.environment().isTerminal(),
-        given.cards());
+    return given.withTrace(given.trace() || setup.environment().isTerminal());
   }
 
   @Override

@@ -1,10 +1,13 @@
 package dev.stackyard.compiler.cli.calculator;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.stackyard.compiler.cli.io.Reporter;
-import dev.stackyard.compiler.cli.io.TextStream;
+import dev.stackyard.compiler.cli.io.Utf8Stream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +18,10 @@ final class PipedKeyboard implements Keyboard {
   private int linesRead;
 
   PipedKeyboard(InputStream in, Reporter reporter) {
-    this.reader = new BufferedReader(new TextStream("standard input", in));
+    this.reader =
+        new BufferedReader(
+            new InputStreamReader(
+                new Utf8Stream("standard input", in, null, "send it as UTF-8"), UTF_8));
     this.reporter = reporter;
   }
 

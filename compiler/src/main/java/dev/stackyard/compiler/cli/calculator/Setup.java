@@ -8,6 +8,7 @@ import dev.stackyard.compiler.driver.Reading;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.FrontEnd;
 import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.Supplied;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.runtime.Machine;
 import java.util.List;
@@ -41,6 +42,6 @@ public record Setup(
     reporter.report(problems.all());
     return language.open(
         chosen.withDefault(onError),
-        Context.of(Context.Purpose.SESSION, inputs, reading.library()));
+        Context.of(Context.Purpose.SESSION, Supplied.of(inputs), reading.library()));
   }
 }

@@ -95,7 +95,7 @@ final class StateFile {
     var unused = load();
     if (name != null) {
       try {
-        AtomicFile.write(name, setup.environment().resolve(name), state.bytes());
+        AtomicFile.write(name, setup.environment(), state.bytes());
       } catch (Failure e) {
         setup.reporter().warning(e.getMessage() + "; the state is not saved");
         name = null;

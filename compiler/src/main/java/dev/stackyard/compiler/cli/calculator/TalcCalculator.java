@@ -156,7 +156,7 @@ public final class TalcCalculator extends Calculator {
       reporter.say("not saved");
       return;
     }
-    AtomicFile.write(name, file, tape.bytes());
+    AtomicFile.write(name, setup.environment(), tape.bytes());
     reporter.say("saved " + name);
   }
 

@@ -11,8 +11,7 @@ final class Aligner {
   private final List<Integer> widths = new ArrayList<>();
 
   String align(String lines) {
-    List<String[]> rows =
-        lines.lines().map(line -> line.split(String.valueOf(Style.ALIGNED), -1)).toList();
+    List<String[]> rows = lines.lines().map(line -> line.split(Style.ALIGNED, -1)).toList();
     for (String[] row : rows) {
       // A title would stretch the first column.
       for (int i = 0; i < row.length && row.length > 1; i++) {

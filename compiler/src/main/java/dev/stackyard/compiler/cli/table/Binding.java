@@ -6,6 +6,7 @@ import dev.stackyard.compiler.source.Span;
 import dev.stackyard.compiler.source.Spelling;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -56,7 +57,8 @@ final class Binding {
     return matches(headers, header -> comparable(header).equalsIgnoreCase(comparable(name)));
   }
 
-  private static String comparable(String header) {
+  /** A header as a formula would spell it. */
+  static String comparable(String header) {
     return Normalizer.normalize(Cells.tidy(header), Normalizer.Form.NFC);
   }
 
@@ -68,16 +70,39 @@ final class Binding {
   }
 
   private Argument bind(InputUse input, List<String> earlier) {
+    return bind(input, chosen.getOrDefault(input.name(), input.name()), earlier);
+  }
+
+  private Argument bind(InputUse input, String header, List<String> earlier) {
     String name = input.name();
-    String header = chosen.getOrDefault(name, name);
     List<Integer> found = find(header, chosen.containsKey(name));
-    if (constants.containsKey(name)) {
+    if (constants.containsKey(name) && !earlier.contains(name)) {
       if (headers.contains(name)) {
         problems.warning(input.span(), "--set hides the column " + Span.quote(name), "");
       }
       return new Fixed(constants.get(name));
-    } else if (earlier.contains(header) && !headers.contains(header)) {
+    } else if (earlier.contains(header)) {
+      if (Collections.frequency(earlier, header)
+              + matches(headers, other -> comparable(other).equals(header)).size()
+          > 1) {
+        problems.warning(
+            input.span(),
+            "several columns are named " + Span.quote(header) + ", and this is the newest",
+            "give each formula a name of its own");
+      }
+      if (constants.containsKey(name)) {
+        problems.warning(
+            input.span(), "the result " + Span.quote(name) + " hides the value from --set", "");
+      }
       return new Result(earlier.lastIndexOf(header));
+    } else if (!looseMatches(header, earlier).isEmpty() && found.isEmpty()) {
+      List<Integer> results = looseMatches(header, earlier);
+      if (results.stream().map(earlier::get).distinct().count() == 1) {
+        return bind(input, earlier.get(results.get(0)), earlier);
+      }
+      problems.error(
+          input.span(),
+          Span.quote(header) + " is ambiguous: several results have that name but for its case");
     } else if (found.size() == 1) {
       if (!columns.contains(found.get(0))) {
         columns.add(found.get(0));

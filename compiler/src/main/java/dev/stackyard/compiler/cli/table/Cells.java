@@ -1,11 +1,14 @@
 package dev.stackyard.compiler.cli.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.runtime.format.Numbers;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /** Reads the numbers in cells. */
 final class Cells {
@@ -16,6 +19,9 @@ final class Cells {
   private static final Pattern WITH_POINT = Pattern.compile(GROUPED.formatted("[, '’]", "\\."));
   private static final Pattern WITH_COMMA = Pattern.compile(GROUPED.formatted("[. '’]", ","));
   private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}");
+
+  private static final double[] POWERS_OF_TEN =
+      DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
 
   private Cells() {}
 
@@ -29,25 +35,33 @@ final class Cells {
   }
 
   /** The quick way, for digits with at most a sign and a mark. Returns NaN for all else. */
-  static double parsePlain(char[] text, int start, int end, char mark) {
-    int first = start < end && text[start] == '-' ? start + 1 : start;
+  static double parsePlain(byte[] text, int start, int end, char mark) {
+    boolean negative = start < end && text[start] == '-';
+    int first = negative ? start + 1 : start;
     int markAt = -1;
+    long whole = 0;
     for (int i = first; i < end; i++) {
-      if (text[i] == mark && markAt < 0 && mark != UNKNOWN) {
+      int digit = text[i] - '0';
+      if (digit >= 0 && digit <= 9) {
+        whole = 10 * whole + digit;
+      } else if (text[i] == mark && markAt < 0 && mark != UNKNOWN) {
         markAt = i;
-      } else if (text[i] < '0' || text[i] > '9') {
+      } else {
         return Double.NaN;
       }
     }
-    if (end - first < (markAt < 0 ? 1 : 2) || end - first > 300) {
+    int digits = end - first - (markAt < 0 ? 0 : 1);
+    if (digits == 0 || digits > 300) {
       return Double.NaN;
-    } else if (markAt < 0 || mark == '.') {
-      return JavaDoubleParser.parseDouble(text, start, end - start);
+    } else if (digits < POWERS_OF_TEN.length) {
+      // Both numbers are exact, so their quotient is correctly rounded.
+      double size = (double) whole / POWERS_OF_TEN[markAt < 0 ? 0 : end - markAt - 1];
+      return negative ? -size : size;
     }
-    text[markAt] = '.';
-    double value = JavaDoubleParser.parseDouble(text, start, end - start);
-    text[markAt] = mark;
-    return value;
+    return markAt < 0 || mark == '.'
+        ? JavaDoubleParser.parseDouble(text, start, end - start)
+        : JavaDoubleParser.parseDouble(
+            new String(text, start, end - start, UTF_8).replace(mark, '.'));
   }
 
   /** Takes a tidy cell, and returns nothing unless it is a number with this decimal mark. */

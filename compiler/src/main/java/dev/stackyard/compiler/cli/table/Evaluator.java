@@ -4,7 +4,6 @@ import dev.stackyard.runtime.EvaluationException;
 import dev.stackyard.runtime.Formula;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,8 +60,7 @@ final class Evaluator {
       if (arguments.get(i) instanceof Binding.Fixed fixed) {
         Arrays.fill(columns[i], fixed.value());
       } else {
-        double[] all = block.values[columnOf(arguments.get(i))];
-        Arrays.setAll(columns[i], row -> all[rows[row]]);
+        gather(block.values[columnOf(arguments.get(i))], rows, columns[i]);
       }
     }
     double[] results = block.values[firstResult() + index];
@@ -70,11 +68,21 @@ final class Evaluator {
     try {
       double[] out = new double[rows.length];
       formula.evalColumns(out, columns);
-      for (int row = 0; row < rows.length; row++) {
-        results[rows[row]] = out[row];
-      }
+      scatter(out, rows, results);
     } catch (EvaluationException e) {
       evaluateSingly(formula, columns, rows, results, block);
+    }
+  }
+
+  private static void gather(double[] all, int[] rows, double[] some) {
+    for (int i = 0; i < rows.length; i++) {
+      some[i] = all[rows[i]];
+    }
+  }
+
+  private static void scatter(double[] some, int[] rows, double[] all) {
+    for (int i = 0; i < rows.length; i++) {
+      all[rows[i]] = some[i];
     }
   }
 
@@ -103,7 +111,13 @@ final class Evaluator {
         }
       }
     }
-    return IntStream.range(0, block.rows).filter(row -> !lacking[row]).toArray();
+    int[] rows = new int[block.rows];
+    int count = 0;
+    for (int row = 0; row < block.rows; row++) {
+      rows[count] = row;
+      count += lacking[row] ? 0 : 1;
+    }
+    return count == rows.length ? rows : Arrays.copyOf(rows, count);
   }
 
   private int columnOf(Binding.Argument argument) {

@@ -1,5 +1,7 @@
 package dev.stackyard.compiler.cli.table;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.stackyard.compiler.cli.io.UsageError;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.runtime.format.Numbers;
@@ -8,14 +10,15 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Every combination of some ranges' values, the last range changing fastest. */
-final class Grid implements RowSource {
+public final class Grid extends RowSource {
+  private static final int BYTES_PER_VALUE = 16;
   private final List<Range> ranges = new ArrayList<>();
   private final long[] steps;
   private List<Integer> columns = List.of();
-  private char separator;
+  private @Nullable Style style;
   private long rowsDone;
   private boolean finished;
 
@@ -59,7 +62,7 @@ final class Grid implements RowSource {
     }
   }
 
-  Grid(List<String> specifications) {
+  public Grid(List<String> specifications) {
     specifications.forEach(text -> ranges.add(Range.parse(text)));
     if (Set.copyOf(headers()).size() < ranges.size()) {
       throw new UsageError("two ranges have the same name");
@@ -73,52 +76,90 @@ final class Grid implements RowSource {
   }
 
   @Override
-  public Style start(List<Integer> wanted, boolean aligned, boolean toFile) {
+  Style start(List<Integer> wanted, Table.Destination destination) {
     columns = wanted;
-    separator = aligned ? Style.ALIGNED : ',';
-    return new Style(separator, '.', "\n");
+    style = Style.of(destination, ',', '.', "\n");
+    return style;
   }
 
   @Override
-  public String heading(Style style) {
-    return headers().stream().map(style::cell).collect(Collectors.joining("" + style.separator()));
+  long heading(Style chosen, Bytes out) {
+    for (int i = 0; i < ranges.size(); i++) {
+      if (i > 0) {
+        out.append(chosen.separator());
+      }
+      chosen.text(ranges.get(i).name(), out);
+    }
+    return 1;
   }
 
   @Override
-  public boolean fill(RowBlock block) {
-    double[] row = new double[steps.length];
-    while (!finished && !block.isFull()) {
-      for (int i = 0; i < row.length; i++) {
-        row[i] = ranges.get(i).value(steps[i]);
-        if (i > 0) {
-          block.text.append(separator);
+  @Nullable Batch next(int bytes) {
+    long[] first = steps.clone();
+    long before = rowsDone;
+    while (!finished && (rowsDone - before) * BYTES_PER_VALUE * steps.length < bytes) {
+      finished = !advance(steps);
+      rowsDone++;
+    }
+    long count = rowsDone - before;
+    return count == 0
+        ? null
+        : firstLine -> new Stretch(first.clone(), firstLine, firstLine + count);
+  }
+
+  /** Some rows in a row. */
+  private final class Stretch implements Rows {
+    private final long[] at;
+    private final long endLine;
+    private long line;
+
+    Stretch(long[] first, long firstLine, long endLine) {
+      this.at = first;
+      this.line = firstLine;
+      this.endLine = endLine;
+    }
+
+    @Override
+    public boolean fill(RowBlock block) {
+      double[] row = new double[at.length];
+      for (; line < endLine && !block.isFull(); advance(at)) {
+        for (int i = 0; i < row.length; i++) {
+          row[i] = ranges.get(i).value(at[i]);
+          if (i > 0) {
+            block.text.append(requireNonNull(style).separator());
+          }
+          block.text.appendNumber(row[i], '.');
         }
-        block.text.appendNumber(row[i], '.', false);
+        for (int i = 0; i < columns.size(); i++) {
+          block.values[i][block.rows] = row[columns.get(i)];
+        }
+        block.endRow(line++, false);
       }
-      for (int i = 0; i < columns.size(); i++) {
-        block.values[i][block.rows] = row[columns.get(i)];
-      }
-      block.endRow(++rowsDone, false);
-      advance();
+      return line < endLine;
     }
-    return !finished;
+
+    @Override
+    public long nextLine() {
+      return line;
+    }
   }
 
-  private void advance() {
-    int range = steps.length - 1;
-    while (range >= 0 && ++steps[range] == ranges.get(range).count()) {
-      steps[range--] = 0;
+  /** Moves to the next combination, and returns false after the last. */
+  private boolean advance(long[] at) {
+    int range = at.length - 1;
+    while (range >= 0 && ++at[range] == ranges.get(range).count()) {
+      at[range--] = 0;
     }
-    finished = range < 0;
+    return range >= 0;
   }
 
   @Override
-  public double progress() {
+  double progress() {
     return rowsDone / ranges.stream().mapToDouble(Range::count).reduce(1, (a, b) -> a * b);
   }
 
   @Override
-  public String position(long row) {
+  String position(long row) {
     return "row " + row;
   }
 }

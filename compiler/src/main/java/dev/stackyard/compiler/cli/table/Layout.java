@@ -1,11 +1,12 @@
 package dev.stackyard.compiler.cli.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.runtime.format.Numbers;
-import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
@@ -28,13 +29,12 @@ record Layout(char separator, long headerLine, List<String> headers, List<List<S
   /**
    * Picks the separator and header that name the most inputs, and then best fit the rows below.
    *
-   * @param isWhole false if the text may stop in the middle of a row
    * @param wanted the headers that the formulas need
    */
   static Layout detect(
-      String name, String text, boolean isWhole, List<String> wanted, TableOptions options)
-      throws IOException {
-    Matcher declaration = DECLARATION.matcher(text);
+      String name, Records.Stretch text, Collection<String> wanted, TableOptions options) {
+    Matcher declaration =
+        DECLARATION.matcher(new String(text.bytes(), 0, Math.min(text.length(), 1 << 12), UTF_8));
     boolean declared = declaration.lookingAt();
     String candidates =
         options.separator() != null
@@ -43,7 +43,7 @@ record Layout(char separator, long headerLine, List<String> headers, List<List<S
     Layout best = null;
     double[] bestScore = {};
     for (int i = 0; i < candidates.length(); i++) {
-      for (Layout layout : readings(name, text, isWhole, candidates.charAt(i))) {
+      for (Layout layout : readings(name, text, candidates.charAt(i), options.headerLine())) {
         boolean allowed =
             options.headerLine() > 0
                 ? layout.headerLine == options.headerLine()
@@ -57,35 +57,42 @@ record Layout(char separator, long headerLine, List<String> headers, List<List<S
     }
     if (best == null) {
       String where = options.headerLine() > 0 ? " on line " + options.headerLine() : "";
-      throw new Failure(name + " has no header row" + where);
+      // A quote that is left open hides every row, and says more.
+      new Records(name, text, candidates.charAt(0), 1).next();
+      throw new Failure(
+          name
+              + " has no header row"
+              + where
+              + (text.isWhole() ? "" : ", or one longer than the limit of 8 MiB"));
     }
     return best;
   }
 
   /** One reading for each early row that could be the header. */
-  private static List<Layout> readings(String name, String text, boolean isWhole, char separator)
-      throws IOException {
+  private static List<Layout> readings(
+      String name, Records.Stretch text, char separator, long firstLine) {
     List<List<String>> rows = new ArrayList<>();
     List<Long> lines = new ArrayList<>();
-    Records records = new Records(name, separator, new StringReader(text));
+    Records records = new Records(name, text, separator, 1);
     try {
       while (rows.size() < SAMPLE_ROWS && records.next()) {
-        if (filled(records.cells()) > 0) {
-          rows.add(records.cells());
+        List<String> cells = records.cells();
+        if (records.line() >= firstLine && filled(cells) > 0) {
+          rows.add(cells);
           lines.add(records.line());
         }
       }
     } catch (Failure e) {
       // With the right separator, reading in earnest meets this again and reports it.
     }
-    int end = isWhole || rows.size() < 2 ? rows.size() : rows.size() - 1;
+    int end = rows.size();
     return IntStream.range(0, Math.min(end, MAX_TITLE_ROWS))
         .mapToObj(i -> new Layout(separator, lines.get(i), rows.get(i), rows.subList(i + 1, end)))
         .toList();
   }
 
   /** Compared item by item, higher being better. */
-  private double[] score(List<String> wanted) {
+  private double[] score(Collection<String> wanted) {
     long named =
         wanted.stream().filter(input -> !Binding.looseMatches(input, headers).isEmpty()).count();
     List<List<String>> next = sample.subList(0, Math.min(sample.size(), 20));

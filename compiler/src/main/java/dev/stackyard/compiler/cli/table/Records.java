@@ -1,166 +1,208 @@
 package dev.stackyard.compiler.cli.table;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.RecordWrapper;
 import dev.stackyard.compiler.source.Failure;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Steps through CSV records. Each is held in one reused buffer, so cells cost no strings. */
-final class Records extends AbstractBaseCsvCallbackHandler<Records> {
-  /** Follows the text. If it does not arrive as a record of its own, a quote was left open. */
-  private static final String END = "\n\0";
-
-  private static final int MAX_CELL = 4 << 20;
+/**
+ * Steps through the records of some CSV text, and finds where their cells lie. It copies nothing,
+ * so a row can be written out exactly as it came, which no CSV library offers.
+ *
+ * <p>A cell is quoted if its quotes enclose all of it but spaces. Any other quote is a character.
+ */
+final class Records {
   private static final int MAX_CELLS = 1 << 16;
 
-  final Chars text = new Chars();
+  final byte[] text;
   private final String name;
-  private final Iterator<Records> parser;
+  private final int limit;
+  private final boolean isWhole;
+  private final byte[] separator;
   private int[] ends = new int[16];
-  private boolean[] quoted = new boolean[16];
   private int size;
+  private int start;
+  private int next;
   private long line;
+  private long nextLine;
 
-  Records(String name, char separator, Reader... parts) {
+  /** Takes text that starts with a record, on the given line. */
+  Records(String name, Stretch stretch, char separator, long firstLine) {
     this.name = name;
-    Deque<Reader> unread = new ArrayDeque<>(List.of(parts));
-    parser =
-        CsvReader.builder()
-            .fieldSeparator(separator)
-            .commentCharacter('\0') // There are no comments, but it must differ from the separator.
-            .skipEmptyLines(false)
-            .maxBufferSize(MAX_CELL)
-            .build(this, new Terminated(unread))
-            .iterator();
+    this.text = stretch.bytes();
+    this.limit = stretch.length();
+    this.isWhole = stretch.isWhole();
+    this.separator = String.valueOf(separator).getBytes(UTF_8);
+    this.nextLine = firstLine;
   }
 
-  /** Reads several readers in turn, then ends the last line if it is open, then adds the mark. */
-  private static final class Terminated extends Reader {
-    private final Deque<Reader> unread;
-    private char last = '\n';
-    private boolean marked;
+  /**
+   * Some UTF-8.
+   *
+   * @param isWhole false if it may stop in the middle of a record
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It is read in place, and never compared.
+  record Stretch(byte[] bytes, int length, boolean isWhole) {}
 
-    Terminated(Deque<Reader> unread) {
-      this.unread = unread;
+  /** Moves to the next record, and returns false if there is no complete one. */
+  boolean next() {
+    if (next == limit) {
+      return false;
     }
-
-    @Override
-    public int read(char[] buffer, int offset, int length) throws IOException {
-      while (!unread.isEmpty()) {
-        int count = unread.element().read(buffer, offset, length);
-        if (count > 0) {
-          last = buffer[offset + count - 1];
-          return count;
-        }
-        unread.remove();
-        if (unread.isEmpty() && !marked) {
-          marked = true;
-          unread.add(new StringReader(END.substring(last == '\n' || last == '\r' ? 1 : 0)));
-        }
-      }
-      return -1;
+    start = next;
+    line = nextLine;
+    size = 0;
+    int at = endOfCell(start);
+    while (isSeparator(at)) {
+      addCell(at);
+      at = endOfCell(at + separator.length);
     }
-
-    @Override
-    public void close() {}
+    addCell(at);
+    if (!isWhole && (at == limit || (at + 1 == limit && text[at] == '\r'))) {
+      nextLine = line;
+      return false;
+    }
+    next = Math.min(limit, at + (isCrLf(at) ? 2 : 1));
+    nextLine++;
+    return true;
   }
 
-  /** Moves to the next record, and returns false if there is none. */
-  boolean next() throws IOException {
-    try {
-      parser.next();
-    } catch (UncheckedIOException e) {
-      throw requireNonNull(e.getCause());
-    } catch (CsvParseException e) {
-      if (e.getCause() instanceof Failure failure) {
-        throw failure;
-      }
-      throw new Failure(
-          name + ":" + line, "a cell is longer than the limit of 4 MiB; is a quote left open?");
-    }
-    boolean reachedEnd = text.length > 0 && text.array[text.length - 1] == '\0';
-    if (reachedEnd && (text.length > 1 || size > 1)) {
-      throw new Failure(
-          name + ":" + line + ":" + size, "this cell's opening quote is never closed");
-    }
-    return !reachedEnd;
+  /** The offset and the line at which the next record starts. */
+  int offset() {
+    return next;
   }
 
-  int size() {
-    return size;
+  long nextLine() {
+    return nextLine;
   }
 
   long line() {
     return line;
   }
 
+  boolean spansLines() {
+    return nextLine > line + 1;
+  }
+
+  int size() {
+    return size;
+  }
+
   int start(int cell) {
-    return cell == 0 ? 0 : ends[cell - 1];
+    return cell == 0 ? start : ends[cell - 1] + separator.length;
   }
 
   int end(int cell) {
     return ends[cell];
   }
 
+  /** The whole record, as it was written. */
+  String raw() {
+    return new String(text, start, ends[size - 1] - start, UTF_8);
+  }
+
+  /** A cell's content, without the quotes of a quoted one. */
   String cell(int cell) {
-    return new String(text.array, start(cell), end(cell) - start(cell));
+    int open = afterSpaces(start(cell));
+    int close = open < end(cell) && text[open] == '"' ? closingQuote(open, end(cell)) : end(cell);
+    return close < end(cell) && afterSpaces(close + 1) == end(cell)
+        ? new String(text, open + 1, close - open - 1, UTF_8).replace("\"\"", "\"")
+        : new String(text, start(cell), end(cell) - start(cell), UTF_8);
   }
 
   List<String> cells() {
     return IntStream.range(0, size).mapToObj(this::cell).toList();
   }
 
-  /** Appends the first cells as they were written, with empty ones for any that are missing. */
-  void copyTo(Chars out, int count, char separator) {
-    for (int cell = 0; cell < count; cell++) {
-      if (cell > 0) {
-        out.append(separator);
-      }
-      if (cell < size && separator == Style.ALIGNED) {
-        out.append(cell(cell).replaceAll("\\p{Cntrl}", " "));
-      } else if (cell < size && quoted[cell]) {
-        out.append('"' + cell(cell).replace("\"", "\"\"") + '"');
-      } else if (cell < size) {
-        out.append(text.array, start(cell), end(cell) - start(cell));
+  Failure failure(int cell, String message) {
+    return new Failure(name + ":" + line + ":" + (cell + 1), message);
+  }
+
+  private int endOfCell(int from) {
+    int at = from < limit && text[from] <= '"' ? afterQuotes(from) : from;
+    byte first = separator[0];
+    for (; at < limit; at++) {
+      byte code = text[at];
+      if ((code == first && isSeparator(at)) || code == '\n' || code == '\r') {
+        break;
       }
     }
+    return at;
   }
 
-  @Override
-  protected void handleBegin(long startingLineNumber) {
-    line = startingLineNumber;
-    size = 0;
-    text.length = 0;
+  /** Skips whatever a quote at the start of a cell protects. */
+  private int afterQuotes(int from) {
+    int open = afterSpaces(from);
+    if (open == limit || text[open] != '"') {
+      return from;
+    }
+    int close = closingQuote(open, limit);
+    if (close >= limit - 1 && !isWhole) {
+      return limit;
+    }
+    int lineEnds = lineEnds(open, close);
+    if (close < limit && (lineEnds == 0 || endsCell(afterSpaces(close + 1)))) {
+      nextLine += lineEnds;
+      return close + 1;
+    } else if (open > from) {
+      return from;
+    }
+    throw failure(
+        size,
+        close == limit
+            ? "this cell's opening quote is never closed"
+            : "this cell's opening quote is closed only in the middle of a cell on line "
+                + (nextLine + lineEnds));
   }
 
-  @Override
-  protected void handleField(int index, char[] buffer, int offset, int length, boolean isQuoted) {
-    if (size == MAX_CELLS) {
-      throw new Failure(name + ":" + line, "this row has more than the limit of 65,536 cells");
-    } else if (size == ends.length) {
+  private int closingQuote(int open, int end) {
+    int at = open + 1;
+    while (at < end && (text[at] != '"' || (at + 1 < end && text[at + 1] == '"'))) {
+      at += text[at] == '"' ? 2 : 1;
+    }
+    return at;
+  }
+
+  private int lineEnds(int from, int to) {
+    int count = 0;
+    for (int at = from; at < to; at++) {
+      count += text[at] == '\n' || (text[at] == '\r' && !isCrLf(at)) ? 1 : 0;
+    }
+    return count;
+  }
+
+  private int afterSpaces(int from) {
+    int at = from;
+    while (at < limit && text[at] == ' ' && separator[0] != ' ') {
+      at++;
+    }
+    return at;
+  }
+
+  private boolean endsCell(int at) {
+    return at == limit || text[at] == '\n' || text[at] == '\r' || isSeparator(at);
+  }
+
+  private boolean isSeparator(int at) {
+    return at + separator.length <= limit
+        && text[at] == separator[0]
+        && (separator.length == 1
+            || Arrays.equals(text, at, at + separator.length, separator, 0, separator.length));
+  }
+
+  private boolean isCrLf(int at) {
+    return at + 1 < limit && text[at] == '\r' && text[at + 1] == '\n';
+  }
+
+  private void addCell(int end) {
+    if (size == ends.length) {
+      if (size == MAX_CELLS) {
+        throw failure(size, "this row has more than the limit of 65,536 cells");
+      }
       ends = Arrays.copyOf(ends, 2 * size);
-      quoted = Arrays.copyOf(quoted, 2 * size);
     }
-    text.append(buffer, offset, length);
-    quoted[size] = isQuoted;
-    ends[size++] = text.length;
-  }
-
-  @Override
-  protected RecordWrapper<Records> buildRecord() {
-    return wrapRecord(this);
+    ends[size++] = end;
   }
 }

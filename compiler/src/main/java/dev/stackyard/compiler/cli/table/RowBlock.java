@@ -2,10 +2,7 @@ package dev.stackyard.compiler.cli.table;
 
 /** Some rows on their way through: their text, ready to be written, and their numbers by column. */
 final class RowBlock {
-  static final int CAPACITY = 4_096;
-
-  /** Rows with long texts end a block early, so memory stays bounded. */
-  private static final int MAX_CHARS = 1 << 20;
+  static final int CAPACITY = 1_024;
 
   /** The inputs and then the results. */
   final double[][] values;
@@ -17,7 +14,7 @@ final class RowBlock {
 
   final long[] lineNumbers = new long[CAPACITY];
   final int[] textEnds = new int[CAPACITY];
-  final Chars text = new Chars();
+  final Bytes text = new Bytes(1 << 16);
   int rows;
 
   RowBlock(int columns) {
@@ -26,7 +23,7 @@ final class RowBlock {
   }
 
   boolean isFull() {
-    return rows == CAPACITY || text.length > MAX_CHARS;
+    return rows == CAPACITY;
   }
 
   void clear() {
@@ -42,17 +39,20 @@ final class RowBlock {
   }
 
   /** Appends the rows, each with the columns from {@code firstResult} on. */
-  void format(int firstResult, Style style, Chars out) {
-    boolean markIsSeparator = style.decimalMark() == style.separator();
-    for (int row = 0, start = 0; row < rows; start = textEnds[row++]) {
-      out.append(text.array, start, textEnds[row] - start);
-      for (int column = firstResult; column < values.length && !verbatim[row]; column++) {
-        out.append(style.separator());
-        if (!empty[column][row]) {
-          out.appendNumber(values[column][row], style.decimalMark(), markIsSeparator);
-        }
-      }
-      out.append(style.lineEnd());
+  void format(int firstResult, Style style, Bytes out) {
+    for (int row = 0; row < rows; row++) {
+      formatRow(row, firstResult, style, out);
     }
+  }
+
+  private void formatRow(int row, int firstResult, Style style, Bytes out) {
+    out.append(text.array, row == 0 ? 0 : textEnds[row - 1], textEnds[row]);
+    for (int column = firstResult; column < values.length && !verbatim[row]; column++) {
+      out.append(style.separator());
+      if (!empty[column][row]) {
+        style.number(values[column][row], out);
+      }
+    }
+    out.append(style.lineEnd());
   }
 }

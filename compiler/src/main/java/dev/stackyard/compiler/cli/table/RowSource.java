@@ -1,32 +1,50 @@
 package dev.stackyard.compiler.cli.table;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Where a table's rows come from. */
-interface RowSource {
-  List<String> headers();
+public abstract class RowSource implements Closeable {
+  RowSource() {}
 
-  /**
-   * Says which columns to read as numbers, and how rows are to be written.
-   *
-   * @return the style of the output
-   */
-  Style start(List<Integer> columns, boolean aligned, boolean toFile);
-
-  /** The text up to the end of the header's cells. */
-  String heading(Style style) throws IOException;
-
-  default boolean hasByteOrderMark() {
-    return false;
+  /** Some rows that can be read apart from all others, on any thread. */
+  interface Batch {
+    /** Starts to read them, as if the first were on the given line. */
+    Rows open(long firstLine);
   }
 
-  /** Adds rows until the block is full, and returns whether there may be more. */
-  boolean fill(RowBlock block) throws IOException;
+  /** One reading of a batch. */
+  interface Rows {
+    /** Adds rows until the block is full, and returns whether there may be more. */
+    boolean fill(RowBlock block);
+
+    long nextLine();
+
+    /** Called in the order of the batches. Returns false if this one has to be read again. */
+    default boolean confirm() {
+      return true;
+    }
+  }
+
+  public abstract List<String> headers();
+
+  /** Says which columns to read as numbers, and returns how rows are to be written. */
+  abstract Style start(List<Integer> columns, Table.Destination destination);
+
+  /** Writes the text up to the end of the header's cells, and returns the next line's number. */
+  abstract long heading(Style style, Bytes out);
+
+  /** Returns rows that make about so many bytes, or null at the end. */
+  abstract @Nullable Batch next(int bytes) throws IOException;
 
   /** The share of the rows that have been read, or NaN if that is not known. */
-  double progress();
+  abstract double progress();
+
+  @Override
+  public void close() throws IOException {}
 
   /** Names a row in a message. */
-  String position(long lineNumber);
+  abstract String position(long line);
 }

@@ -1,30 +1,38 @@
 package dev.stackyard.compiler.cli.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.stackyard.compiler.ir.stack.Block.InputUse;
+import dev.stackyard.compiler.driver.DeepStack;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.runtime.EvaluationException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.io.Writer;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Streams rows through formulas. One thread reads and evaluates while another formats and writes.
- */
+/** Streams rows through formulas. All cores work on batches of rows, which are written in order. */
 public final class Table {
   private static final long PROGRESS_NANOS = 500_000_000;
+
+  /** The batches under way share this much, counting what their results add. */
+  private static final int BYTES_UNDER_WAY = 4 << 20;
+
+  private static final int MAX_BATCH_BYTES = 1 << 18;
+  private static final int MAX_THREADS = 16;
 
   private final List<NamedFormula> formulas;
   private final RowSource source;
@@ -38,140 +46,183 @@ public final class Table {
     FILE
   }
 
-  private Table(
+  /** A batch's rows as they are to be written, up to any that failed. */
+  private record Output(
+      Bytes text, RowSource.@Nullable Rows rows, long lines, @Nullable RuntimeException failure) {}
+
+  private record Job(RowSource.Batch batch, Future<Output> output) {}
+
+  /**
+   * Binds the formulas' inputs.
+   *
+   * @param chosen for some inputs, the header to take, or {@code #} and the column's number
+   */
+  public Table(
       List<NamedFormula> formulas,
       RowSource source,
       Map<String, Double> constants,
-      TableOptions options,
+      Map<String, String> chosen,
       Problems problems) {
     this.formulas = formulas;
     this.source = source;
-    this.binding = new Binding(formulas, source.headers(), constants, options.columns(), problems);
+    this.binding = new Binding(formulas, source.headers(), constants, chosen, problems);
     this.evaluator = new Evaluator(formulas, binding);
     problems.throwIfErrors();
-  }
-
-  public static Table ofRanges(
-      List<NamedFormula> formulas,
-      List<String> ranges,
-      Map<String, Double> constants,
-      TableOptions options,
-      Problems problems) {
-    return new Table(formulas, new Grid(ranges), constants, options, problems);
-  }
-
-  /** The size is in bytes, or 0 if it is not known. */
-  public static Table ofText(
-      List<NamedFormula> formulas,
-      String name,
-      InputStream in,
-      long size,
-      Map<String, Double> constants,
-      TableOptions options,
-      Problems problems)
-      throws IOException {
-    List<String> wanted =
-        formulas.stream()
-            .flatMap(formula -> formula.inputs().stream().map(InputUse::name))
-            .filter(input -> !constants.containsKey(input))
-            .map(input -> options.columns().getOrDefault(input, input))
-            .distinct()
-            .toList();
-    return new Table(
-        formulas, new CsvSource(name, in, size, wanted, options), constants, options, problems);
   }
 
   /**
    * Writes every row, or those before the first that fails. {@code progress} hears of long runs.
    */
-  public void write(Writer out, Destination destination, Consumer<String> progress)
+  public void write(OutputStream out, Destination destination, Consumer<String> progress)
       throws IOException {
-    Style style =
-        source.start(
-            binding.columns, destination == Destination.TERMINAL, destination == Destination.FILE);
-    Chars text = new Chars();
-    // Without its mark, a spreadsheet would take the file for a legacy encoding.
-    text.append(destination == Destination.FILE && source.hasByteOrderMark() ? "\uFEFF" : "");
-    text.append(source.heading(style));
-    formulas.forEach(formula -> text.append(style.separator() + style.cell(formula.header())));
-    text.append(style.lineEnd());
-
-    Aligner aligner = new Aligner();
-    Consumer<RowBlock> writer =
-        block -> {
-          block.format(evaluator.firstResult(), style, text);
-          try {
-            if (destination == Destination.TERMINAL) {
-              out.write(aligner.align(new String(text.array, 0, text.length)));
-            } else {
-              out.write(text.array, 0, text.length);
-            }
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-          text.length = 0;
-        };
-    ExecutorService writing = Executors.newSingleThreadExecutor();
+    boolean ordered = formulas.stream().anyMatch(NamedFormula::isOrdered);
+    int threads = ordered ? 0 : Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+    ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, threads), Table::worker);
     try {
-      pump(block -> CompletableFuture.runAsync(() -> writer.accept(block), writing), progress);
+      new Run(out, source.start(binding.columns, destination), progress).pump(pool, 2 * threads);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new Failure("interrupted");
     } finally {
-      writing.shutdownNow();
+      pool.shutdownNow();
     }
   }
 
-  /** Two blocks take turns: one is filled while the other is written. */
-  private void pump(Function<RowBlock, CompletableFuture<Void>> writer, Consumer<String> progress)
-      throws IOException {
-    List<RowBlock> blocks = List.of(evaluator.newBlock(), evaluator.newBlock());
-    CompletableFuture<Void> written = CompletableFuture.completedFuture(null);
-    RuntimeException failure = null;
-    long reportedAt = System.nanoTime();
-    long rows = 0;
-    boolean more = true;
-    for (int turn = 0; more && failure == null; turn ^= 1) {
-      RowBlock block = blocks.get(turn);
-      block.clear();
-      try {
-        more = source.fill(block);
-      } catch (Failure e) {
-        failure = e;
+  private static Thread worker(Runnable work) {
+    Thread thread = new Thread(null, work, "stackyard-table", DeepStack.STACK_BYTES);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** One pass over the rows. */
+  private final class Run {
+    private final OutputStream out;
+    private final Style style;
+    private final Consumer<String> progress;
+    private final Aligner aligner = new Aligner();
+    private final Bytes heading = new Bytes(256);
+    private final Deque<Job> underWay = new ArrayDeque<>();
+    private final ThreadLocal<RowBlock> blocks = ThreadLocal.withInitial(evaluator::newBlock);
+    private final Queue<Bytes> spareTexts = new ConcurrentLinkedQueue<>();
+    private long line;
+    private long reportedAt = System.nanoTime();
+
+    Run(OutputStream out, Style style, Consumer<String> progress) {
+      this.out = out;
+      this.style = style;
+      this.progress = progress;
+      line = source.heading(style, heading);
+      for (NamedFormula formula : formulas) {
+        heading.append(style.separator());
+        style.text(formula.header(), heading);
       }
-      Evaluator.RowError error = evaluator.evaluate(block);
-      failure =
-          error != null
-              ? withRow(error)
-              : Thread.currentThread().isInterrupted() ? new Failure("interrupted") : failure;
-      await(written);
-      written = writer.apply(block);
-      rows += block.rows;
+      heading.append(style.lineEnd());
+    }
+
+    /** With no batch allowed ahead, each is worked on here and in its turn. */
+    void pump(ExecutorService pool, int ahead) throws IOException, InterruptedException {
+      int bytes =
+          Math.min(MAX_BATCH_BYTES, BYTES_UNDER_WAY / (ahead + 1) / (formulas.size() + 1) + 1);
+      for (RowSource.Batch next = read(bytes); next != null; next = read(bytes)) {
+        RowSource.Batch batch = next;
+        if (ahead == 0) {
+          deliver(process(batch, line));
+        } else {
+          // Only messages need the true line, and a batch that fails is worked on again.
+          underWay.add(new Job(batch, pool.submit(() -> process(batch, 0))));
+          drainTo(ahead);
+        }
+      }
+      drainTo(0);
+      emit(new Bytes(0));
+    }
+
+    private RowSource.@Nullable Batch read(int bytes) throws IOException, InterruptedException {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new InterruptedException();
+      }
+      try {
+        return source.next(bytes);
+      } catch (Failure e) {
+        drainTo(0);
+        throw e;
+      }
+    }
+
+    private void drainTo(int count) throws IOException, InterruptedException {
+      while (underWay.size() > count) {
+        Job job = underWay.remove();
+        Output output;
+        try {
+          output = job.output().get();
+        } catch (ExecutionException e) {
+          throw e.getCause() instanceof Error error ? error : new AssertionError(e);
+        }
+        boolean stands = output.failure() == null && requireNonNull(output.rows()).confirm();
+        deliver(stands ? output : process(job.batch(), line));
+      }
+    }
+
+    private Output process(RowSource.Batch batch, long firstLine) {
+      Bytes text = Objects.requireNonNullElseGet(spareTexts.poll(), () -> new Bytes(1 << 16));
+      RowBlock block = blocks.get();
+      try {
+        RowSource.Rows rows = batch.open(firstLine);
+        for (boolean more = true; more; ) {
+          block.clear();
+          try {
+            more = rows.fill(block);
+          } finally {
+            finish(block, text);
+          }
+        }
+        return new Output(text, rows, rows.nextLine() - firstLine, null);
+      } catch (RuntimeException e) {
+        return new Output(text, null, 0, e);
+      }
+    }
+
+    /**
+     * Its failure is on an earlier row than any that reading the block has met, and so replaces it.
+     */
+    private void finish(RowBlock block, Bytes text) {
+      Evaluator.RowError failed = evaluator.evaluate(block);
+      block.format(evaluator.firstResult(), style, text);
+      if (failed != null) {
+        EvaluationException e = failed.error;
+        String reason = e.reason() + " (at " + source.position(failed.lineNumber) + ")";
+        throw new EvaluationException(
+            e.code(), reason, e.source(), e.line(), e.column(), e.length());
+      }
+    }
+
+    private void deliver(Output output) throws IOException {
+      emit(output.text());
+      if (output.failure() != null) {
+        throw output.failure();
+      }
+      requireNonNull(output.rows()).confirm();
+      line += output.lines();
+      output.text().length = 0;
+      spareTexts.add(output.text());
       if (System.nanoTime() - reportedAt > PROGRESS_NANOS) {
         reportedAt = System.nanoTime();
         double share = source.progress();
         progress.accept(
-            String.format(Locale.ROOT, "%,d rows", rows)
+            String.format(Locale.ROOT, "%,d rows", line - 1)
                 + (share >= 0 ? ", " + (int) (100 * share) + "%" : ""));
       }
     }
-    await(written);
-    if (failure != null) {
-      throw failure;
-    }
-  }
 
-  private EvaluationException withRow(Evaluator.RowError failed) {
-    EvaluationException e = failed.error;
-    String reason = e.reason() + " (at " + source.position(failed.lineNumber) + ")";
-    return new EvaluationException(e.code(), reason, e.source(), e.line(), e.column(), e.length());
-  }
-
-  private static void await(CompletableFuture<Void> writing) throws IOException {
-    try {
-      writing.join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof UncheckedIOException io) {
-        throw requireNonNull(io.getCause());
+    /** The heading goes out with the first rows, so that a terminal can line them up together. */
+    private void emit(Bytes text) throws IOException {
+      if (style.destination() == Destination.TERMINAL) {
+        out.write(aligner.align(heading.toString() + text).getBytes(UTF_8));
+      } else {
+        out.write(heading.array, 0, heading.length);
+        out.write(text.array, 0, text.length);
       }
-      throw e;
+      heading.length = 0;
     }
   }
 }

@@ -1,16 +1,23 @@
 package dev.stackyard.compiler.cli.table;
 
-import java.util.Map;
+import java.nio.charset.Charset;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The options that settle what a file leaves open.
  *
  * @param headerLine 0 to find the header
- * @param columns for some inputs, the header to take, or {@code #} and the column's number
+ * @param missing what cells hold in place of a value, besides nothing
  */
 public record TableOptions(
     @Nullable Character separator,
     @Nullable Character decimalMark,
     long headerLine,
-    Map<String, String> columns) {}
+    @Nullable Charset encoding,
+    Set<String> missing) {
+  /** Puts a text into the form in which cells are compared. */
+  public static String asCell(String text) {
+    return Cells.tidy(text);
+  }
+}

@@ -93,14 +93,10 @@ public final class AosFrontEnd implements FrontEnd {
     }
     if (Set.copyOf(parameters).size() < parameters.size()
         || !parameters.stream()
-            .allMatch(
-                p ->
-                    Names.isIdentifier(p)
-                        && p.length() <= Names.MAX_LENGTH
-                        && AosKey.find(p) == null)) {
+            .allMatch(p -> Names.isIdentifier(p) && p.length() <= Names.MAX_LENGTH)) {
       problems.error(
           source.span(heading.start(2), heading.end(2)),
-          "parameters must be different names, none of them a key",
+          "parameters must be different names",
           "write NAME(a, b) = ...");
     }
     // No parameter can have this name.

@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.frontend.aos;
 
+import static java.lang.Math.PI;
 import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.frontend.Code;
@@ -25,6 +26,7 @@ final class Keystrokes {
   private int keysPressed;
   private boolean computed;
   private boolean afterOperand;
+  private boolean afterEquals;
   private @Nullable Span inverse;
 
   Keystrokes(
@@ -57,8 +59,20 @@ final class Keystrokes {
 
   private void press(Span span) {
     AosKey key = AosKey.find(span.text());
+    boolean hasX = afterOperand || (afterEquals && key != AosKey.PI);
+    boolean valueCanStand = !hasX && inverse == null && !dialect.rules.vintage();
+    afterEquals = key == AosKey.EQUALS;
+    boolean isName =
+        valueCanStand
+            && (parameters.contains(span.text()) || dialect.context.supplied().claims(span.text()));
     code.at(span);
     keysPressed++;
+    if (isName) {
+      name(span);
+      return;
+    } else if (valueCanStand && (key != null || isFunction(span.text()))) {
+      dialect.context.supplied().warnIfOnlyCaseDiffers(span, problems);
+    }
     if (key == AosKey.SHIFT) {
       return;
     } else if (inverse != null && key == AosKey.POWER) {
@@ -127,18 +141,33 @@ final class Keystrokes {
     SharedFunction shared = SharedFunction.find(text, dialect.rules);
     if (Numbers.isDecimal(text)) {
       operand(span, code.push(Literals.value(text, span, problems)));
-    } else if (parameters.contains(text)) {
-      operand(span, code.load(Variable.local(text)));
-    } else if (!dialect.rules.vintage() && dialect.context.inputs().contains(text)) {
-      input(span);
     } else if (callee != null) {
       call(callee, span);
     } else if (shared != null) {
       apply(requireNonNull(shared.operation()), span);
-    } else if (!dialect.rules.vintage() && Names.isIdentifier(text) && !afterOperand) {
-      input(span);
+    } else if (!dialect.rules.vintage() && isName(text)) {
+      name(span);
     } else {
       problems.error(span, "unknown key " + span.quoted(), hint(text));
+    }
+  }
+
+  private boolean isFunction(String text) {
+    return dialect.names.find(text) != null || SharedFunction.find(text, dialect.rules) != null;
+  }
+
+  /** After an operand, an unknown word is more likely a misspelt key. */
+  private boolean isName(String text) {
+    return parameters.contains(text)
+        || dialect.context.inputs().contains(text)
+        || (Names.isIdentifier(text) && !afterOperand);
+  }
+
+  private void name(Span span) {
+    if (parameters.contains(span.text())) {
+      operand(span, code.load(Variable.local(span.text())));
+    } else {
+      input(span);
     }
   }
 

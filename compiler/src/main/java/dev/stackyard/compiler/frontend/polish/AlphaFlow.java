@@ -96,7 +96,7 @@ final class AlphaFlow {
     private boolean computesWith(Instruction instruction, int argument) {
       if (instruction instanceof Call call) {
         BitSet known = computedArguments.get(call.callee());
-        return known != null ? known.get(argument) : !call.callee().summary().needsMachine();
+        return known != null ? known.get(argument) : call.callee().summary().isSelfContained();
       }
       return instruction instanceof Apply;
     }

@@ -83,7 +83,7 @@ final class Memory {
     } else {
       code.push(NESTED_CALLS - 1).invoke(Service.ENTER);
     }
-    code.add(new Recur(span));
+    code.add(new Recur(null, span));
   }
 
   private static void enter(int pad, Code code) {

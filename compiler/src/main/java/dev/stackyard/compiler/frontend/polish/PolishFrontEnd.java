@@ -3,7 +3,6 @@ package dev.stackyard.compiler.frontend.polish;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.FrontEnd;
 import dev.stackyard.compiler.frontend.Help;
-import dev.stackyard.compiler.frontend.Library;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.SharedFunction;
@@ -14,7 +13,6 @@ import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The polish dialect. */
@@ -32,8 +30,7 @@ public final class PolishFrontEnd implements FrontEnd {
     static final Names NAMES = read();
 
     private static Names read() {
-      Context context = Context.of(Context.Purpose.PROGRAM, Set.of(), new Library());
-      PolishFrontEnd reader = new PolishFrontEnd(Rules.DEFAULT, context);
+      PolishFrontEnd reader = new PolishFrontEnd(Rules.DEFAULT, Context.bare());
       Problems problems = new Problems();
       reader.read(Source.bundled(PolishFrontEnd.class, "preloaded.pol"), problems);
       problems.throwIfErrors();
@@ -89,6 +86,11 @@ public final class PolishFrontEnd implements FrontEnd {
   @Override
   public Names names() {
     return names;
+  }
+
+  /** Whether a word is a supplied name, and so none of the dialect's. A macro still outranks it. */
+  boolean isClaimed(String word) {
+    return !rules.vintage() && context.supplied().claims(word) && names.find(word) == null;
   }
 
   /** The part of a macro's name that counts. */

@@ -35,7 +35,8 @@ final class PolishNumbers {
   }
 
   /** Reads a number, together with any scale words that follow it. */
-  static double read(Span word, Words following, Rules rules, Problems problems) {
+  static double read(Span word, Words following, PolishFrontEnd dialect, Problems problems) {
+    Rules rules = dialect.rules;
     String text = word.text();
     String mantissa;
     long power = 0;
@@ -47,7 +48,9 @@ final class PolishNumbers {
       mantissa = digitsOf(word, rules, problems);
     }
     Span last = word;
-    while (following.peek() != null && isScale(following.peek().text())) {
+    while (following.peek() != null
+        && isScale(following.peek().text())
+        && !dialect.isClaimed(following.peek().text())) {
       last = requireNonNull(following.next());
       power += power(last.text());
     }

@@ -57,21 +57,37 @@ final class PolishWords {
     String text = span.text();
     PolishWord word = PolishWord.find(text);
     if (PolishNumbers.isNumber(text)) {
-      dialect.memory.pushed(
-          code.push(PolishNumbers.read(span, following, dialect.rules, problems)));
+      dialect.memory.pushed(code.push(PolishNumbers.read(span, following, dialect, problems)));
+    } else if (dialect.isClaimed(text)
+        && !isCommand(text, following)
+        && !isRecursion(text, macro)) {
+      input(span, code);
     } else if (word != null) {
       builtIn(word, span, code, macro);
     } else if (isCommand(text, following)) {
       problems.error(span, "a system command cannot stand inside a macro");
-    } else if (macro != null
-        && Names.key(dialect.significant(text)).equals(Names.key(macro.name()))) {
+    } else if (macro != null && isRecursion(text, macro)) {
       dialect.memory.recur(macro.padSize(), span, code);
     } else {
       named(span, following, code);
     }
   }
 
+  private boolean isRecursion(String word, @Nullable Macro macro) {
+    return macro != null && Names.key(dialect.significant(word)).equals(Names.key(macro.name()));
+  }
+
+  /** A word that only pushes a value could be mistaken for an input. */
+  private void checkCase(Span span) {
+    if (!dialect.rules.vintage()) {
+      dialect.context.supplied().warnIfOnlyCaseDiffers(span, problems);
+    }
+  }
+
   private void builtIn(PolishWord word, Span span, Code code, @Nullable Macro macro) {
+    if (word == PolishWord.LOAD) {
+      checkCase(span);
+    }
     switch (word) {
       case SCALE -> PolishNumbers.scale(span.text(), code);
       case PRINT -> code.invoke(Service.PRINT_ITEM);
@@ -104,6 +120,7 @@ final class PolishWords {
     SharedFunction shared = SharedFunction.find(text, dialect.rules);
     Context context = dialect.context;
     if (callee != null) {
+      dialect.names.warnIfItHides(span, context.supplied(), problems);
       dialect.memory.call(callee, code);
     } else if (preloaded != null) {
       // Touching the arguments first puts the blame for an underflow on the user's word.
@@ -111,9 +128,12 @@ final class PolishWords {
       code.add(new Shuffle(takes, IntStream.range(0, takes).boxed().toList(), span))
           .call(preloaded);
     } else if (!dialect.rules.vintage()
-        && (context.inputs().contains(text) || (shared == null && context.isOpenInput(text)))) {
+        && shared == null
+        && context.supplied().includes(text)
+        && !isLibrarysLabel(span, following)) {
       input(span, code);
     } else if (shared == SharedFunction.PI) {
+      checkCase(span);
       dialect.memory.pushed(code.push(Math.PI));
     } else if (shared != null) {
       code.applySparingLabels(requireNonNull(shared.operation()));
@@ -123,6 +143,18 @@ final class PolishWords {
     } else {
       alpha(span, following, code);
     }
+  }
+
+  /** A word that a library prints at once is a label, even if its caller supplies that name. */
+  private boolean isLibrarysLabel(Span word, Words following) {
+    boolean isLabel = dialect.context.supplied().isCallers() && following.nextIs("P");
+    if (isLabel) {
+      problems.warning(
+          word,
+          word.quoted() + " is an alpha constant here, not the caller's input",
+          "to print the input, put 0 + after it");
+    }
+    return isLabel;
   }
 
   private void input(Span span, Code code) {
@@ -140,7 +172,9 @@ final class PolishWords {
           span, span.quoted() + " is an alpha constant", "brackets need spaces round them");
     }
     Span next = following.peek();
-    if (following.nextIs("P") && requireNonNull(next).line() == span.line()) {
+    if (following.nextIs("P")
+        && requireNonNull(next).line() == span.line()
+        && !dialect.isClaimed(next.text())) {
       // Printed at once it never meets arithmetic, so the stack effect stays fixed.
       following.next();
       code.invoke(Service.PRINT_TEXT_ITEM, PolishFrontEnd.firstFour(label));

@@ -1,6 +1,7 @@
 package dev.stackyard.compiler.frontend.rpn;
 
 import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.frontend.Supplied;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.stack.Block.InputUse;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The variables {@code a} to {@code z} of the top level or of one definition. */
 final class Letters {
@@ -21,18 +23,25 @@ final class Letters {
   /** Those assigned so far in the text. Reading any other at the top level reads an input. */
   private final Set<Variable> written = new HashSet<>();
 
-  private Letters(Lifetime lifetime) {
+  /** Of those, the ones whose store is sure to have run. */
+  private final Set<Variable> surelyWritten = new HashSet<>();
+
+  private final Supplied supplied;
+  private boolean writtenByIndex;
+
+  private Letters(Lifetime lifetime, Supplied supplied) {
+    this.supplied = supplied;
     for (char letter = 'a'; letter <= 'z'; letter++) {
       all.add(new Variable(String.valueOf(letter), lifetime));
     }
   }
 
-  static Letters ofTopLevel() {
-    return new Letters(Lifetime.SEEDED);
+  static Letters ofTopLevel(Supplied supplied) {
+    return new Letters(Lifetime.SEEDED, supplied);
   }
 
   static Letters ofDefinition() {
-    return new Letters(Lifetime.CALL);
+    return new Letters(Lifetime.CALL, Supplied.NONE);
   }
 
   static boolean isLetter(char c) {
@@ -45,35 +54,76 @@ final class Letters {
 
   /** Returns whether it was already marked. */
   boolean markWritten(Variable variable) {
+    surelyWritten.add(variable);
     return !written.add(variable);
   }
 
   void markUnwritten(Variable variable) {
     written.remove(variable);
+    surelyWritten.remove(variable);
+  }
+
+  /** Starts on code that may be skipped, and returns the action that ends it. */
+  Runnable enterBracket() {
+    Set<Variable> before = Set.copyOf(surelyWritten);
+    return () -> surelyWritten.retainAll(before);
   }
 
   void markRead(Variable variable, Span span, Code code) {
     if (variable.lifetime() == Lifetime.SEEDED && !written.contains(variable)) {
       code.noteInput(new InputUse(variable.name(), span, true));
+    } else {
+      markPossiblyRead(variable, span, code);
     }
   }
 
-  /** Compiles a {@code $} word. A capital letter takes an index from the stack. */
-  void access(char letter, char action, Span span, Code code) {
-    if (letter < 'a') {
-      accessElement(letter - 'A', action, span, code);
-      return;
+  /** A letter that may or may not be read at its start is an input only if there is one. */
+  private void markPossiblyRead(Variable variable, Span span, Code code) {
+    String name = variable.name();
+    if (!surelyWritten.contains(variable)
+        && (supplied.names().contains(name) || supplied.inOtherCase(name) != null)) {
+      code.noteInput(new InputUse(name, span, true));
     }
+  }
+
+  /** Compiles a {@code $} word with a small letter. */
+  void access(char letter, char action, Span span, Code code) {
     Variable variable = get(letter);
     switch (action) {
-      case '@' -> markRead(variable, span, code.load(variable));
+      case '@' -> code.load(variable);
       case '!' -> code.store(variable);
       case '0' -> code.push(0).store(variable);
       default -> code.load(variable).swap().apply(update(action)).store(variable);
     }
+    mark(variable, action, span, code);
+  }
+
+  private void mark(Variable variable, char action, Span span, Code code) {
+    if (reads(action)) {
+      markRead(variable, span, code);
+    }
     if (action != '@') {
       markWritten(variable);
     }
+  }
+
+  /** An index that is no literal could reach any letter. */
+  private void markElement(int first, char action, @Nullable Double index, Span span, Code code) {
+    double place = index == null ? -1 : first + Math.floor(index) - 1;
+    if (place >= 0 && place < all.size() && !writtenByIndex) {
+      mark(all.get((int) place), action, span, code);
+      return;
+    } else if (reads(action)) {
+      if (action == '@' && !writtenByIndex) {
+        markRead(all.get(first), span, code);
+      }
+      all.forEach(variable -> markPossiblyRead(variable, span, code));
+    }
+    writtenByIndex |= action != '@';
+  }
+
+  private static boolean reads(char action) {
+    return action != '!' && action != '0';
   }
 
   void printAll(Code code) {
@@ -82,10 +132,15 @@ final class Letters {
 
   void clearAll(Code code) {
     all.forEach(variable -> code.push(0).store(variable));
-    written.addAll(all);
+    all.forEach(this::markWritten);
   }
 
-  private void accessElement(int first, char action, Span span, Code code) {
+  /**
+   * Compiles a {@code $} word with a capital, which takes an index: the literal before it, if any.
+   */
+  void accessElement(char letter, char action, @Nullable Double index, Span span, Code code) {
+    int first = letter - 'A';
+    markElement(first, action, index, span, code);
     code.apply(Operation.FLOOR).apply(Operation.ADD, first - 1);
     code.dup().apply(Operation.GREATER_OR_EQUAL, 0).over().apply(Operation.LESS, all.size());
     code.apply(Operation.NOT_EQUAL)

@@ -25,7 +25,7 @@ final class RpnParser {
   private final Names names;
   private final Problems problems;
   private final RpnWords plainWords;
-  private Letters letters = Letters.ofTopLevel();
+  private Letters letters;
   private boolean inDefinition;
 
   /**
@@ -40,6 +40,7 @@ final class RpnParser {
   RpnParser(Source source, Rules rules, Context context, Names names, Problems problems) {
     this.words = new Words(source);
     this.rules = rules;
+    this.letters = Letters.ofTopLevel(context.supplied());
     this.names = names;
     this.problems = problems;
     this.plainWords = new RpnWords(rules, context, names, problems);
@@ -57,7 +58,7 @@ final class RpnParser {
         && !(nesting.brackets() > 0 && words.nextIs("]"))
         && !(inDefinition && words.nextIs(";"))) {
       Span span = requireNonNull(words.next());
-      RpnWord word = RpnWord.find(span.text(), rules);
+      RpnWord word = plainWords.find(span.text());
       code.at(span);
       Double previous = literal;
       literal = null;
@@ -78,7 +79,7 @@ final class RpnParser {
         case DEFINE -> definition(span, nesting);
         case CLOSE -> problems.error(span, "this ']' has no '['");
         case END -> problems.error(span, "this ';' ends no definition", "define with : name ... ;");
-        default -> plainWords.builtIn(word, span, code, letters);
+        default -> plainWords.builtIn(word, span, previous, code, letters);
       }
     }
     checkNoPrefix(prefix);
@@ -163,7 +164,9 @@ final class RpnParser {
 
   private Code body(Span open, Code code, Nesting nesting) {
     Code body = code.nested();
+    Runnable leave = letters.enterBracket();
     sequence(body, nesting);
+    leave.run();
     if (words.nextIs("]")) {
       words.next();
     } else {

@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.frontend.rpn;
 
+import static java.lang.Math.PI;
 import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.frontend.Code;
@@ -39,7 +40,16 @@ final class RpnWords {
     return Numbers.isDecimal(text.replace(',', '.'));
   }
 
-  void builtIn(RpnWord word, Span span, Code code, Letters letters) {
+  /** Finds a word of the manual, unless a supplied name claims it. A letter starts at its input. */
+  @Nullable RpnWord find(String text) {
+    RpnWord word = RpnWord.find(text, rules);
+    return word != RpnWord.SHORTCUT && isClaimed(text) ? null : word;
+  }
+
+  void builtIn(RpnWord word, Span span, @Nullable Double literal, Code code, Letters letters) {
+    if (!rules.vintage() && (word == RpnWord.PI || word == RpnWord.RANDOM)) {
+      context.supplied().warnIfOnlyCaseDiffers(span, problems);
+    }
     if (word.operation != null) {
       apply(word.operation, code);
       return;
@@ -55,7 +65,7 @@ final class RpnWords {
       case CLEAR -> code.invoke(Service.CLEAR);
       case STACK -> code.invoke(Service.PRINT_STACK);
       case SHORTCUT -> shortcut(span, code, letters);
-      case VARIABLE -> variable(span, code, letters);
+      case VARIABLE -> variable(span, literal, code, letters);
       case VARIABLES -> letters.printAll(code);
       case CLEAR_VARIABLES -> letters.clearAll(code);
       case DEGREES, RADIANS -> code.push(word == RpnWord.DEGREES ? 1 : 0).store(Variable.ANGLE);
@@ -79,9 +89,11 @@ final class RpnWords {
     }
     Names.Callee callee = names.find(text);
     SharedFunction shared = SharedFunction.find(text, rules);
-    if (callee != null) {
+    if (callee != null && RpnWord.find(text, rules) == null) {
+      names.warnIfItHides(span, context.supplied(), problems);
       code.call(callee).fit();
-    } else if (isInput(text) || (shared == null && !rules.vintage() && context.isOpenInput(text))) {
+    } else if (isClaimed(text)
+        || (shared == null && !rules.vintage() && context.supplied().includes(text))) {
       input(span, code);
     } else if (shared != null) {
       code.apply(requireNonNull(shared.operation()));
@@ -109,8 +121,7 @@ final class RpnWords {
       code.apply(operation);
     } else {
       Code inDegrees = code.nested().apply(operation.inDegrees());
-      code.load(Variable.ANGLE)
-          .branch(operation.arity(), inDegrees, code.nested().apply(operation));
+      code.load(Variable.ANGLE).branch(inDegrees, code.nested().apply(operation));
     }
   }
 
@@ -121,7 +132,7 @@ final class RpnWords {
 
   private void shortcut(Span span, Code code, Letters letters) {
     String text = span.text();
-    if (isInput(text) && !text.equals(Names.key(text))) {
+    if (isClaimed(text) && !text.equals(Names.key(text))) {
       input(span, code);
     } else {
       letters.access(Names.key(text).charAt(0), '@', span, code);
@@ -129,7 +140,7 @@ final class RpnWords {
     }
   }
 
-  private void variable(Span span, Code code, Letters letters) {
+  private void variable(Span span, @Nullable Double literal, Code code, Letters letters) {
     String text = span.text();
     if (text.length() != 3
         || !Letters.isLetter(text.charAt(1))
@@ -138,14 +149,18 @@ final class RpnWords {
           span, "unknown word " + span.quoted(), "write $, one letter, and one of ! @ 0 + - * /");
       return;
     }
-    letters.access(text.charAt(1), text.charAt(2), span, code);
+    if (Character.isUpperCase(text.charAt(1))) {
+      letters.accessElement(text.charAt(1), text.charAt(2), literal, span, code);
+    } else {
+      letters.access(text.charAt(1), text.charAt(2), span, code);
+    }
     if (text.charAt(2) == '@') {
       grown(code);
     }
   }
 
-  private boolean isInput(String text) {
-    return !rules.vintage() && context.inputs().contains(text);
+  private boolean isClaimed(String text) {
+    return !rules.vintage() && context.supplied().claims(text);
   }
 
   private void input(Span span, Code code) {

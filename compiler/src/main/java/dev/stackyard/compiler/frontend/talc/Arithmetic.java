@@ -54,7 +54,7 @@ final class Arithmetic {
     }
     Code largest = code.nested().drop().apply(Operation.LESS, 0);
     largest.push(-Double.MAX_VALUE).push(Double.MAX_VALUE).apply(Operation.SELECT);
-    code.dup().apply(Operation.EQUAL, 0).branch(2, largest, code.nested().apply(operation));
+    code.dup().apply(Operation.EQUAL, 0).branch(largest, code.nested().apply(operation));
   }
 
   private void power(Code code) {
@@ -62,7 +62,7 @@ final class Arithmetic {
     fault("2054", reason, flagBadPower(code));
     if (recovers()) {
       Code ofSize = code.nested().swap().apply(Operation.ABS).swap().apply(Operation.POW);
-      flagBadPower(code).branch(2, ofSize, code.nested().apply(Operation.POW));
+      flagBadPower(code).branch(ofSize, code.nested().apply(Operation.POW));
     } else {
       code.apply(Operation.POW);
     }
@@ -75,13 +75,13 @@ final class Arithmetic {
     }
     Code negativeBase = code.nested().apply(Operation.LESS, 0);
     code.over().over().apply(Operation.FRACTION).apply(Operation.GREATER, 0);
-    return code.branch(1, negativeBase, code.nested().drop().push(0));
+    return code.branch(negativeBase, code.nested().drop().push(0));
   }
 
   /** Takes a flag from the stack. */
   private void fault(String number, String reason, Code code) {
-    String fault = number + "|ERROR " + number + ": " + reason;
-    code.invoke(recovers() ? Service.WARN : Service.TRAP, fault);
+    code.invoke(
+        recovers() ? Service.WARN : Service.TRAP, number, "ERROR " + number + ": " + reason);
   }
 
   private Code sizeIfRecovering(Code code) {

@@ -67,6 +67,9 @@ final class ExpressionParser {
       if (symbol.operation == null) {
         logical(operator, code);
         continue;
+      } else if (symbol.isComparison()) {
+        comparisons(operator, code);
+        continue;
       } else if (symbol == Symbol.POWER && !vintage) {
         enter(operator);
         binary(precedence, code);
@@ -78,14 +81,26 @@ final class ExpressionParser {
     }
   }
 
+  private void comparisons(Token first, Code code) {
+    Comparisons run = new Comparisons();
+    for (Token operator = first;
+        operator != null;
+        operator = upcoming().isComparison() ? cursor.take() : null) {
+      Code right = code.nested();
+      binary(operator.symbol().precedence(vintage) + 1, right);
+      run.add(operator, right);
+    }
+    run.emit(code, problems);
+  }
+
   private void logical(Token operator, Code code) {
     Code right = code.nested();
     binary(operator.symbol().precedence(vintage) + 1, right);
     right.apply(Operation.NOT_EQUAL, 0);
     if (operator.is(Symbol.AND)) {
-      code.at(operator.span()).branch(0, right, code.nested().push(0));
+      code.at(operator.span()).branch(right, code.nested().push(0));
     } else {
-      code.at(operator.span()).branch(0, code.nested().push(1), right);
+      code.at(operator.span()).branch(code.nested().push(1), right);
     }
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.stackyard.compiler.frontend.Code;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.SharedFunction;
+import dev.stackyard.compiler.frontend.Supplied;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Problems;
@@ -37,23 +38,37 @@ final class Scope {
     this.problems = problems;
   }
 
-  /** Returns null if the name just taken is a variable's. Only the manual's names never can be. */
+  /** Returns null if the name just taken is a variable's. */
   @Nullable Function function(Token name) {
-    TalcFunction own = TalcFunction.find(name.text());
     Symbol next = cursor.current().symbol();
-    if (own != null) {
-      return builtIn(own, name);
-    } else if (isKnownVariable(name.text()) && !next.startsOperand()) {
+    boolean valueCanStand = !next.startsOperand() && !dialect.rules.vintage();
+    if (valueCanStand && (isOwnVariable(name.text()) || supplied().claims(name.text()))) {
       return null;
     }
-    Function function = defined(name, next);
-    boolean isCalled =
-        function != null
-            && (next == Symbol.OPEN
-                || function.arity() == 0
-                || next.startsOperand()
-                || (function.arity() == 1 && next.isSign()));
-    return isCalled ? function : null;
+    TalcFunction own = TalcFunction.find(name.text());
+    Function function = own != null ? builtIn(own, name) : defined(name, next);
+    if (function == null) {
+      return null;
+    } else if (function.arity() == 0
+        || next.startsOperand()
+        || (function.arity() == 1 && next.isSign())) {
+      if (valueCanStand) {
+        supplied().warnIfOnlyCaseDiffers(name.span(), problems);
+      }
+      return function;
+    }
+    // Without an argument, a function of the manual is a mistake, unless there is such an input.
+    return own == null || (valueCanStand && supplied().inOtherCase(name.text()) != null)
+        ? null
+        : function;
+  }
+
+  private Supplied supplied() {
+    return dialect.context.supplied();
+  }
+
+  private boolean isOwnVariable(String name) {
+    return (parameters == null ? dialect.assigned : parameters).contains(name);
   }
 
   void variable(Token token, Code code, Mistakes mistakes) {
@@ -74,8 +89,7 @@ final class Scope {
   }
 
   private boolean isKnownVariable(String name) {
-    return (parameters == null ? dialect.assigned : parameters).contains(name)
-        || dialect.context.inputs().contains(name);
+    return isOwnVariable(name) || dialect.context.inputs().contains(name);
   }
 
   private String advice(String name) {
@@ -88,9 +102,7 @@ final class Scope {
   private Function builtIn(TalcFunction function, Token name) {
     if (function == TalcFunction.IF) {
       return new Function(
-          3,
-          true,
-          (code, parts) -> code.addAll(parts.get(0)).branch(0, parts.get(1), parts.get(2)));
+          3, true, (code, parts) -> code.addAll(parts.get(0)).branch(parts.get(1), parts.get(2)));
     } else if (function != TalcFunction.REM) {
       return of(requireNonNull(function.operation));
     } else if (parameters != null) {

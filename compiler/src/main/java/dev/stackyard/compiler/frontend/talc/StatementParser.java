@@ -83,7 +83,7 @@ final class StatementParser {
   private void definition(Token name, List<Token> tokens) {
     Set<String> parameters = new LinkedHashSet<>();
     for (Token parameter : tokens) {
-      checkIsFree(parameter);
+      Names.checkLength(parameter.span(), problems);
       if (!parameters.add(parameter.text())) {
         throw cursor.error(
             parameter.span(), "two parameters are named " + parameter.span().quoted(), "");

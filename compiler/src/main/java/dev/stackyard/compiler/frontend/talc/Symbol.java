@@ -68,6 +68,14 @@ enum Symbol {
     return precedence > 0;
   }
 
+  boolean isComparison() {
+    return isOrdering() || this == EQUAL || this == NOT_EQUAL;
+  }
+
+  boolean isOrdering() {
+    return this == LESS || this == LESS_OR_EQUAL || this == GREATER || this == GREATER_OR_EQUAL;
+  }
+
   boolean isSign() {
     return this == PLUS || this == MINUS;
   }

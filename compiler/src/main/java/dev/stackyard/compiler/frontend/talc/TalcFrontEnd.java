@@ -10,7 +10,6 @@ import dev.stackyard.compiler.frontend.SharedFunction;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.ir.stack.Instruction;
-import dev.stackyard.compiler.ir.stack.Instruction.Branch;
 import dev.stackyard.compiler.ir.stack.Instruction.Call;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.ir.stack.Variable.Lifetime;
@@ -94,14 +93,13 @@ public final class TalcFrontEnd implements FrontEnd {
   }
 
   private static void collectCallees(List<Instruction> instructions, Set<Definition> found) {
-    for (Instruction instruction : instructions) {
-      if (instruction instanceof Call call && found.add(call.callee())) {
-        collectCallees(call.callee().block().instructions(), found);
-      } else if (instruction instanceof Branch branch) {
-        collectCallees(branch.then(), found);
-        collectCallees(branch.otherwise(), found);
-      }
-    }
+    Instruction.walk(
+        instructions,
+        instruction -> {
+          if (instruction instanceof Call call && found.add(call.callee())) {
+            collectCallees(call.callee().block().instructions(), found);
+          }
+        });
   }
 
   /** Whether idiot-proofing would let every character of a text through. */

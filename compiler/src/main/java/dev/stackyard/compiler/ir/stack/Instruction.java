@@ -5,6 +5,7 @@ import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.source.Span;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One step of a stack machine. Operands are listed deepest first. */
@@ -13,6 +14,21 @@ public sealed interface Instruction {
 
   /** Returns the same instruction, blamed on another place. */
   Instruction at(Span place);
+
+  /** The instructions that stand inside this one. */
+  default List<List<Instruction>> blocks() {
+    return List.of();
+  }
+
+  /** Visits every instruction of a block, and of the blocks within, in order. */
+  static void walk(List<Instruction> block, Consumer<Instruction> visitor) {
+    for (Instruction instruction : block) {
+      visitor.accept(instruction);
+      for (List<Instruction> inner : instruction.blocks()) {
+        walk(inner, visitor);
+      }
+    }
+  }
 
   record Push(double value, Span span) implements Instruction {
     @Override
@@ -24,7 +40,8 @@ public sealed interface Instruction {
   /**
    * Replaces an operation's operands with its result.
    *
-   * @param sparesLabels if so, a label on top means "do nothing", and one beneath "drop the top"
+   * @param sparesLabels if so, a label on top means "do nothing", and one beneath "drop the top";
+   *     if not, a label counts as NaN
    */
   record Apply(Operation operation, boolean sparesLabels, Span span) implements Instruction {
     @Override
@@ -108,23 +125,36 @@ public sealed interface Instruction {
     }
   }
 
-  /** Calls the definition that it stands in. */
-  record Recur(Span span) implements Instruction {
+  /**
+   * Calls the definition that it stands in, unless {@link #MAX_DEPTH} such calls are under way.
+   *
+   * @param effect that of the definition, if it has a fixed one
+   */
+  record Recur(@Nullable Effect effect, Span span) implements Instruction {
+    public static final int MAX_DEPTH = 1_000;
+    public static final String CODE = "RECURSION OVFL";
+    public static final String REASON = CODE + ": calls nest deeper than the limit of 1,000";
+
     @Override
     public Recur at(Span place) {
-      return new Recur(place);
+      return new Recur(effect, place);
     }
   }
 
-  /**
-   * Takes a condition and runs one arm. Either arm replaces {@code takes} values with one, stores
-   * nothing and does not jump.
-   */
-  record Branch(int takes, List<Instruction> then, List<Instruction> otherwise, Span span)
+  /** How many values some code takes from the stack, and how many it leaves in their place. */
+  record Effect(int takes, int leaves) {}
+
+  /** Takes a condition and runs one arm. */
+  record Branch(List<Instruction> then, List<Instruction> otherwise, Span span)
       implements Instruction {
     @Override
     public Branch at(Span place) {
-      return new Branch(takes, then, otherwise, place);
+      return new Branch(then, otherwise, place);
+    }
+
+    @Override
+    public List<List<Instruction>> blocks() {
+      return List.of(then, otherwise);
     }
   }
 
@@ -137,6 +167,11 @@ public sealed interface Instruction {
     @Override
     public Loop at(Span place) {
       return new Loop(counter, body, place);
+    }
+
+    @Override
+    public List<List<Instruction>> blocks() {
+      return List.of(body);
     }
   }
 

@@ -1,7 +1,5 @@
 package dev.stackyard.compiler.ir.stack;
 
-import dev.stackyard.compiler.ir.stack.Instruction.Branch;
-import dev.stackyard.compiler.ir.stack.Instruction.Loop;
 import dev.stackyard.compiler.source.Span;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -46,7 +44,7 @@ public final class Listing extends AbstractList<Instruction> implements RandomAc
       }
       Span span = instruction.span();
       Instruction template = instruction.at(span.source().start());
-      boolean isLeaf = !(template instanceof Branch || template instanceof Loop);
+      boolean isLeaf = template.blocks().isEmpty();
       templates.get(size / CHUNK)[size % CHUNK] =
           isLeaf ? shared.computeIfAbsent(template, same -> same) : template;
       places.get(size / CHUNK)[size % CHUNK] =

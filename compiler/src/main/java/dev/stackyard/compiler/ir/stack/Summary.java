@@ -44,23 +44,8 @@ public record Summary(
     return array.isEmpty() && !has(Trait.RECURSES);
   }
 
-  public boolean needsMachine() {
-    return !reasonForMachine().isEmpty();
-  }
-
-  /** Says why the code cannot be a method on doubles, or nothing if it can. */
-  public String reasonForMachine() {
-    if (has(Trait.PRINTS)) {
-      return "it prints";
-    } else if (has(Trait.READS_INPUTS)) {
-      return "it reads inputs";
-    } else if (has(Trait.LABELS)) {
-      return "it handles alpha constants";
-    } else if (has(Trait.STATEFUL)) {
-      return "it uses settings or random numbers";
-    } else if (!isFixed) {
-      return has(Trait.RECURSES) ? "it calls itself" : "it has no fixed stack effect";
-    }
-    return takes > MAX_PARAMETERS ? "it takes more than " + MAX_PARAMETERS + " values" : "";
+  /** Whether it works on doubles alone, whoever calls it. */
+  public boolean isSelfContained() {
+    return MachineNeed.toRun(this) == MachineNeed.NONE;
   }
 }

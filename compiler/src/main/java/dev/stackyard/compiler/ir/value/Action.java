@@ -22,6 +22,9 @@ public sealed interface Action {
   /** Calls a routine that puts its several results straight into this routine's array. */
   record Forward(Signature callee) implements Action {}
 
+  /** Sets out an argument for the next call, whose callee takes them in its array. */
+  record Argument(int index) implements Action {}
+
   /** Fetches one of the several results of the latest call. */
   record Result(int index) implements Action {}
 

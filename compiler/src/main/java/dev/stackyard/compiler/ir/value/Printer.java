@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.ir.value;
 
+import dev.stackyard.compiler.ir.Unhandled;
 import dev.stackyard.compiler.ir.value.Statement.If;
 import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Statement.Repeat;
@@ -53,8 +54,10 @@ public final class Printer {
     } else if (statement instanceof Repeat loop) {
       String counted = "for " + name(loop.counter()) + " = " + name(loop.count()) + " down to 1";
       block(loop.count().is(0) ? "loop" : counted, loop.body(), depth);
+    } else if (statement instanceof Statement.Escape escape) {
+      line(escape.name().toLowerCase(Locale.ROOT), depth);
     } else {
-      line(statement.toString().toLowerCase(Locale.ROOT), depth);
+      throw new Unhandled(statement);
     }
   }
 
@@ -83,8 +86,12 @@ public final class Printer {
       return "array[" + read.index() + "]";
     } else if (action instanceof Action.ArrayWrite write) {
       return "array[" + write.index() + "] := " + operands;
+    } else if (action instanceof Action.Argument argument) {
+      return "argument " + argument.index() + " := " + operands;
+    } else if (action instanceof Action.Return) {
+      return ("return " + operands).strip();
     }
-    return ("return " + operands).strip();
+    throw new Unhandled(action);
   }
 
   private String name(Value value) {

@@ -6,19 +6,27 @@ import java.util.List;
 /**
  * The code of one method. Its parameters are the temporaries with the first ids.
  *
- * @param isEntry whether it is called from outside the compilation
- * @param hasMachine whether it works with a machine, which it borrows unless it is passed one
  * @param ids the number of ids taken by temporaries and cells
  */
 public record Routine(
-    Signature signature,
-    boolean isEntry,
-    boolean hasMachine,
-    Source source,
-    List<Statement> body,
-    int ids) {
+    Signature signature, Role role, Source source, List<Statement> body, int ids) {
+  public enum Role {
+    /** Called only from within the compilation. */
+    INTERNAL,
+    ENTRY,
+    /** An entry that needs a machine and is passed none, so borrows its thread's. */
+    BORROWING_ENTRY
+  }
+
+  public boolean isEntry() {
+    return role != Role.INTERNAL;
+  }
+
+  public boolean borrowsMachine() {
+    return role == Role.BORROWING_ENTRY;
+  }
 
   public Routine with(List<Statement> newBody, int newIds) {
-    return new Routine(signature, isEntry, hasMachine, source, newBody, newIds);
+    return new Routine(signature, role, source, newBody, newIds);
   }
 }

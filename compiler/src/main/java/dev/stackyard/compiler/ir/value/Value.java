@@ -13,6 +13,8 @@ public sealed interface Value {
   /** Compared by its bits, so that 0 and -0 differ. */
   record Constant(double value) implements Value {
     public static final Constant ZERO = new Constant(0);
+    public static final Constant ONE = new Constant(1);
+    public static final Constant INFINITY = new Constant(Double.POSITIVE_INFINITY);
 
     /** Returns the result of an operation if all of its operands are constants. */
     public static @Nullable Constant fold(Operation operation, List<Value> operands) {

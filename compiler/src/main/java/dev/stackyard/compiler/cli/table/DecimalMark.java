@@ -1,0 +1,47 @@
+package dev.stackyard.compiler.cli.table;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The decimal mark of the columns that are read. The first cell that shows it settles it. */
+final class DecimalMark {
+  private final char separator;
+
+  /** The mark that the other columns show. */
+  private final char others;
+
+  private volatile char settled;
+
+  DecimalMark(Layout layout, List<Integer> columns, @Nullable Character given) {
+    separator = layout.separator();
+    settled = given != null ? given : layout.revealedMark(columns::contains);
+    others =
+        settled != Cells.UNKNOWN
+            ? settled
+            : layout.revealedMark(column -> !columns.contains(column));
+  }
+
+  char forOutput() {
+    return others == ',' ? ',' : '.';
+  }
+
+  char get() {
+    return settled;
+  }
+
+  /** Takes what a batch found, and returns false if an earlier one had found otherwise. */
+  boolean settle(char found) {
+    settled = settled == Cells.UNKNOWN ? found : settled;
+    return found == settled || found == Cells.UNKNOWN;
+  }
+
+  /**
+   * Reads the mark in a cell like {@code 1.234} as a decimal one where that is all but certain. It
+   * never guesses at thousands.
+   */
+  char guess(String ambiguous) {
+    char seen = ambiguous.contains(",") ? ',' : '.';
+    boolean usual = seen == '.' && separator != ';' && others != ',';
+    return seen == others || usual ? seen : Cells.UNKNOWN;
+  }
+}

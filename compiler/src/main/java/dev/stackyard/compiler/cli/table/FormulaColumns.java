@@ -1,0 +1,120 @@
+package dev.stackyard.compiler.cli.table;
+
+import dev.stackyard.compiler.driver.FormulaBuild;
+import dev.stackyard.compiler.driver.FormulaSource;
+import dev.stackyard.compiler.driver.Language;
+import dev.stackyard.compiler.driver.Project;
+import dev.stackyard.compiler.driver.Reading;
+import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.Supplied;
+import dev.stackyard.compiler.ir.HostFunction;
+import dev.stackyard.compiler.ir.Trait;
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Rejection;
+import dev.stackyard.compiler.source.Source;
+import dev.stackyard.runtime.Formula;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The formulas of a command line, each of which makes a column that later ones can use. */
+public final class FormulaColumns {
+  /** An rpn definition also has a colon, but with a space before it. */
+  private static final Pattern HEADER = Pattern.compile(" *([^:#\\n]*[^:#\\s]): *");
+
+  private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}_]*");
+
+  private final List<String> headers = new ArrayList<>();
+  private final List<Project.SourceFile> files = new ArrayList<>();
+  private final Project project;
+  private final Map<String, String> chosen;
+  private final HostFunction random;
+
+  /**
+   * Sets apart each formula's name.
+   *
+   * @param project has the libraries and the given values
+   * @param chosen for some inputs, the header to take
+   */
+  public FormulaColumns(
+      List<String> texts,
+      Language language,
+      Rules rules,
+      Project project,
+      Map<String, String> chosen,
+      DoubleSupplier random) {
+    this.project = project;
+    this.chosen = chosen;
+    this.random = new HostFunction("rnd", 0, random);
+    int unnamed = 0;
+    for (String text : texts) {
+      Matcher header = HEADER.matcher(text);
+      boolean named = header.lookingAt();
+      String name = texts.size() == 1 ? "<text>" : "<text " + (files.size() + 1) + ">";
+      files.add(
+          new Project.SourceFile(
+              language, new Source(name, named ? text.substring(header.end()) : text), rules));
+      headers.add(named ? header.group(1) : ++unnamed == 1 ? "result" : "result" + unnamed);
+    }
+  }
+
+  public List<Source> sources() {
+    return files.stream().map(Project.SourceFile::source).toList();
+  }
+
+  /** Names by which to know a file's header. What the formulas mean depends on it in turn. */
+  public Set<String> likelyColumns() {
+    Set<String> names = new LinkedHashSet<>();
+    try {
+      read(List.of(), new Problems()).forEach(formula -> names.addAll(formula.parameters()));
+    } catch (Rejection e) {
+      // The header may put this right; if not, reading in earnest reports it.
+      sources()
+          .forEach(
+              source ->
+                  WORD.matcher(source.text()).results().forEach(word -> names.add(word.group())));
+    }
+    names.removeAll(project.inputs().keySet());
+    return names.stream().map(name -> chosen.getOrDefault(name, name)).collect(Collectors.toSet());
+  }
+
+  public List<NamedFormula> compile(List<String> columns, Problems problems) {
+    List<NamedFormula> formulas = new ArrayList<>();
+    for (FormulaSource source : read(columns, problems)) {
+      boolean drawsRandomNumbers = source.unit().topLevel().summary().has(Trait.CALLS_HOST);
+      Formula formula = new FormulaBuild(source, project.fastMath()).formula();
+      formulas.add(
+          new NamedFormula(
+              headers.get(formulas.size()), source.inputs(), formula, drawsRandomNumbers));
+    }
+    return formulas;
+  }
+
+  private List<FormulaSource> read(List<String> columns, Problems problems) {
+    Set<String> names = new HashSet<>(project.inputs().keySet());
+    names.addAll(chosen.keySet());
+    columns.forEach(header -> names.add(Binding.comparable(header)));
+    Reading reading = new Reading(Set.copyOf(names), Rules.OnError.IEEE, problems);
+    reading.addLibraries(project.libraries());
+    List<FormulaSource> formulas = new ArrayList<>();
+    for (Project.SourceFile file : files) {
+      Context context =
+          new Context(
+              Context.Purpose.FORMULA,
+              Supplied.of(Set.copyOf(names)).opened(),
+              reading.library(),
+              random);
+      formulas.add(FormulaSource.read(file, context, List.of(), problems));
+      names.add(headers.get(formulas.size() - 1));
+    }
+    return formulas;
+  }
+}

@@ -1,0 +1,141 @@
+package dev.stackyard.compiler.driver;
+
+import dev.stackyard.compiler.analysis.Analysis;
+import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.Names;
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.Unit;
+import dev.stackyard.compiler.frontend.Words;
+import dev.stackyard.compiler.ir.Trait;
+import dev.stackyard.compiler.ir.stack.Block.InputUse;
+import dev.stackyard.compiler.ir.stack.Instruction;
+import dev.stackyard.compiler.ir.stack.Summary;
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Spelling;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Source that has been read and found to be a formula. */
+public record FormulaSource(Unit unit, List<String> parameters) {
+  /** Each such word doubles the readings that there are to try. */
+  private static final int MAX_CONTESTED_WORDS = 6;
+
+  /**
+   * Reads a formula. In a stack dialect, only the shape of the whole shows whether a value can
+   * stand somewhere. So a supplied name gives way to its built-in word if nothing else makes a
+   * formula.
+   *
+   * @param named its parameters, unless the context's names are open
+   */
+  public static FormulaSource read(
+      Project.SourceFile file, Context context, List<String> named, Problems problems) {
+    if (named.size() > 1 && new HashSet<>(named).size() < named.size()) {
+      throw new IllegalArgumentException("a parameter is named twice in " + named);
+    }
+    Problems first = new Problems();
+    FormulaSource formula = attempt(file, context, named, first);
+    List<Set<String>> alternatives =
+        first.hasErrors() ? namesThatCouldYield(file, context) : List.of();
+    for (Set<String> yielded : alternatives) {
+      Problems second = new Problems();
+      FormulaSource other =
+          attempt(file, context.with(context.supplied().yielding(yielded)), named, second);
+      if (!second.hasErrors()) {
+        problems.addAll(second);
+        return other;
+      }
+    }
+    problems.addAll(first);
+    problems.throwIfErrors();
+    return formula;
+  }
+
+  public List<InputUse> inputs() {
+    return unit.topLevel().inputs();
+  }
+
+  private static FormulaSource attempt(
+      Project.SourceFile file, Context context, List<String> named, Problems problems) {
+    Rules rules = file.rules().withDefault(Rules.OnError.IEEE);
+    Unit unit = file.language().open(rules, context).read(file.source(), problems);
+    List<InputUse> inputs = unit.topLevel().inputs();
+    FormulaSource formula =
+        new FormulaSource(
+            unit,
+            context.supplied().isOpen() ? inputs.stream().map(InputUse::name).toList() : named);
+    if (!problems.hasErrors()) {
+      formula.checkShape(problems);
+      formula.checkInputs(problems);
+    }
+    return formula;
+  }
+
+  /** Every set of the supplied names that the text uses as words, the smallest sets first. */
+  private static List<Set<String>> namesThatCouldYield(Project.SourceFile file, Context context) {
+    Set<String> builtIn = file.language().words();
+    Set<String> contested = new LinkedHashSet<>();
+    Words words = new Words(file.source());
+    for (Span word = words.next(); word != null; word = words.next()) {
+      if (context.supplied().claims(word.text()) && builtIn.contains(Names.key(word.text()))) {
+        contested.add(word.text());
+      }
+    }
+    List<Set<String>> subsets = new ArrayList<>(List.of(Set.of()));
+    for (String name : contested.stream().limit(MAX_CONTESTED_WORDS).toList()) {
+      for (Set<String> smaller : List.copyOf(subsets)) {
+        subsets.add(Stream.concat(smaller.stream(), Stream.of(name)).collect(Collectors.toSet()));
+      }
+    }
+    return subsets.stream().skip(1).sorted(Comparator.comparingInt(Set::size)).toList();
+  }
+
+  private void checkShape(Problems problems) {
+    Summary summary = unit.topLevel().summary();
+    List<Instruction> code = unit.topLevel().instructions();
+    Span last = code.isEmpty() ? unit.source().start() : code.get(code.size() - 1).span();
+    if (summary.has(Trait.PRINTS)) {
+      Span printer = firstWhere(code, prefix -> prefix.has(Trait.PRINTS));
+      problems.error(printer, "a formula cannot print", "just leave its value on the stack");
+    } else if (summary.isFixed() && summary.takes() > 0) {
+      Span starved = firstWhere(code, prefix -> prefix.takes() > 0);
+      problems.error(starved, "STK UNFL: too few values on the stack", "name an input to push it");
+    } else if (summary.isFixed() && summary.leaves() != 1) {
+      problems.error(last, "a formula must yield one value, not " + summary.leaves());
+    }
+  }
+
+  /** Bisects for the instruction with which a property that holds of the whole first holds. */
+  private static Span firstWhere(List<Instruction> code, Predicate<Summary> property) {
+    int low = 0;
+    int high = code.size() - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (property.test(Analysis.summarize(code.subList(0, middle + 1)))) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return code.get(low).span();
+  }
+
+  private void checkInputs(Problems problems) {
+    Set<String> given = new HashSet<>(parameters);
+    for (InputUse use : inputs()) {
+      if (!use.optional() && !given.contains(use.name())) {
+        problems.error(
+            use.span(),
+            "the input " + Span.quote(use.name()) + " is not among the parameters",
+            Spelling.hint(use.name(), parameters));
+      }
+    }
+  }
+}

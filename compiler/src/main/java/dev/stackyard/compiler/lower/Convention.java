@@ -1,0 +1,31 @@
+package dev.stackyard.compiler.lower;
+
+import dev.stackyard.compiler.ir.Trait;
+import dev.stackyard.compiler.ir.stack.Definition;
+import dev.stackyard.compiler.ir.stack.Summary;
+
+/** How a call passes its arguments and gets its results. */
+enum Convention {
+  INLINE,
+  ON_DOUBLES,
+  /** Like {@link #ON_DOUBLES}, but with more arguments than a JVM method can take. */
+  IN_ARRAY,
+  /** The whole stack is in the machine. Only this way can labels reach a routine. */
+  ON_MACHINE;
+
+  /** Chooses the cheapest that is open. The caller has fetched what arguments it may. */
+  static Convention of(Definition callee, Site site, SymbolicState state) {
+    Summary summary = callee.summary();
+    if (site.inlining().admits(callee)) {
+      return INLINE;
+    } else if (!summary.isSelfContained()
+        || !state.stack().holdsNumbers(summary.takes())
+        || (site.hasMachine() && summary.has(Trait.SUPERVISED))) {
+      return ON_MACHINE;
+    }
+    return summary.takes() > Summary.MAX_PARAMETERS ? IN_ARRAY : ON_DOUBLES;
+  }
+
+  /** What the choice depends on in the calling routine. */
+  record Site(boolean hasMachine, Inlining inlining) {}
+}

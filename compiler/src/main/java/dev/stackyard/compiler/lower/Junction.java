@@ -1,0 +1,70 @@
+package dev.stackyard.compiler.lower;
+
+import dev.stackyard.compiler.ir.stack.Variable;
+import dev.stackyard.compiler.ir.value.Value;
+import dev.stackyard.compiler.ir.value.Value.Constant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+
+/** The cells that carry the top of the stack and some variables to a place where paths meet. */
+final class Junction {
+  private final Builder code;
+  private final List<Integer> stackCells = new ArrayList<>();
+  private final Map<Variable, Integer> variableCells = new LinkedHashMap<>();
+  private final Set<Integer> sentLabels = new HashSet<>();
+
+  Junction(Builder code, int stackValues, Set<Variable> variables) {
+    this.code = code;
+    while (stackCells.size() < stackValues) {
+      stackCells.add(code.cell());
+    }
+    for (Variable variable : variables) {
+      variableCells.put(variable, code.cell());
+    }
+  }
+
+  /** Writes the variables, and so many values from the top of the stack, which stay on it. */
+  void send(SymbolicState from, int stackValues) {
+    List<Value> top = from.stack().peek(stackValues);
+    for (int i = 0; i < stackValues; i++) {
+      write(stackCells.get(i), top.get(i));
+    }
+    variableCells.forEach((variable, cell) -> write(cell, from.variables().get(variable)));
+  }
+
+  /** The verifier wants the stack's further cells assigned, even if no path ever does that. */
+  void clearBeyond(int stackValues) {
+    stackCells.subList(stackValues, stackCells.size()).forEach(cell -> write(cell, Constant.ZERO));
+  }
+
+  /** Reads the cells at the head of a loop, where it is not yet known what later passes send. */
+  void receive(SymbolicState into, int stackValues) {
+    read(into, stackValues, cell -> code.mayBeLabel(code.read(cell)));
+  }
+
+  void receiveAfterAllSends(SymbolicState into, int stackValues) {
+    read(
+        into,
+        stackValues,
+        cell -> sentLabels.contains(cell) ? code.mayBeLabel(code.read(cell)) : code.read(cell));
+  }
+
+  private void read(SymbolicState into, int stackValues, IntFunction<Value> reader) {
+    for (int i = 0; i < stackValues; i++) {
+      into.stack().push(reader.apply(stackCells.get(i)));
+    }
+    variableCells.forEach((variable, cell) -> into.variables().bind(variable, reader.apply(cell)));
+  }
+
+  private void write(int cell, Value value) {
+    code.write(cell, value);
+    if (!code.isNumber(value)) {
+      sentLabels.add(cell);
+    }
+  }
+}

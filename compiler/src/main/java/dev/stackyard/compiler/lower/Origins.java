@@ -1,0 +1,72 @@
+package dev.stackyard.compiler.lower;
+
+import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.stack.Variable;
+import dev.stackyard.compiler.ir.stack.Variable.Lifetime;
+import dev.stackyard.compiler.ir.value.Value;
+import dev.stackyard.compiler.ir.value.Value.Constant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Where a routine's inputs and lasting variables come from, and where the variables go back to. */
+final class Origins {
+  /** Null for top-level code, which has the machine's. */
+  private final @Nullable Map<String, Value> arguments;
+
+  private final Builder code;
+  private final Map<Variable, Value> fetched = new HashMap<>();
+
+  private Origins(Builder code, @Nullable Map<String, Value> arguments) {
+    this.code = code;
+    this.arguments = arguments;
+  }
+
+  static Origins inMachine(Builder code) {
+    return new Origins(code, null);
+  }
+
+  /** For a formula, whose arguments stand in for a machine's inputs, or for a definition. */
+  static Origins inArguments(Builder code, Map<String, Value> arguments) {
+    return new Origins(code, arguments);
+  }
+
+  @Nullable Value argument(String input) {
+    return arguments == null ? null : arguments.get(input);
+  }
+
+  /** Whether a variable outlasts the routine. */
+  boolean isKept(Variable variable) {
+    return arguments == null
+        && switch (variable.lifetime()) {
+          case MACHINE, SEEDED -> true;
+          case SETTING -> variable.equals(Variable.ANGLE);
+          case CALL -> false;
+        };
+  }
+
+  Value startOf(Variable variable) {
+    if (isKept(variable)) {
+      return fetched.computeIfAbsent(variable, this::fetch);
+    }
+    Value seed = variable.lifetime() == Lifetime.SEEDED ? argument(variable.name()) : null;
+    return seed != null ? seed : Constant.ZERO;
+  }
+
+  void keep(Variable variable, Value value) {
+    if (variable.equals(Variable.ANGLE)) {
+      code.tell(Service.SET_DEGREES, List.of(value));
+    } else {
+      code.tell(Service.STORE, List.of(value), variable.name());
+    }
+  }
+
+  private Value fetch(Variable variable) {
+    if (variable.equals(Variable.ANGLE)) {
+      return code.askOutermost(Service.DEGREES);
+    }
+    Service load = variable.lifetime() == Lifetime.SEEDED ? Service.LOAD_OR_INPUT : Service.LOAD;
+    return code.mayBeLabel(code.askOutermost(load, variable.name()));
+  }
+}
