@@ -8,6 +8,7 @@ module dev.stackyard.compiler {
   // Only the command line needs these.
   requires static ch.randelshofer.fastdoubleparser;
   requires static info.picocli;
+  requires static java.logging;
   requires static org.jline.reader;
   requires static org.jline.terminal;
   requires static org.objectweb.asm.util;

@@ -14,6 +14,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,7 +30,17 @@ abstract class CalculatorCommand extends Subcommand {
 
   @Mixin final MachineOptions machineOptions = new MachineOptions();
 
+  @Option(names = "--no-state", description = "Neither load nor save history or state.")
+  boolean noState;
+
+  /** The options that mean something only to some calculators. */
+  static final Set<String> SPECIAL_OPTIONS =
+      Set.of("--cards", "--on-error", "--trace", "--seed", "--stack-limit");
+
   abstract Calculator calculator(Setup setup);
+
+  /** Those that this one lists. It accepts the others too. */
+  abstract Set<String> ownOptions();
 
   @Override
   final int execute() throws IOException {
@@ -40,7 +52,15 @@ abstract class CalculatorCommand extends Subcommand {
     Project project = project(List.of());
     UnaryOperator<Machine> machines =
         machine -> machineOptions.configure(machine, project.inputs(), reporter);
-    Setup setup = new Setup(environment, reporter, rules(), project, machines, timeout);
+    Setup setup =
+        new Setup(
+            environment,
+            reporter,
+            rules(),
+            project,
+            machines,
+            timeout,
+            noState ? Optional.empty() : environment.stateFolder());
     return calculator(setup).run(String.join(" ", words));
   }
 
@@ -50,24 +70,41 @@ abstract class CalculatorCommand extends Subcommand {
     return Double.POSITIVE_INFINITY;
   }
 
-  @Command(description = "The polish desk calculator.", sortOptions = false)
+  @Command(
+      description = "The polish desk calculator.",
+      footer = {"stackyard polish", "stackyard polish '3 4 * P'"},
+      sortOptions = false)
   static final class Polish extends CalculatorCommand {
     @Override
     Calculator calculator(Setup setup) {
       return new PolishCalculator(setup);
     }
+
+    @Override
+    Set<String> ownOptions() {
+      return Set.of("--cards", "--stack-limit");
+    }
   }
 
-  @Command(description = "The talc calculator.", sortOptions = false)
+  @Command(
+      description = "The talc calculator.",
+      footer = {"stackyard talc", "stackyard talc 'SQT(A^2 + B^2)'"},
+      sortOptions = false)
   static final class Talc extends CalculatorCommand {
     @Override
     Calculator calculator(Setup setup) {
       return new TalcCalculator(setup);
     }
+
+    @Override
+    Set<String> ownOptions() {
+      return Set.of("--on-error");
+    }
   }
 
   @Command(
       description = "The rpn calculator, which keeps its state between runs.",
+      footer = {"stackyard rpn", "stackyard rpn --no-state '5 6 + 4 * .'"},
       sortOptions = false)
   static final class Rpn extends CalculatorCommand {
     @Option(
@@ -76,8 +113,10 @@ abstract class CalculatorCommand extends Subcommand {
         description = "Keep the state here, not in RPNsaved.mem.")
     @Nullable String state;
 
-    @Option(names = "--no-state", description = "Neither load nor save any state.")
-    boolean noState;
+    @Override
+    Set<String> ownOptions() {
+      return Set.of("--seed", "--stack-limit");
+    }
 
     @Override
     Calculator calculator(Setup setup) {
@@ -89,11 +128,19 @@ abstract class CalculatorCommand extends Subcommand {
     }
   }
 
-  @Command(description = "The aos pocket calculator.", sortOptions = false)
+  @Command(
+      description = "The aos pocket calculator.",
+      footer = {"stackyard aos", "stackyard aos '3 x^2 + 4 x^2 = SQRT'"},
+      sortOptions = false)
   static final class Aos extends CalculatorCommand {
     @Override
     Calculator calculator(Setup setup) {
       return new AosCalculator(setup);
+    }
+
+    @Override
+    Set<String> ownOptions() {
+      return Set.of("--trace");
     }
   }
 }

@@ -12,7 +12,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Report errors and warnings, and list each definition.", sortOptions = false)
+@Command(
+    description = "Report errors and warnings, and list each definition.",
+    footer = "stackyard check finance.talc",
+    sortOptions = false)
 final class CheckCommand extends Subcommand {
   @Parameters(
       arity = "1..*",

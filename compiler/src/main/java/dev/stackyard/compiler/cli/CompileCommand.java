@@ -20,7 +20,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Compile sources into a jar.", sortOptions = false)
+@Command(
+    description = "Compile sources into a jar.",
+    footer = "stackyard compile finance.talc --class loans.Finance -o finance.jar",
+    sortOptions = false)
 final class CompileCommand extends Subcommand {
   @Parameters(
       arity = "1..*",

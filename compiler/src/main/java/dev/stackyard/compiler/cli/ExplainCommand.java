@@ -11,7 +11,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Print the optimised IR, or the generated classes.", sortOptions = false)
+@Command(
+    description = "Print the optimised IR, or the generated classes.",
+    footer = "stackyard explain -d talc -e 'F(x) = x^2 + 1'",
+    sortOptions = false)
 final class ExplainCommand extends Subcommand {
   @Mixin final SingleSource source = new SingleSource();
 

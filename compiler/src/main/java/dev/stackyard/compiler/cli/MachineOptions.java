@@ -29,7 +29,7 @@ final class MachineOptions {
       names = "--stack-limit",
       paramLabel = "N",
       description = "The most values on the stack (1,000,000).")
-  @Nullable Integer stackLimit;
+  @Nullable Long stackLimit;
 
   Machine configure(Machine machine, Map<String, Double> inputs, Reporter reporter) {
     machine.setOutput(reporter.out()).setMessages(reporter.err());
@@ -42,7 +42,7 @@ final class MachineOptions {
       if (stackLimit < 1) {
         throw new UsageError("--stack-limit must be at least 1");
       }
-      machine.setStackLimit(stackLimit);
+      machine.setStackLimit((int) Math.min(stackLimit, Integer.MAX_VALUE));
     }
     State.of(machine).onCorrection =
         error -> {

@@ -9,7 +9,6 @@ import dev.stackyard.compiler.cli.io.Worker;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.compiler.source.Spelling;
-import dev.stackyard.runtime.format.Numbers;
 import dev.stackyard.runtime.state.Output;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -58,7 +57,13 @@ public final class Main {
 
   private static int dispatch(Environment environment, Reporter reporter, String[] arguments) {
     String first = arguments.length == 0 ? "" : arguments[0];
-    if (!first.isEmpty() && !first.startsWith("-") && !COMMANDS.contains(first)) {
+    if (first.equals("help")) {
+      boolean named = arguments.length > 1 && !arguments[1].equals("help");
+      return dispatch(
+          environment,
+          reporter,
+          named ? new String[] {arguments[1], "--help"} : new String[] {"--help"});
+    } else if (!first.isEmpty() && !first.startsWith("-") && !COMMANDS.contains(first)) {
       throw new UsageError(
           ("unknown command " + Span.quote(first) + "; " + Spelling.hint(first, COMMANDS))
               .replaceFirst("; $", ""));
@@ -73,10 +78,10 @@ public final class Main {
       reporter.print("stackyard " + Objects.requireNonNullElse(version, "(unpackaged)") + "\n");
       return 0;
     } else if (last.isUsageHelpRequested() || result.isUsageHelpRequested()) {
-      reporter.print(chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
+      reporter.print(Usage.of(chosen));
       return 0;
     } else if (!result.hasSubcommand()) {
-      reporter.say(parser.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
+      reporter.say(Usage.of(parser).stripTrailing());
       return 2;
     }
     Subcommand command = chosen.getCommand();
@@ -99,32 +104,13 @@ public final class Main {
       parser.addSubcommand(name, subcommand);
     }
     return parser
-        .registerConverter(double.class, Main::number)
-        .registerConverter(long.class, Main::whole)
-        .registerConverter(Long.class, Main::whole)
-        .registerConverter(
-            Integer.class, text -> (int) Math.max(0, Math.min(whole(text), Integer.MAX_VALUE)))
+        .registerConverter(double.class, new Converters.ToDouble())
+        .registerConverter(long.class, new Converters.ToLong())
+        .registerConverter(Long.class, new Converters.ToLong())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setAllowOptionsAsOptionParameters(true)
         .setAllowSubcommandsAsOptionParameters(true);
-  }
-
-  /** Java's own reading would take {@code 1d} for 1. */
-  private static double number(String text) {
-    try {
-      return Numbers.parse(text.equals("Infinity") ? "inf" : text);
-    } catch (NumberFormatException e) {
-      throw new CommandLine.TypeConversionException(e.getMessage());
-    }
-  }
-
-  private static long whole(String text) {
-    try {
-      return Long.parseLong(text);
-    } catch (NumberFormatException e) {
-      throw new CommandLine.TypeConversionException(Span.quote(text) + " is not a whole number");
-    }
   }
 
   private static Subcommand command(String name) {

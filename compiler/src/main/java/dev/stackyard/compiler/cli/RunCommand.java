@@ -11,7 +11,10 @@ import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(description = "Compile a program in memory and run it.", sortOptions = false)
+@Command(
+    description = "Compile a program in memory and run it.",
+    footer = {"stackyard run savage.rpn", "stackyard run -d talc --set r=2 -e 'PI*r^2'"},
+    sortOptions = false)
 final class RunCommand extends Subcommand {
   @Mixin final SingleSource source = new SingleSource();
   @Mixin final MachineOptions machineOptions = new MachineOptions();

@@ -27,6 +27,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Evaluate formulas over the rows of a CSV file or a grid.",
+    footer = {
+      "stackyard table -e 'total: price*count' orders.csv",
+      "stackyard table -e 'y: SIN x' --range x=0:1:0.25"
+    },
     sortOptions = false)
 final class TableCommand extends Subcommand {
 

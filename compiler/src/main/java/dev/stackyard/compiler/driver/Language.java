@@ -41,6 +41,10 @@ public enum Language {
     return Optional.empty();
   }
 
+  public String extension() {
+    return extension;
+  }
+
   public static String extensions() {
     return Stream.of(values()).map(language -> language.extension).collect(Collectors.joining(" "));
   }
@@ -61,7 +65,9 @@ public enum Language {
   public boolean reserves(String name) {
     FrontEnd frontEnd =
         open(Rules.DEFAULT.withVintage(true).withOnError(Rules.OnError.STOP), Context.bare());
-    return Help.allSpellings(frontEnd.vocabulary()).stream().anyMatch(name::equalsIgnoreCase);
+    // XEQ gives way to a function of its name.
+    return !name.equalsIgnoreCase("XEQ")
+        && Help.allSpellings(frontEnd.vocabulary()).stream().anyMatch(name::equalsIgnoreCase);
   }
 
   @Override

@@ -27,7 +27,7 @@ public final class Library {
   public void add(HostFunction function) {
     Span span = new Source("withFunction", function.name()).span(0, function.name().length());
     Block block = new Code(span).add(new CallHost(function, span)).build();
-    add(new Definition(function.name(), span, block, List.of(), List.of()), null);
+    add(new Definition(Definition.Text.of(span), block), null);
   }
 
   @Nullable Entry find(String key) {

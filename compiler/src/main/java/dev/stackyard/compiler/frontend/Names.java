@@ -85,10 +85,16 @@ public final class Names {
 
   /** Defines the word at a span, which will be found under {@code lookup}. */
   public Definition define(
-      String lookup, Span name, Code body, List<String> parameters, Problems problems) {
+      String lookup,
+      Span name,
+      Span extent,
+      Code body,
+      List<String> parameters,
+      Problems problems) {
     checkLength(name, problems);
     Definition definition =
-        new Definition(name.text(), name, body.build(), parameters, documentation(name));
+        new Definition(
+            new Definition.Text(name, extent, parameters, documentation(name)), body.build());
     if (definition.summary().callDepth() == MAX_NESTING) {
       problems.error(name, "calls nest deeper here than the limit of 1,000");
     }

@@ -68,7 +68,7 @@ public enum SharedFunction {
     for (SharedFunction function : values()) {
       String name = Names.key(function.name());
       if (!rules.vintage() && !taken.contains(name)) {
-        all.add(Help.of(name, function.description));
+        all.add(Help.of(name, function.description).under("Shared functions"));
       }
     }
     return all;

@@ -19,6 +19,29 @@ public record Span(Source source, int start, int end) {
     return Math.max(1, Math.min(end, source.lineEnd(start)) - start);
   }
 
+  /** Whether only spaces come before it on its line. */
+  public boolean startsLine() {
+    int at = start;
+    while (at > 0 && source.text().charAt(at - 1) == ' ') {
+      at--;
+    }
+    return at == 0 || source.text().charAt(at - 1) == '\n';
+  }
+
+  /** The whole of the word in which it starts, from space to space. */
+  public Span word() {
+    String text = source.text();
+    int from = start;
+    int to = start;
+    while (from > 0 && !Character.isWhitespace(text.charAt(from - 1))) {
+      from--;
+    }
+    while (to < text.length() && !Character.isWhitespace(text.charAt(to))) {
+      to++;
+    }
+    return new Span(source, from, to);
+  }
+
   public Span through(Span last) {
     return new Span(source, start, last.end);
   }

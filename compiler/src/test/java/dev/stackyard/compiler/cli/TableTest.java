@@ -99,7 +99,7 @@ class TableTest {
             screen,
             shell.folder(),
             Set.of(Environment.Channel.OUT),
-            false);
+            Map.of());
     assertThat(Main.run(terminal, "table", "-e", "2*b", "in.csv")).isZero();
     assertThat(screen.toString(UTF_8).lines())
         .containsExactly(
@@ -244,7 +244,7 @@ class TableTest {
     OutputStream none = OutputStream.nullOutputStream();
     assertThat(
             Main.run(
-                new Environment(in, none, none, shell.folder(), Set.of(), false),
+                new Environment(in, none, none, shell.folder(), Set.of(), Map.of()),
                 "table",
                 "-e",
                 "a",

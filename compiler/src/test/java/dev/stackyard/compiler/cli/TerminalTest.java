@@ -11,6 +11,7 @@ import java.io.PipedInputStream;
 import java.io.PipedOutputStream;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -30,11 +31,13 @@ class TerminalTest {
 
   @TempDir Path folder;
   private final ByteArrayOutputStream screen = new ByteArrayOutputStream();
-  private final PipedOutputStream keys = new PipedOutputStream();
+  private PipedOutputStream keys;
+  private String term = "xterm";
   private FutureTask<Integer> session;
   private int seen;
 
   private void start(String... arguments) throws IOException, InterruptedException {
+    keys = new PipedOutputStream();
     Environment terminal =
         new Environment(
             new PipedInputStream(keys),
@@ -42,7 +45,7 @@ class TerminalTest {
             screen,
             folder,
             EnumSet.allOf(Environment.Channel.class),
-            false);
+            Map.of("XDG_STATE_HOME", folder.toString(), "TERM", term, "NO_COLOR", "1"));
     session = new FutureTask<>(() -> Main.run(terminal, arguments));
     new Thread(session).start();
     type("", arguments[0] + "> ");
@@ -61,6 +64,10 @@ class TerminalTest {
       furthest = Math.max(furthest, screen.toString(UTF_8).indexOf(text, seen) + text.length());
     }
     seen = furthest;
+  }
+
+  private static String pasted(String text) {
+    return "\033[200~" + text + "\033[201~";
   }
 
   private void leave(String pressed) throws Exception {
@@ -95,9 +102,71 @@ class TerminalTest {
   }
 
   @Test
-  void talcRefusesKeysAsksAndCorrects() throws Exception {
+  void vintageTalcRingsForAKeyThatItDrops() throws Exception {
+    start("talc", "--vintage");
+    type("2+/", "\007");
+    type("3=;", "+0.5000000E+01", "talc> ");
+    leave("quit\r");
+  }
+
+  @Test
+  void talcTakesEveryKeyAndEndsAnEquationAtOnce() throws Exception {
     start("talc");
-    type("2+/3=;\r", "2+3=;", "+0.5000000E+01", "talc> ");
+    type("1,5*2\r", "numbers take a decimal point", "talc> ");
+    type("2PI\r", "no operator between", "talc> ");
+    type("A+1=;", "Enter alone leaves) A: ");
+    type("\r4\r", "+0.5000000E+01", "A: ");
+    type("\r", "talc> ");
+    type("exit = 7\rexit\r", "+0.7000000E+01", "talc> ");
+    leave("quit\r");
+  }
+
+  @Test
+  void pastedTextRunsLineByLine() throws Exception {
+    start("talc");
+    type(pasted("v = 2\r\n2X\n\nv*\tB=;\n21\n\n1+"), "no operator", "+0.4200000E+02", "talc> ");
+    type("v\r", "+0.3000000E+01", "talc> ");
+    leave(CTRL_D);
+  }
+
+  @Test
+  void historyOutlastsTheSessionAndKeepsAnEntryWhole() throws Exception {
+    start("polish");
+    type("UP [1\r", "..> ");
+    type("+] 41 UP\r", "[ 42.0000 ]", "polish> ");
+    leave("quit\r");
+    start("polish", "--no-state");
+    type(UP + "7 P\r", "7.00000", "[ ]", "polish> ");
+    leave("exit\r");
+    start("polish");
+    type(UP + "\r", "[ 42.0000 ]", "polish> ");
+    type("help up\r", "UP [1\n+]", "polish> ");
+    leave(CTRL_D);
+  }
+
+  @Test
+  void anInputWithoutAValueIsAskedFor() throws Exception {
+    start("polish");
+    type(".5 Q10 *\r", "Q10: ");
+    type("112.2\r", "[ 56.1000 ]", "polish> ");
+    type("Q11 +\r", "Q11: ");
+    type("\r", "[ 56.1000 ]", "polish> ");
+    leave(CTRL_D);
+  }
+
+  @Test
+  void aDumbTerminalDoesItsOwnEchoing() throws Exception {
+    term = "dumb";
+    start("aos");
+    type("width * 3 =\n", "width: ");
+    type("14\n", "42", "aos> ");
+    leave("quit\n");
+    assertThat(screen.toString(UTF_8)).doesNotContain("* 3", "\033");
+  }
+
+  @Test
+  void talcAsksAndCorrects() throws Exception {
+    start("talc");
     type("A+SQT B\r", "A: ");
     type("17" + RUBOUT + "\r", "B: ");
     type("-4\r", "ERROR 1756", "any other key");
@@ -120,7 +189,7 @@ class TerminalTest {
     type("line\r", "saved line.tape", "talc> ");
     type("F(X) = 0\r", "\r\n", "talc> ");
     type(CTRL_R, "load: ");
-    type("line\r", "A: ");
+    type("li\t\r", "A: ");
     type("4\r", "+0.9000000E+01", "A: ");
     type("\r", "talc> ");
     Shell shell = new Shell(folder);

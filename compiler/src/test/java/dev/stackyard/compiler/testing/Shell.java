@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -48,7 +49,7 @@ public record Shell(Path folder) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
-    int status = Main.run(new Environment(in, out, err, folder, Set.of(), false), arguments);
+    int status = Main.run(new Environment(in, out, err, folder, Set.of(), Map.of()), arguments);
     return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 

@@ -7,6 +7,7 @@ import dev.stackyard.compiler.source.Source;
 import dev.stackyard.runtime.Machine;
 import dev.stackyard.runtime.state.Display;
 import dev.stackyard.runtime.state.State;
+import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
@@ -26,7 +27,7 @@ public final class AosCalculator extends Calculator {
   }
 
   @Override
-  void enter(Source source) {
+  void enter(Source source) throws IOException {
     if (!keyboard.isTerminal()) {
       execute(source);
       return;
@@ -47,7 +48,7 @@ public final class AosCalculator extends Calculator {
 
   /** The end of the input acts as {@code =}. */
   @Override
-  void finish() {
+  void finish() throws IOException {
     List<String> pending = keys.pendingKeys();
     if (!pending.isEmpty()) {
       enter(new Source("<end>", ") ".repeat(Collections.frequency(pending, "(")) + "="));

@@ -1,6 +1,5 @@
 package dev.stackyard.compiler.cli.calculator;
 
-import dev.stackyard.compiler.cli.io.Environment;
 import dev.stackyard.compiler.cli.io.Reporter;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.frontend.FrontEnd;
@@ -11,7 +10,9 @@ import dev.stackyard.compiler.source.Source;
 import dev.stackyard.runtime.Machine;
 import dev.stackyard.runtime.state.State;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +22,15 @@ import org.jspecify.annotations.Nullable;
 public abstract class Calculator {
   private static final int VIEWED_VALUES = 8;
 
+  /** The name of the source that holds the command line's words. */
+  static final String WORDS = "<words>";
+
   final Setup setup;
   final Reporter reporter;
   final FrontEnd frontEnd;
   final Machine machine;
   final Runner runner;
+  final Questions questions;
   private final Language language;
   Keyboard keyboard;
 
@@ -36,19 +41,17 @@ public abstract class Calculator {
     this.frontEnd = setup.open(language, rules);
     this.machine = setup.machines().apply(machine);
     this.runner = new Runner(setup, machine);
+    this.questions = new Questions(setup, runner);
+    machine.setInputs(questions);
   }
 
   /** Enters the command line's words and then the user's lines, and returns the exit status. */
   public final int run(String words) throws IOException {
-    Environment environment = setup.environment();
-    try (Keyboard opened =
-        environment.isTerminal()
-            ? new TerminalKeyboard(environment, reporter, this)
-            : new PipedKeyboard(environment.in(), reporter)) {
+    try (Keyboard opened = Keyboard.open(setup, this)) {
       keyboard = opened;
       try {
         if (!words.isBlank()) {
-          accept(new Source("<words>", words));
+          accept(new Source(WORDS, words));
         }
         boolean converses = start(!words.isBlank());
         if (converses) {
@@ -69,7 +72,11 @@ public abstract class Calculator {
     }
     for (Source source = statement(); source != null && !leaves(source); source = statement()) {
       if (!source.text().isBlank() && !source.text().startsWith(Keyboard.CTRL_C)) {
+        keyboard.remember(source.text().substring(startsWithKey(source.text()) ? 1 : 0));
         accept(source);
+        if (runner.wasInterrupted()) {
+          keyboard.dropPasted();
+        }
         showView();
       }
       if (!State.of(machine).settings.interactive) {
@@ -97,7 +104,7 @@ public abstract class Calculator {
   }
 
   private boolean isCommand(String text) {
-    return startsWithKey(text) || HelpCommand.matches(text);
+    return startsWithKey(text) || HelpCommand.matches(text) || isFarewell(text);
   }
 
   private boolean startsWithKey(String text) {
@@ -123,12 +130,13 @@ public abstract class Calculator {
   }
 
   /** Compiles and runs a line, and returns whether its effects stand. */
-  final boolean execute(Source source) {
+  final boolean execute(Source source) throws IOException {
     Runner.Line line = runner.compile(frontEnd, source);
     if (line == null) {
       return false;
     }
-    boolean stands = runner.run(line);
+    List<String> wanted = keyboard.isTerminal() ? questions.unanswered(line.unit()) : List.of();
+    boolean stands = questions.ask(wanted, keyboard, () -> {}) && runner.run(line);
     if (!stands) {
       line.forget().run();
     }
@@ -153,8 +161,16 @@ public abstract class Calculator {
     List<String> words = Help.allSpellings(frontEnd.vocabulary());
     frontEnd.names().visible().forEach(definition -> words.add(definition.name()));
     words.addAll(setup.project().inputs().keySet());
-    words.add("help");
+    words.addAll(List.of("help", "quit"));
     return words.stream().distinct().toList();
+  }
+
+  final Optional<Path> historyFile() {
+    return setup.historyFolder().map(folder -> folder.resolve(language + ".history"));
+  }
+
+  static boolean isFarewell(String line) {
+    return line.strip().equalsIgnoreCase("quit") || line.strip().equalsIgnoreCase("exit");
   }
 
   final void interrupt() {
@@ -174,7 +190,7 @@ public abstract class Calculator {
   }
 
   /** Runs when the input ends in the ordinary way. */
-  void finish() {}
+  void finish() throws IOException {}
 
   /** Runs however the session ends. */
   void close() {
@@ -182,12 +198,15 @@ public abstract class Calculator {
   }
 
   boolean leaves(Source line) {
-    return false;
+    String word = line.text().strip();
+    return isFarewell(word)
+        && frontEnd.names().find(word) == null
+        && !setup.project().inputs().containsKey(word);
   }
 
   /** The end of the banner. */
   String parting() {
-    return "Ctrl-D leaves.";
+    return "quit leaves.";
   }
 
   /** The control keys that end a line. */
@@ -197,6 +216,11 @@ public abstract class Calculator {
 
   /** Whether a key is to be ignored after what has been typed. */
   boolean refuses(String typed, String key) {
+    return false;
+  }
+
+  /** Whether a statement is over without Enter. */
+  boolean endsByItself(String typed) {
     return false;
   }
 

@@ -2,6 +2,7 @@ package dev.stackyard.compiler.cli.calculator;
 
 import dev.stackyard.compiler.frontend.FrontEnd;
 import dev.stackyard.compiler.frontend.Help;
+import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.source.Failure;
@@ -10,6 +11,7 @@ import dev.stackyard.compiler.source.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** {@code help} and {@code help WORD}, from the tables that the compiler uses. */
 final class HelpCommand {
@@ -26,7 +28,17 @@ final class HelpCommand {
     frontEnd.names().visible().forEach(definition -> entries.add(describe(definition)));
     String word = FORM.matcher(line).results().findFirst().orElseThrow().group(1);
     if (word == null) {
-      return Help.table(entries);
+      return Help.page(entries) + "\n\nhelp WORD describes one word, or shows its definition.";
+    }
+    Names.Callee defined = frontEnd.names().find(word);
+    if (defined != null) {
+      Definition definition = defined.definition();
+      return definition.documentation().stream()
+              .map(text -> "## " + text + "\n")
+              .collect(Collectors.joining())
+          + definition.extent().text()
+          + "\n"
+          + whereAndWhat(definition);
     }
     // S7, E-2 and $a! are described under S, E1 and $.
     List<String> forms =
@@ -41,7 +53,7 @@ final class HelpCommand {
               .filter(entry -> entry.spellings().stream().anyMatch(form::equalsIgnoreCase))
               .toList();
       if (!found.isEmpty()) {
-        return Help.table(found);
+        return Help.table(found, "");
       }
     }
     String hint = Spelling.hint(word, Help.allSpellings(entries));
@@ -49,13 +61,16 @@ final class HelpCommand {
   }
 
   private static Help describe(Definition definition) {
+    String documentation = String.join(" ", definition.documentation());
+    return Help.of(
+            definition.name(), documentation.isEmpty() ? whereAndWhat(definition) : documentation)
+        .under("Yours");
+  }
+
+  private static String whereAndWhat(Definition definition) {
     Summary summary = definition.summary();
-    String effect =
-        summary.isFixed() ? "takes " + summary.takes() + ", leaves " + summary.leaves() : "";
-    List<String> parts =
-        new ArrayList<>(List.of("defined at " + definition.span().position(), effect));
-    parts.add(String.join(" ", definition.documentation()));
-    parts.removeIf(String::isEmpty);
-    return Help.of(definition.name(), String.join("; ", parts));
+    return "defined at "
+        + definition.span().position()
+        + (summary.isFixed() ? "; takes " + summary.takes() + ", leaves " + summary.leaves() : "");
   }
 }

@@ -8,11 +8,12 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads lines without prompts. */
-final class PipedKeyboard implements Keyboard {
+class PipedKeyboard implements Keyboard {
   private final BufferedReader reader;
   private final Reporter reporter;
   private int linesRead;
@@ -34,13 +35,13 @@ final class PipedKeyboard implements Keyboard {
   }
 
   @Override
-  public String answer(String prompt) throws IOException {
+  public String answer(String prompt, List<String> choices) throws IOException {
     return Objects.requireNonNullElse(line(prompt, ""), "");
   }
 
   /** No one is there to agree. */
   @Override
-  public boolean confirm(String prompt) {
+  public boolean wantsCorrection() {
     return false;
   }
 

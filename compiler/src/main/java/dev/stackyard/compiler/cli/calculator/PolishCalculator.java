@@ -1,13 +1,49 @@
 package dev.stackyard.compiler.cli.calculator;
 
+import dev.stackyard.compiler.cli.io.Reporter;
 import dev.stackyard.compiler.driver.Language;
+import dev.stackyard.compiler.frontend.Words;
+import dev.stackyard.compiler.source.Problem;
+import dev.stackyard.compiler.source.Source;
+import dev.stackyard.compiler.source.Span;
 import dev.stackyard.runtime.Machine;
 import dev.stackyard.runtime.state.Display;
+import java.io.IOException;
+import java.util.List;
 
 /** The desk calculator. Macros, the scratch pad and the stack last for the session. */
 public final class PolishCalculator extends Calculator {
   public PolishCalculator(Setup setup) {
     super(Language.POLISH, setup, setup.rules(), new Machine());
+  }
+
+  /** No word is unknown here, so file names in place of a {@code *} would pass for labels. */
+  @Override
+  void enter(Source source) throws IOException {
+    Words words = new Words(source);
+    for (Span word = words.next();
+        word != null && source.name().equals(WORDS);
+        word = words.next()) {
+      if (setup.environment().namesFile(word.text())
+          && !words.nextIs("P")
+          && words().stream().noneMatch(word.text()::equalsIgnoreCase)) {
+        reporter.report(
+            List.of(
+                new Problem(
+                    false,
+                    word,
+                    word.quoted() + " is no word of the calculator's",
+                    Reporter.SHELL_HINT)));
+        break;
+      }
+    }
+    execute(source);
+  }
+
+  /** From a pipe, quit and exit are labels like any other word. */
+  @Override
+  boolean leaves(Source line) {
+    return keyboard.isTerminal() && super.leaves(line);
   }
 
   @Override

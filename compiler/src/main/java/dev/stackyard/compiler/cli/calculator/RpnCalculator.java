@@ -1,11 +1,13 @@
 package dev.stackyard.compiler.cli.calculator;
 
 import dev.stackyard.compiler.driver.Language;
+import dev.stackyard.compiler.frontend.rpn.RpnFrontEnd;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.runtime.linkage.Printing;
 import dev.stackyard.runtime.state.Display;
 import dev.stackyard.runtime.state.Settings;
 import dev.stackyard.runtime.state.State;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** The calculator that keeps its state from one run to the next. */
@@ -55,9 +57,9 @@ public final class RpnCalculator extends Calculator {
   }
 
   @Override
-  void enter(Source source) {
+  void enter(Source source) throws IOException {
     if (execute(source)) {
-      file.remember(source);
+      file.remember(((RpnFrontEnd) frontEnd).words(source));
       // A terminal can be closed at any moment.
       if (keyboard.isTerminal()) {
         file.save();
@@ -67,12 +69,12 @@ public final class RpnCalculator extends Calculator {
 
   @Override
   boolean leaves(Source line) {
-    return line.text().isBlank();
+    return line.text().isBlank() || super.leaves(line);
   }
 
   @Override
   String parting() {
-    return "an empty line leaves.";
+    return "quit or an empty line leaves.";
   }
 
   @Override

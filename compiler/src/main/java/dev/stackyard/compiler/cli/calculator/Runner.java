@@ -4,6 +4,7 @@ import dev.stackyard.compiler.cli.io.Worker;
 import dev.stackyard.compiler.driver.Programs;
 import dev.stackyard.compiler.frontend.FrontEnd;
 import dev.stackyard.compiler.frontend.Unit;
+import dev.stackyard.compiler.ir.stack.Instruction.Recur;
 import dev.stackyard.compiler.source.Problem;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Rejection;
@@ -25,6 +26,7 @@ final class Runner {
   private @Nullable Thread running;
   private volatile boolean timedOut;
   private boolean anyFailed;
+  private boolean interrupted;
   private long nanosSpent;
 
   /** Ends a line without a message, because the user chose that. */
@@ -42,6 +44,13 @@ final class Runner {
 
   boolean anyFailed() {
     return anyFailed;
+  }
+
+  /** Whether the user has stopped a line since this was last asked. */
+  synchronized boolean wasInterrupted() {
+    boolean was = interrupted && !timedOut;
+    interrupted = false;
+    return was;
   }
 
   long nanosSpent() {
@@ -77,7 +86,8 @@ final class Runner {
       return true;
     } catch (EvaluationException e) {
       fail(timedOut ? Worker.asTimeout(e, setup.timeout()) : e);
-      if (e.code().equals("RECURSION OVFL")) {
+      // Only calls that the machine counts leave it in a state to go on from.
+      if (e.code().equals(Recur.CODE) && State.of(machine).nesting > 0) {
         return true;
       }
     } catch (OutOfMemoryError e) {
@@ -97,6 +107,7 @@ final class Runner {
   /** Stops the line that is running, if one is. */
   synchronized void interrupt() {
     if (running != null) {
+      interrupted = true;
       running.interrupt();
     }
   }

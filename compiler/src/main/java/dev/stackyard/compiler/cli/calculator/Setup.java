@@ -11,8 +11,10 @@ import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.Supplied;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.runtime.Machine;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
@@ -29,7 +31,8 @@ public record Setup(
     Rules rules,
     Project project,
     UnaryOperator<Machine> machines,
-    double timeout) {
+    double timeout,
+    Optional<Path> historyFolder) {
 
   /** Opens a front end that sees the libraries. */
   FrontEnd open(Language language, Rules chosen) {

@@ -3,7 +3,6 @@ package dev.stackyard.compiler.cli.calculator;
 import dev.stackyard.compiler.cli.io.AtomicFile;
 import dev.stackyard.compiler.cli.stored.SavedState;
 import dev.stackyard.compiler.frontend.FrontEnd;
-import dev.stackyard.compiler.frontend.Words;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Rejection;
@@ -57,14 +56,13 @@ final class StateFile {
   }
 
   /** Notes the definitions in a line that has run. */
-  void remember(Source line) {
+  void remember(List<String> line) {
     List<String> definition = new ArrayList<>();
-    Words words = new Words(line);
-    for (Span word = words.next(); word != null; word = words.next()) {
-      if (!definition.isEmpty() || word.text().equals(":")) {
-        definition.add(word.text());
+    for (String word : line) {
+      if (!definition.isEmpty() || word.equals(":")) {
+        definition.add(word);
       }
-      if (word.text().equals(";")) {
+      if (word.equals(";")) {
         state.definitions().add(String.join(" ", definition));
         dropReplaced(definition.get(1));
         definition.clear();

@@ -13,35 +13,30 @@ import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.runtime.EvaluationException;
 import dev.stackyard.runtime.Machine;
-import dev.stackyard.runtime.format.Numbers;
 import dev.stackyard.runtime.state.State;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The calculator that asks for its variables, refuses impossible keys, and has tapes. */
+/**
+ * The calculator that asks for its variables, in vintage refuses impossible keys, and has tapes.
+ */
 public final class TalcCalculator extends Calculator {
   private final TalcFrontEnd equations;
   private final boolean asksAboutErrors;
-  private final Map<String, Double> answers = new HashMap<>();
+
   private Supplier<@Nullable Tape> current = () -> null;
 
   public TalcCalculator(Setup setup) {
     super(Language.TALC, setup, rules(setup, setup.rules()), new Machine());
     equations = (TalcFrontEnd) frontEnd;
     asksAboutErrors = asksAboutErrors(setup);
-    machine.setInputs(
-        name ->
-            answers.containsKey(name)
-                ? OptionalDouble.of(answers.get(name))
-                : OptionalDouble.empty());
+
     if (asksAboutErrors) {
       State.of(machine).onCorrection = error -> askAbout((EvaluationException) error);
     }
@@ -77,13 +72,11 @@ public final class TalcCalculator extends Calculator {
   private void evaluate(Runner.Line line) throws IOException {
     boolean unbalanced = line.warnings().stream().anyMatch(w -> w.message().startsWith("ERROR"));
     boolean everRan = false;
-    if (!(unbalanced && asksAboutErrors && !wantsCorrection())) {
-      List<String> variables = new ArrayList<>();
-      line.unit().topLevel().inputs().forEach(input -> variables.add(input.name()));
-      variables.removeAll(setup.project().inputs().keySet());
+    if (!(unbalanced && asksAboutErrors && !keyboard.wantsCorrection())) {
+      List<String> variables = questions.unanswered(line.unit());
       boolean repeats = !variables.isEmpty() && line.unit().topLevel().summary().has(Trait.PRINTS);
       boolean goOn = true;
-      while (goOn && askFor(variables)) {
+      while (goOn && questions.ask(variables, keyboard, () -> save(current.get()))) {
         boolean ran = runner.run(line);
         everRan |= ran;
         // A pipe's next lines are still answers, whatever became of these.
@@ -95,39 +88,11 @@ public final class TalcCalculator extends Calculator {
     }
   }
 
-  /** Returns false if the user cancels. */
-  private boolean askFor(List<String> variables) throws IOException {
-    answers.clear();
-    for (String variable : variables) {
-      while (!answers.containsKey(variable)) {
-        int line = keyboard.nextLineNumber();
-        String answer = keyboard.answer(variable + ": ");
-        try {
-          if (answer.isBlank() || answer.startsWith(Keyboard.CTRL_R)) {
-            return false;
-          } else if (answer.startsWith(Keyboard.CTRL_T)) {
-            save(current.get());
-          } else {
-            answers.put(variable, Numbers.parse(answer));
-          }
-        } catch (NumberFormatException e) {
-          String place = keyboard.isTerminal() ? "" : "<stdin>:" + line + ":1";
-          runner.fail(new Failure(place, "for " + variable + ", " + e.getMessage()));
-        }
-      }
-    }
-    return true;
-  }
-
   private void askAbout(EvaluationException error) {
     reporter.report(true, error, error.reason());
-    if (!wantsCorrection()) {
+    if (!keyboard.wantsCorrection()) {
       throw new Runner.Cancelled();
     }
-  }
-
-  private boolean wantsCorrection() {
-    return keyboard.confirm("Rubout cancels; any other key corrects it and goes on.");
   }
 
   /** Checks an equation that has been typed but not entered, and leaves no trace of it. */
@@ -152,7 +117,9 @@ public final class TalcCalculator extends Calculator {
     Path file = setup.environment().resolve(name);
     if (name.isEmpty()
         || (Files.exists(file)
-            && !keyboard.answer(name + " exists; replace it? ").matches("(?i) *y(es)? *"))) {
+            && !keyboard
+                .answer(name + " exists; replace it? ", List.of())
+                .matches("(?i) *y(es)? *"))) {
       reporter.say("not saved");
       return;
     }
@@ -179,11 +146,29 @@ public final class TalcCalculator extends Calculator {
   }
 
   private String tapeName(String prompt) throws IOException {
-    String name = keyboard.answer(prompt).strip();
+    String name = keyboard.answer(prompt, tapesInFolder()).strip();
     if (name.isEmpty() || Character.isISOControl(name.charAt(0))) {
       return "";
     }
     return name.endsWith(Tape.EXTENSION) ? name : name + Tape.EXTENSION;
+  }
+
+  private List<String> tapesInFolder() {
+    String[] names = setup.environment().folder().toAbsolutePath().toFile().list();
+    return Stream.ofNullable(names)
+        .flatMap(Stream::of)
+        .filter(name -> name.endsWith(Tape.EXTENSION))
+        .toList();
+  }
+
+  @Override
+  boolean leaves(Source line) {
+    return super.leaves(line) && !equations.isAssigned(line.text().strip());
+  }
+
+  @Override
+  boolean endsByItself(String typed) {
+    return typed.endsWith("=;") && !typed.substring(typed.lastIndexOf('\n') + 1).contains("#");
   }
 
   @Override
@@ -194,9 +179,10 @@ public final class TalcCalculator extends Calculator {
   /** After an edit has spoilt the text before the cursor, there is no telling what may follow. */
   @Override
   boolean refuses(String typed, String key) {
-    return !HelpCommand.matches(typed + key)
-        && equations.canBeTyped(typed)
-        && !equations.canBeTyped(typed + key);
+    String word = (typed + key).strip().toLowerCase(Locale.ROOT);
+    boolean couldBeCommand =
+        HelpCommand.matches(word) || "quit".startsWith(word) || "exit".startsWith(word);
+    return !couldBeCommand && equations.canBeTyped(typed) && !equations.canBeTyped(typed + key);
   }
 
   @Override
@@ -206,7 +192,7 @@ public final class TalcCalculator extends Calculator {
 
   @Override
   String parting() {
-    return "Ctrl-D leaves.\nCtrl-T saves the equation to a tape, and Ctrl-R loads one.";
+    return "quit leaves.\nCtrl-T saves the equation to a tape, and Ctrl-R loads one.";
   }
 
   /** Every equation prints its value, and nothing stays pending. */

@@ -1,14 +1,13 @@
 package dev.stackyard.compiler.cli.calculator;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.stackyard.compiler.cli.io.Environment;
 import dev.stackyard.compiler.cli.io.Reporter;
 import java.io.IOError;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.jline.keymap.KeyMap;
 import org.jline.reader.Binding;
 import org.jline.reader.Candidate;
@@ -18,14 +17,12 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.Widget;
 import org.jline.reader.impl.DefaultParser;
+import org.jline.reader.impl.LineReaderImpl;
 import org.jline.terminal.Attributes;
-import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
-import org.jline.terminal.TerminalBuilder;
-import org.jline.terminal.impl.ExternalTerminal;
 import org.jspecify.annotations.Nullable;
 
-/** Line editing, history and completion. No other class needs JLine, so pipes never load it. */
+/** Line editing, history and completion. Pipes never load JLine. */
 final class TerminalKeyboard implements Keyboard {
   /** Rubout in both its codes, Ctrl-P, Ctrl-C, Ctrl-D, Escape, and the teletype's back arrow. */
   private static final String CANCEL_KEYS = "\177\b\020\003\004\033_←";
@@ -34,37 +31,35 @@ final class TerminalKeyboard implements Keyboard {
   private final Reporter reporter;
   private final LineReader statements;
   private final LineReader answers;
+  private final Paste paste = new Paste();
+  private List<String> choices = List.of();
   private String before = "";
   private String endingKey = "";
   private int linesRead;
 
-  TerminalKeyboard(Environment environment, Reporter reporter, Calculator calculator)
-      throws IOException {
+  /**
+   * After a statement that ended by itself, the Enter that people type from habit means nothing.
+   */
+  private boolean ignoresEnter;
+
+  TerminalKeyboard(Terminal terminal, Reporter reporter, Calculator calculator) {
+    this.terminal = terminal;
     this.reporter = reporter;
-    terminal =
-        environment.in().equals(System.in)
-            ? TerminalBuilder.builder()
-                .encoding(UTF_8)
-                .provider("jni")
-                .system(true)
-                .dumb(true)
-                .build()
-            : new ExternalTerminal(
-                "stackyard", "xterm", environment.in(), environment.out(), UTF_8);
-    if (terminal.getWidth() <= 0 || terminal.getHeight() <= 0) {
-      // A serial line or a bare pseudo-terminal has no size, and JLine would show no prompt.
-      terminal.setSize(new Size(80, 24));
-    }
     terminal.handle(Terminal.Signal.INT, signal -> calculator.interrupt());
     statements =
-        reader()
-            .parser(new WordSplitter(calculator::separatesWords))
-            .completer(
-                (reader, line, found) ->
-                    calculator.words().forEach(word -> found.add(new Candidate(word))))
+        reader(calculator::separatesWords, calculator::words)
+            .variable(LineReader.DISABLE_HISTORY, true)
             .build();
-    answers = reader().build();
-    refuseKeys(calculator);
+    calculator
+        .historyFile()
+        .ifPresent(file -> statements.setVariable(LineReader.HISTORY_FILE, file));
+    answers = reader(character -> false, () -> choices).build();
+    watchKeys(calculator);
+    for (LineReader reader : List.of(statements, answers)) {
+      reader.getWidgets().put(LineReader.BEGIN_PASTE, () -> takePaste(reader, calculator));
+      bind(reader, "\r", () -> enter(reader));
+      bind(reader, "\n", () -> enter(reader));
+    }
     for (String key : calculator.endingKeys()) {
       bind(statements, key, () -> endWith(statements, key));
       bind(answers, key, () -> endWith(answers, key));
@@ -91,8 +86,11 @@ final class TerminalKeyboard implements Keyboard {
     }
   }
 
-  private LineReaderBuilder reader() {
+  private LineReaderBuilder reader(IntPredicate separates, Supplier<List<String>> words) {
     return LineReaderBuilder.builder()
+        .parser(new WordSplitter(separates))
+        .completer(
+            (reader, line, found) -> words.get().forEach(word -> found.add(new Candidate(word))))
         .terminal(terminal)
         .variable(LineReader.BLINK_MATCHING_PAREN, 0)
         .variable(LineReader.BELL_STYLE, "none")
@@ -101,22 +99,78 @@ final class TerminalKeyboard implements Keyboard {
         .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true);
   }
 
-  private void refuseKeys(Calculator calculator) {
+  private void watchKeys(Calculator calculator) {
     for (String name :
         List.of(
             LineReader.SELF_INSERT,
             LineReader.INSERT_CLOSE_PAREN,
             LineReader.INSERT_CLOSE_SQUARE,
             LineReader.INSERT_CLOSE_CURLY)) {
-      Widget insert = statements.getBuiltinWidgets().get(LineReader.SELF_INSERT);
-      Widget guarded =
-          () -> {
-            String typed = before + statements.getBuffer().upToCursor();
-            return calculator.refuses(typed, statements.getLastBinding())
-                || requireNonNull(insert).apply();
-          };
-      statements.getWidgets().put(name, guarded);
+      statements.getWidgets().put(name, () -> insert(calculator));
     }
+  }
+
+  private boolean insert(Calculator calculator) {
+    String typed = before + statements.getBuffer().upToCursor();
+    String key = statements.getLastBinding();
+    ignoresEnter = false;
+    if (calculator.refuses(typed, key)) {
+      terminal.writer().write('\007');
+      return true;
+    }
+    statements.getBuffer().write(key);
+    if (statements.getBuffer().cursor() == statements.getBuffer().length()
+        && calculator.endsByItself(typed + key)) {
+      ignoresEnter = true;
+      statements.callWidget(LineReader.ACCEPT_LINE);
+    }
+    return true;
+  }
+
+  private boolean enter(LineReader reader) {
+    if (!ignoresEnter || reader.getBuffer().length() > 0) {
+      reader.callWidget(LineReader.ACCEPT_LINE);
+    }
+    ignoresEnter = false;
+    return true;
+  }
+
+  /** JLine would put all of it into one line. */
+  private boolean takePaste(LineReader reader, Calculator calculator) {
+    StringBuilder text = new StringBuilder();
+    while (text.indexOf(LineReaderImpl.BRACKETED_PASTE_END, Math.max(0, text.length() - 8)) < 0) {
+      int key = ((LineReaderImpl) reader).readCharacter();
+      if (key < 0) {
+        return true;
+      }
+      text.appendCodePoint(key);
+    }
+    paste.add(
+        text.substring(0, text.length() - LineReaderImpl.BRACKETED_PASTE_END.length()),
+        calculator::endsByItself);
+    typePasted(reader);
+    return true;
+  }
+
+  private void typePasted(LineReader reader) {
+    if (reader.equals(statements) && reader.getBuffer().length() == 0) {
+      paste.skipBlankLines();
+    }
+    String keys = paste.next();
+    ignoresEnter &= keys.isEmpty();
+    reader.runMacro(keys);
+  }
+
+  @Override
+  public void dropPasted() {
+    paste.clear();
+  }
+
+  @Override
+  public void remember(String statement) {
+    statements.setVariable(LineReader.DISABLE_HISTORY, false);
+    statements.getHistory().add(statement);
+    statements.setVariable(LineReader.DISABLE_HISTORY, true);
   }
 
   private static void bind(LineReader reader, String key, Widget widget) {
@@ -137,7 +191,8 @@ final class TerminalKeyboard implements Keyboard {
   }
 
   @Override
-  public String answer(String prompt) {
+  public String answer(String prompt, List<String> possible) {
+    choices = possible;
     String answer = read(answers, prompt);
     return answer == null || answer.startsWith(CTRL_C) ? "" : answer;
   }
@@ -145,11 +200,13 @@ final class TerminalKeyboard implements Keyboard {
   private @Nullable String read(LineReader reader, String prompt) {
     reporter.flush();
     endingKey = "";
+    typePasted(reader);
     try {
       String line = reader.readLine(prompt.replace("%", "%%"));
       linesRead += 1 + (int) line.chars().filter(c -> c == '\n').count();
       return endingKey + line;
     } catch (UserInterruptException e) {
+      paste.clear();
       return CTRL_C;
     } catch (EndOfFileException | IOError e) {
       return null;
@@ -157,14 +214,18 @@ final class TerminalKeyboard implements Keyboard {
   }
 
   @Override
-  public boolean confirm(String prompt) {
+  public boolean wantsCorrection() {
     Attributes normal = terminal.enterRawMode();
     try {
       Attributes raw = terminal.getAttributes();
       raw.setLocalFlag(Attributes.LocalFlag.ISIG, false);
       terminal.setAttributes(raw);
-      reporter.say(prompt);
+      reporter.say("Rubout cancels; any other key corrects it and goes on.");
       int key = terminal.reader().read();
+      if (ignoresEnter && (key == '\r' || key == '\n')) {
+        key = terminal.reader().read();
+      }
+      ignoresEnter = false;
       // An arrow key sends several characters, and none of them belongs to the next line.
       while (key == '\033' && terminal.reader().read(20) >= 0) {}
       return key >= 0 && CANCEL_KEYS.indexOf(key) < 0;

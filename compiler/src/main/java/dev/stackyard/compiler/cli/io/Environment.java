@@ -12,13 +12,17 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The world outside a command. Tests supply their own, to run commands in process.
  *
  * @param folder what relative file names start from
  * @param terminals the streams that are connected to one
+ * @param variables those of the process's environment
  */
 public record Environment(
     InputStream in,
@@ -26,7 +30,7 @@ public record Environment(
     OutputStream err,
     Path folder,
     Set<Channel> terminals,
-    boolean colour) {
+    Map<String, String> variables) {
 
   /** In the order of their file descriptors. */
   public enum Channel {
@@ -43,18 +47,51 @@ public record Environment(
         terminals.add(channel);
       }
     }
-    String noColour = System.getenv("NO_COLOR");
-    boolean colour =
-        terminals.contains(Channel.ERR)
-            && (noColour == null || noColour.isEmpty())
-            && !"dumb".equals(System.getenv("TERM"));
+
     return new Environment(
         System.in,
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
         Path.of(""),
         terminals,
-        colour);
+        System.getenv());
+  }
+
+  public boolean colour() {
+    return terminals.contains(Channel.ERR) && variable("NO_COLOR").isEmpty() && !isDumb();
+  }
+
+  /** Whether the terminal knows no control sequences. */
+  public boolean isDumb() {
+    return variable("TERM").startsWith("dumb");
+  }
+
+  /** The platform's place for what a program remembers, unless the user has no home. */
+  public Optional<Path> stateFolder() {
+    boolean isMac = System.getProperty("os.name").startsWith("Mac");
+    String usual =
+        variable("HOME").isEmpty()
+            ? ""
+            : variable("HOME") + (isMac ? "/Library/Application Support" : "/.local/state");
+    return Stream.of(variable("XDG_STATE_HOME"), variable("LOCALAPPDATA"), usual)
+        .filter(name -> !name.isEmpty())
+        .findFirst()
+        .map(name -> resolve(name).resolve("stackyard"));
+  }
+
+  /**
+   * Whether a word is the name of something in the folder, as what a shell makes of {@code *} is.
+   */
+  public boolean namesFile(String word) {
+    try {
+      return !word.matches("[.]*|.*[/\\\\].*") && Files.exists(folder.resolve(word));
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  private String variable(String name) {
+    return variables.getOrDefault(name, "");
   }
 
   /** Whether a person is at both standard input and standard output. */

@@ -23,9 +23,13 @@ import java.util.Optional;
 
 /** A command's output, and its messages to the user. All of it is UTF-8. */
 public final class Reporter {
+  public static final String SHELL_HINT =
+      "that is a file here; a shell turns * into file names unless it is in quotes";
+
   private final Writer out;
   private final PrintWriter err;
   private final boolean colour;
+  private final Environment environment;
   private final List<Source> sources = new ArrayList<>();
   private final Deque<Source> recentLines = new ArrayDeque<>();
 
@@ -33,6 +37,7 @@ public final class Reporter {
     out = new BufferedWriter(new OutputStreamWriter(environment.out(), UTF_8), 1 << 16);
     err = new PrintWriter(new OutputStreamWriter(environment.err(), UTF_8), true);
     colour = environment.colour();
+    this.environment = environment;
   }
 
   public Writer out() {
@@ -74,7 +79,16 @@ public final class Reporter {
   }
 
   public void report(List<Problem> problems) {
-    problems.forEach(problem -> say(problem.render(colour)));
+    problems.forEach(problem -> say(withShellHint(problem).render(colour)));
+  }
+
+  private Problem withShellHint(Problem problem) {
+    boolean isFromShell = problem.span().source().name().matches("<(words|text.*)>");
+    return isFromShell
+            && problem.message().matches("(unknown|no operator|unexpected).*")
+            && environment.namesFile(problem.span().word().text())
+        ? new Problem(problem.isError(), problem.span(), problem.message(), SHELL_HINT)
+        : problem;
   }
 
   public void report(boolean isError, EvaluationException failure, String message) {

@@ -71,7 +71,8 @@ public final class AosFrontEnd implements FrontEnd {
     for (Span word = words.peek(); word != null && word.line() == line; word = words.peek()) {
       words.next();
       if (word.end() > from) {
-        keys.type(word.source().span(Math.max(from, word.start()), word.end()));
+        boolean endsLine = words.peek() == null || words.peek().line() != line;
+        keys.type(word.source().span(Math.max(from, word.start()), word.end()), endsLine);
       }
     }
     return keys.endLine();
@@ -88,7 +89,7 @@ public final class AosFrontEnd implements FrontEnd {
     String list = heading.group(2).strip();
     List<String> parameters =
         list.isEmpty() ? List.of() : Stream.of(list.split(",", -1)).map(String::strip).toList();
-    if (AosKey.find(name.text()) != null) {
+    if (AosKey.find(name.text()) != null && !AosKey.readsAsNames(name.text())) {
       problems.error(name, name.quoted() + " is a key and cannot be defined");
     }
     if (Set.copyOf(parameters).size() < parameters.size()
@@ -107,7 +108,9 @@ public final class AosFrontEnd implements FrontEnd {
     }
     line(new Keystrokes(this, own, body, parameters, problems), words, heading.end());
     own.closeAll(body);
-    names.define(name.text(), name, own.recall(body), parameters, problems);
+    int lineEnd = source.text().indexOf('\n', name.start());
+    Span extent = source.span(name.start(), lineEnd < 0 ? source.text().length() : lineEnd);
+    names.define(name.text(), name, extent, own.recall(body), parameters, problems);
   }
 
   private boolean isFormula() {

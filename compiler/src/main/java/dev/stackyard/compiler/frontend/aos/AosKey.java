@@ -5,10 +5,10 @@ import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.SharedFunction;
 import dev.stackyard.compiler.ir.Operation;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of the HP-41 and the TI-57. */
@@ -18,12 +18,12 @@ enum AosKey {
   SUBTRACT("-", Operation.SUBTRACT, "subtract"),
   MULTIPLY("* ×", Operation.MULTIPLY, "multiply"),
   DIVIDE("/ ÷", Operation.DIVIDE, "divide"),
-  POWER("^ ↑ y^x", Operation.POW, "power, from right to left; INV y^x is the root"),
+  POWER("^ ↑ y^x Y↑X", Operation.POW, "power, from right to left; INV y^x is the root"),
   SQUARE("X^2 x²", Operation.SQUARE, "square of X"),
   SQRT("SQRT √x √", Operation.SQRT, "square root of X"),
   RECIPROCAL("1/X", Operation.RECIPROCAL, "reciprocal of X"),
   CHANGE_SIGN("CHS +/-", Operation.NEGATE, "change the sign of X"),
-  FACTORIAL("FACT N! !", Operation.FACTORIAL, "factorial of X"),
+  FACTORIAL("FACT N! x! !", Operation.FACTORIAL, "factorial of X"),
   LN("LN lnx", Operation.LN, "natural logarithm of X"),
   LOG("LOG", Operation.LOG10, "logarithm of X to base 10"),
   EXP("E^X", Operation.EXP, "e to the power X"),
@@ -43,7 +43,7 @@ enum AosKey {
   RADIANS("RAD", null, "measure angles in radians"),
   RESET("AOS", null, "drop all that is pending, and zero X"),
   INVERSE("INV", null, "invert the next key: y^x, SIN, COS, TAN, LN or LOG"),
-  SHIFT("2nd", null, "ignored");
+  SHIFT("2nd XEQ", null, "ignored before a key");
 
   private static final Map<String, AosKey> BY_NAME = new HashMap<>();
 
@@ -65,8 +65,18 @@ enum AosKey {
     return BY_NAME.get(Names.key(text));
   }
 
+  /** Whether a spelling could also be read as names: x factorial, Y to the X, or XEQ itself. */
+  static boolean readsAsNames(String text) {
+    return text.equalsIgnoreCase("x!")
+        || text.equalsIgnoreCase("Y↑X")
+        || text.equalsIgnoreCase("XEQ");
+  }
+
   static List<Help> vocabulary(Rules rules) {
-    return SharedFunction.after(Stream.of(values()).map(key -> key.help).toList(), rules);
+    List<Help> own = new ArrayList<>(Help.group("Operators", ADD, POWER, key -> key.help));
+    own.addAll(Help.group("Functions of X", SQUARE, ABS, key -> key.help));
+    own.addAll(Help.group("Other keys", OPEN, SHIFT, key -> key.help));
+    return SharedFunction.after(own, rules);
   }
 
   /** The key that {@code INV} turns a function into, if there is one. */

@@ -14,10 +14,7 @@ final class KeySplitter {
 
   static void split(Span word, Problems problems, Consumer<Span> keys) {
     String text = word.text();
-    if (AosKey.find(text) != null) {
-      keys.accept(word);
-      return;
-    }
+
     for (int start = 0, end; start < text.length(); start = end) {
       end = pieceEnd(text, start);
       Span piece = word.source().span(word.start() + start, word.start() + end);

@@ -4,6 +4,7 @@ import static java.lang.Math.PI;
 import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.Literals;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.SharedFunction;
@@ -42,12 +43,33 @@ final class Keystrokes {
     this.problems = problems;
   }
 
-  void type(Span word) {
-    if (dialect.rules.vintage()) {
-      press(word);
+  void type(Span word, boolean endsLine) {
+    if (dialect.rules.vintage() || isKey(word.text(), endsLine)) {
+      press(word, AosKey.find(word.text()));
     } else {
-      KeySplitter.split(word, problems, this::press);
+      KeySplitter.split(
+          word,
+          problems,
+          piece ->
+              press(piece, AosKey.readsAsNames(piece.text()) ? null : AosKey.find(piece.text())));
     }
+  }
+
+  /** A spelling that reads as names too is the key only where those would make no sense. */
+  private boolean isKey(String text, boolean endsLine) {
+    if (!AosKey.readsAsNames(text)) {
+      return AosKey.find(text) != null;
+    } else if (AosKey.find(text) == AosKey.SHIFT) {
+      return !endsLine && dialect.names.find(text) == null;
+    }
+    String name = text.substring(0, 1);
+    boolean continuesLastLine =
+        keysPressed == 0 && dialect.context.purpose() == Context.Purpose.SESSION;
+    return afterOperand
+        || inverse != null
+        || ((afterEquals || continuesLastLine)
+            && !parameters.contains(name)
+            && !dialect.context.inputs().contains(name));
   }
 
   /** Returns whether the line computed anything. */
@@ -57,11 +79,10 @@ final class Keystrokes {
     return computed;
   }
 
-  private void press(Span span) {
-    AosKey key = AosKey.find(span.text());
+  private void press(Span span, @Nullable AosKey key) {
     boolean hasX = afterOperand || (afterEquals && key != AosKey.PI);
     boolean valueCanStand = !hasX && inverse == null && !dialect.rules.vintage();
-    afterEquals = key == AosKey.EQUALS;
+    afterEquals = key == AosKey.EQUALS || (afterEquals && key == AosKey.SHIFT);
     boolean isName =
         valueCanStand
             && (parameters.contains(span.text()) || dialect.context.supplied().claims(span.text()));

@@ -11,6 +11,7 @@ import dev.stackyard.compiler.frontend.Words;
 import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
+import dev.stackyard.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -62,22 +63,33 @@ public final class PolishFrontEnd implements FrontEnd {
 
   @Override
   public boolean isIncomplete(String text) {
-    boolean open = false;
-    for (Words words = new Words(new Source("", text)); words.peek() != null; words.next()) {
-      open = words.nextIs("[") || (open && !words.nextIs("]"));
+    Words words = new Words(new Source("", text));
+    for (Span word = words.next(); word != null; word = words.next()) {
+      MacroText macro = MacroText.after(word, words, this);
+      if (macro != null && macro.ending() == MacroText.Ending.NONE) {
+        return true;
+      } else if (macro != null) {
+        words.skipTo(macro.end().end());
+      }
     }
-    return open;
+    return false;
   }
 
   @Override
   public List<Help> vocabulary() {
     List<Help> own = new ArrayList<>();
-    for (PolishWord word : PolishWord.values()) {
-      own.add(word.help);
-    }
+    own.addAll(Help.group("Arithmetic", PolishWord.ADD, PolishWord.SCALE, word -> word.help));
+    own.addAll(
+        Help.group(
+            "Printing and the scratch pad", PolishWord.PRINT, PolishWord.LOAD, word -> word.help));
+    own.addAll(
+        Help.group(
+            "Macros and the system", PolishWord.OPEN, PolishWord.CONTROL, word -> word.help));
     if (!rules.vintage()) {
       for (Definition macro : Preloaded.NAMES.visible()) {
-        own.add(Help.of(macro.name(), String.join(" ", macro.documentation())));
+        own.add(
+            Help.of(macro.name(), String.join(" ", macro.documentation()))
+                .under("Preloaded macros"));
       }
     }
     return SharedFunction.after(own, rules);

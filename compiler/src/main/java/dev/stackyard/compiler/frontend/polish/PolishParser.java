@@ -52,11 +52,13 @@ final class PolishParser {
     for (Span word = words.next(); word != null; word = words.next()) {
       String text = word.text();
       topLevel.at(word);
+      MacroText macro = MacroText.after(word, words, dialect);
       if (isDeck && PolishWord.find(text) == PolishWord.END_OF_DECK) {
         break;
-      } else if (words.nextIs("[")) {
-        macro(word, words, isDeck);
-      } else if (PolishWords.isCommand(text, words)) {
+      } else if (macro != null) {
+        macro(word, macro, isDeck);
+        skip(macro, words);
+      } else if (compiler.isCommand(text, words)) {
         command(word, words, isDeck);
       } else {
         hasCode = true;
@@ -78,10 +80,10 @@ final class PolishParser {
   }
 
   private void command(Span word, Words words, boolean isDeck) {
-    boolean clears = words.nextIs("DC");
-    words.next();
-    if (clears) {
-      words.next();
+    for (Span last = word; !requireNonNull(last).text().endsWith(";"); ) {
+      last = words.next();
+    }
+    if (word.text().equalsIgnoreCase("CLEAR")) {
       dialect.names.forgetOwn();
       clearStack();
       for (int cell = 0; cell < PAD_CELLS; cell++) {
@@ -96,24 +98,26 @@ final class PolishParser {
     }
   }
 
-  private void macro(Span name, Words words, boolean isDeck) {
-    Span open = requireNonNull(words.next());
+  private void macro(Span name, MacroText text, boolean isDeck) {
+    Words words = new Words(text.body());
     int wordCount = 0;
     int padSize = 0;
-    for (Words ahead = words.fork(); !isAtBracket(ahead); wordCount++) {
-      String text = requireNonNull(ahead.next()).text();
-      PolishWord word = PolishWord.find(text);
-      padSize = Math.max(padSize, word != null && word.usesPad() ? PolishWord.cell(text) + 1 : 0);
+    for (Words ahead = words.fork(); ahead.peek() != null; wordCount++) {
+      String spelling = requireNonNull(ahead.next()).text();
+      PolishWord word = PolishWord.find(spelling);
+      padSize =
+          Math.max(padSize, word != null && word.usesPad() ? PolishWord.cell(spelling) + 1 : 0);
     }
     String lookup = dialect.significant(name.text());
     Code body = new Code(name);
-    while (!isAtBracket(words)) {
+    while (words.peek() != null) {
       Span word = requireNonNull(words.next());
       compiler.compile(word, words, body.at(word), new PolishWords.Macro(lookup, padSize));
     }
-    close(open, words);
+
     if (canDefine(name, lookup)) {
-      Definition macro = dialect.names.define(lookup, name, body, List.of(), problems);
+      Definition macro =
+          dialect.names.define(lookup, name, name.through(text.end()), body, List.of(), problems);
       compiler.warnOfEarlierUses(lookup, name);
       dialect.alphaFlow.checkMacro(macro, compiler::warnOfArithmetic);
       clearStack();
@@ -121,23 +125,22 @@ final class PolishParser {
     }
   }
 
-  private static boolean isAtBracket(Words words) {
-    return words.peek() == null || words.nextIs("]") || words.nextIs("[");
-  }
-
-  private void close(Span open, Words words) {
-    if (words.nextIs("[")) {
+  /** Goes on after a macro, and reports any fault in its brackets. */
+  private void skip(MacroText macro, Words words) {
+    words.skipTo(macro.end().end());
+    int depth = macro.ending() == MacroText.Ending.NONE ? 1 : 0;
+    if (macro.ending() == MacroText.Ending.NESTED) {
       problems.error(
-          requireNonNull(words.peek()),
+          macro.end(),
           "a '[' cannot stand inside a macro",
-          "close the '[' of line " + open.line() + " first");
+          "close the '[' of line " + macro.open().line() + " first");
+      depth = 2;
     }
-    int depth = 1;
     for (; depth > 0 && words.peek() != null; words.next()) {
       depth += words.nextIs("[") ? 1 : words.nextIs("]") ? -1 : 0;
     }
     if (depth > 0) {
-      problems.error(open, "this '[' is never closed", "add a ']', with spaces round it");
+      problems.error(macro.open(), "this '[' is never closed", "add a ']'");
     }
   }
 

@@ -44,13 +44,17 @@ final class PolishWords {
   }
 
   /** Whether a word starts {@code CARDS ;} or {@code CLEAR DC ;}. */
-  static boolean isCommand(String word, Words following) {
+  boolean isCommand(String word, Words following) {
     if (word.equalsIgnoreCase("CLEAR") && following.nextIs("DC")) {
       Words ahead = following.fork();
       ahead.next();
       return ahead.nextIs(";");
     }
-    return word.equalsIgnoreCase("CARDS") && following.nextIs(";");
+    return (word.equalsIgnoreCase("CLEAR") && following.nextIs("DC;"))
+        || (word.equalsIgnoreCase("CARDS") && following.nextIs(";"))
+        || (word.equalsIgnoreCase("CARDS;")
+            && dialect.names.find(word) == null
+            && !following.nextIs("P"));
   }
 
   void compile(Span span, Words following, Code code, @Nullable Macro macro) {
@@ -169,7 +173,9 @@ final class PolishWords {
     String label = text.equals("_") || text.equals("__") ? text.replace('_', '⊖') : text;
     if (text.contains("[") || text.contains("]")) {
       problems.warning(
-          span, span.quoted() + " is an alpha constant", "brackets need spaces round them");
+          span,
+          span.quoted() + " is an alpha constant",
+          "to define a macro, start a line with NAME [ ... ]");
     }
     Span next = following.peek();
     if (following.nextIs("P")

@@ -12,6 +12,8 @@ import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 
 /** The rpn dialect. */
@@ -51,13 +53,25 @@ public final class RpnFrontEnd implements FrontEnd {
   public boolean isIncomplete(String text) {
     int brackets = 0;
     boolean inDefinition = false;
-    Words words = new Words(new Source("", text));
-    for (Span word = words.next(); word != null && brackets >= 0; word = words.next()) {
-      RpnWord known = RpnWord.find(word.text(), rules);
+    for (Iterator<String> words = words(new Source("", text)).iterator();
+        words.hasNext() && brackets >= 0; ) {
+      RpnWord known = RpnWord.find(words.next(), rules);
       brackets += known == RpnWord.OPEN ? 1 : known == RpnWord.CLOSE ? -1 : 0;
       inDefinition = known == RpnWord.DEFINE || (inDefinition && known != RpnWord.END);
     }
     return brackets > 0 || (brackets == 0 && inDefinition);
+  }
+
+  /** A source's words, with brackets set apart. */
+  public List<String> words(Source source) {
+    List<String> all = new ArrayList<>();
+    Words words = new Words(source, new Brackets(names, context.supplied()));
+    for (Span word = words.next();
+        word != null;
+        word = word.text().equals(":") ? words.nextUncut() : words.next()) {
+      all.add(word.text());
+    }
+    return all;
   }
 
   @Override

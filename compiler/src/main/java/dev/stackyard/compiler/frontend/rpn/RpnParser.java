@@ -38,7 +38,7 @@ final class RpnParser {
   }
 
   RpnParser(Source source, Rules rules, Context context, Names names, Problems problems) {
-    this.words = new Words(source);
+    this.words = new Words(source, new Brackets(names, context.supplied()));
     this.rules = rules;
     this.letters = Letters.ofTopLevel(context.supplied());
     this.names = names;
@@ -170,7 +170,7 @@ final class RpnParser {
     if (words.nextIs("]")) {
       words.next();
     } else {
-      problems.error(open, "this '[' is never closed", "add a ']', with spaces round it");
+      problems.error(open, "this '[' is never closed", "add a ']'");
     }
     return body;
   }
@@ -186,7 +186,7 @@ final class RpnParser {
       problems.error(colon, "a definition cannot stand inside brackets or another definition");
       return;
     }
-    Span name = words.nextIs(";") ? null : words.next();
+    Span name = words.nextIs(";") ? null : words.nextUncut();
     Letters topLevel = letters;
     letters = Letters.ofDefinition();
     inDefinition = true;
@@ -194,7 +194,8 @@ final class RpnParser {
     sequence(body, Nesting.NONE);
     inDefinition = false;
     letters = topLevel;
-    if (words.next() == null) {
+    Span end = words.next();
+    if (end == null) {
       problems.error(colon, "this definition is never closed", "end it with ';'");
     }
     if (name == null) {
@@ -202,7 +203,8 @@ final class RpnParser {
     } else if (RpnWord.find(name.text(), rules) != null || RpnWords.isNumber(name.text())) {
       problems.error(name, name.quoted() + " is built in and cannot be defined");
     } else {
-      names.define(name.text(), name, body, List.of(), problems);
+      names.define(
+          name.text(), name, colon.through(end == null ? name : end), body, List.of(), problems);
     }
   }
 }

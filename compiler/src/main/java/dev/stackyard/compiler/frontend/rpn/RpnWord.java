@@ -1,14 +1,16 @@
 package dev.stackyard.compiler.frontend.rpn;
 
+import static java.lang.Math.PI;
+
 import dev.stackyard.compiler.frontend.Help;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.SharedFunction;
 import dev.stackyard.compiler.ir.Operation;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The words of the manual. Those with an operation need no other code. */
@@ -101,8 +103,22 @@ enum RpnWord {
   }
 
   static List<Help> vocabulary(Rules rules) {
-    List<Help> own = Stream.of(values()).filter(w -> w.isIn(rules)).map(w -> w.help).toList();
+    List<Help> own = new ArrayList<>();
+    own.addAll(group("Arithmetic", ADD, FRAC));
+    own.addAll(group("Scientific functions", LN, ATAN2));
+    own.addAll(group("Comparisons", EQ, LE));
+    own.addAll(group("Stack", PI, STACK));
+    own.addAll(group("Variables", SHORTCUT, CLEAR_VARIABLES));
+    own.addAll(group("Loops and functions", OPEN, LEFT_DERIVATIVE));
+    own.addAll(group("Settings", DEGREES, HELP));
+    if (!rules.vintage()) {
+      own.addAll(group("Definitions", DEFINE, END));
+    }
     return SharedFunction.after(own, rules);
+  }
+
+  private static List<Help> group(String heading, RpnWord first, RpnWord last) {
+    return Help.group(heading, first, last, word -> word.help);
   }
 
   private boolean isIn(Rules rules) {

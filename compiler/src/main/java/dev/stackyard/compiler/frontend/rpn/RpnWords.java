@@ -106,8 +106,8 @@ final class RpnWords {
   private String hint(String text) {
     if (text.length() == 1 && Letters.isLetter(text.charAt(0))) {
       return "$" + Names.key(text) + "@ recalls that variable";
-    } else if (text.contains("[") || text.contains("]")) {
-      return "brackets need spaces round them";
+    } else if (text.equals("!") || text.equals("@")) {
+      return "in a shell, put words like '$a" + text + "' in single quotes";
     } else if (rules.vintage() && (text.equals(":") || text.equals(";"))) {
       return "--vintage has no definitions";
     }
@@ -173,7 +173,7 @@ final class RpnWords {
   }
 
   private void help(Code code) {
-    code.invoke(Service.PRINT_TEXT, Help.table(RpnWord.vocabulary(rules)));
+    code.invoke(Service.PRINT_TEXT, Help.page(RpnWord.vocabulary(rules)));
   }
 
   private void grown(Code code) {

@@ -4,7 +4,6 @@ import dev.stackyard.compiler.frontend.Code;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.ir.Service;
-import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
@@ -98,8 +97,9 @@ final class StatementParser {
       body = new Code(name.span()).storeParameters(ordered).push(0);
       throw e;
     } finally {
-      Definition defined = dialect.names.define(name.text(), name.span(), body, ordered, problems);
-      dialect.extents.put(defined, name.span().through(cursor.previous().span()));
+      Span extent = name.span().through(cursor.previous().span());
+      dialect.typed.add(
+          dialect.names.define(name.text(), name.span(), extent, body, ordered, problems));
     }
   }
 

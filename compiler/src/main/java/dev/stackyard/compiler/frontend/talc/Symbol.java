@@ -2,6 +2,8 @@ package dev.stackyard.compiler.frontend.talc;
 
 import dev.stackyard.compiler.frontend.Help;
 import dev.stackyard.compiler.ir.Operation;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +27,15 @@ enum Symbol {
   OPEN("(", "start a group"),
   CLOSE(")", "end a group"),
   COMMA(",", "separate arguments"),
-  EQUALS("=", "work out all before it; NAME = ... assigns, and NAME(A, B) = ... defines"),
+  EQUALS("=", "work out all before it"),
   SEMICOLON(";", "end an equation, as in 1+2=;"),
   NUMBER,
   NAME,
   NEWLINE,
   UNKNOWN,
   END;
+
+  static final String LOGIC = "Comparisons and logic";
 
   final Help help;
   final @Nullable Operation operation;
@@ -41,7 +45,7 @@ enum Symbol {
   private final int vintagePrecedence;
 
   Symbol() {
-    this.help = new Help(List.of(), "");
+    this.help = new Help(List.of(), "", "");
     this.operation = null;
     this.precedence = 0;
     this.vintagePrecedence = 0;
@@ -57,6 +61,24 @@ enum Symbol {
     this.operation = operation;
     this.precedence = precedence;
     this.vintagePrecedence = vintage;
+  }
+
+  static List<Help> vocabulary(boolean vintage) {
+    List<Help> entries = new ArrayList<>();
+    for (Symbol symbol :
+        List.of(PLUS, MINUS, TIMES, DIVIDE, POWER, OPEN, CLOSE, EQUALS, SEMICOLON)) {
+      List<String> spellings = new ArrayList<>(symbol.help.spellings());
+      spellings.removeIf(spelling -> vintage && List.of("**", "×", "÷").contains(spelling));
+      entries.add(Help.of(String.join(" ", spellings), symbol.help.text()).under("Equations"));
+    }
+    if (!vintage) {
+      entries.add(REMAINDER.help.under("Equations"));
+      entries.add(COMMA.help.under("Equations"));
+      entries.add(
+          Help.of("=", "NAME = ... assigns, and NAME(A, B) = ... defines").under("Equations"));
+      EnumSet.range(OR, GREATER).forEach(symbol -> entries.add(symbol.help.under(LOGIC)));
+    }
+    return entries;
   }
 
   /** Returns 0 for all but binary operators. */

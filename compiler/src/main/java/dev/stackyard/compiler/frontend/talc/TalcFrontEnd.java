@@ -17,10 +17,11 @@ import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.Collectors;
@@ -37,8 +38,8 @@ public final class TalcFrontEnd implements FrontEnd {
   /** The variables that the top level has assigned. */
   final Set<String> assigned = new HashSet<>();
 
-  /** Where each definition stands in full. */
-  final Map<Definition, Span> extents = new WeakHashMap<>();
+  /** The definitions that came from no library. */
+  final Set<Definition> typed = Collections.newSetFromMap(new WeakHashMap<>());
 
   private final List<String> newlyAssigned = new ArrayList<>();
 
@@ -84,8 +85,9 @@ public final class TalcFrontEnd implements FrontEnd {
     collectCallees(unit.topLevel().instructions(), needed);
     unit.definitions().forEach(own -> collectCallees(own.block().instructions(), needed));
     return needed.stream()
-            .map(extents::get)
-            .filter(extent -> extent != null && extent.source() != unit.source())
+            .filter(typed::contains)
+            .map(Definition::extent)
+            .filter(extent -> extent.source() != unit.source())
             .sorted(Comparator.comparingInt(Span::line).thenComparingInt(Span::start))
             .map(extent -> extent.text() + "\n")
             .collect(Collectors.joining())
@@ -102,26 +104,27 @@ public final class TalcFrontEnd implements FrontEnd {
         });
   }
 
-  /** Whether idiot-proofing would let every character of a text through. */
+  /**
+   * Whether idiot-proofing, which only vintage has, would let every character of a text through.
+   */
   public boolean canBeTyped(String text) {
-    IdiotProofing gate = new IdiotProofing(rules.vintage(), this::isAddedFunction);
-    return text.chars().allMatch(c -> gate.offer(Source.plain((char) c)));
+    IdiotProofing gate = new IdiotProofing();
+    return !rules.vintage() || text.chars().allMatch(c -> gate.offer(Source.plain((char) c)));
+  }
+
+  public boolean isAssigned(String name) {
+    return assigned.contains(name);
   }
 
   @Override
   public List<Help> vocabulary() {
     List<Help> own = new ArrayList<>();
-    for (TalcFunction function : TalcFunction.values()) {
-      if (!rules.vintage() || function != TalcFunction.IF) {
-        own.add(Help.of(function.name(), function.description));
-      }
+    for (TalcFunction function : EnumSet.range(TalcFunction.SQT, TalcFunction.REM)) {
+      own.add(Help.of(function.name(), function.description).under("Functions"));
     }
-    for (Symbol symbol : Symbol.values()) {
-      boolean absent =
-          symbol == Symbol.COMMA || (symbol.isBinary() && symbol.precedence(true) == 0);
-      if (!symbol.help.spellings().isEmpty() && !(rules.vintage() && absent)) {
-        own.add(symbol.help);
-      }
+    own.addAll(Symbol.vocabulary(rules.vintage()));
+    if (!rules.vintage()) {
+      own.add(Help.of("IF", TalcFunction.IF.description).under(Symbol.LOGIC));
     }
     return SharedFunction.after(own, rules);
   }

@@ -5,32 +5,37 @@ import java.util.List;
 
 /** A named piece of code. Two definitions are the same only if they are one object. */
 public final class Definition {
-  private final String name;
-  private final Span span;
+  private final Text text;
   private final Block block;
-  private final List<String> parameters;
-  private final List<String> documentation;
 
   /**
-   * Makes a definition.
+   * How a definition was written.
    *
+   * @param extent all of it
    * @param parameters their names, if the source gives any
    */
-  public Definition(
-      String name, Span span, Block block, List<String> parameters, List<String> documentation) {
-    this.name = name;
-    this.span = span;
+  public record Text(Span name, Span extent, List<String> parameters, List<String> documentation) {
+    /** For a definition that no source spells out. */
+    public static Text of(Span name) {
+      return new Text(name, name, List.of(), List.of());
+    }
+  }
+
+  public Definition(Text text, Block block) {
+    this.text = text;
     this.block = block;
-    this.parameters = parameters;
-    this.documentation = documentation;
   }
 
   public String name() {
-    return name;
+    return text.name().text();
   }
 
   public Span span() {
-    return span;
+    return text.name();
+  }
+
+  public Span extent() {
+    return text.extent();
   }
 
   public Block block() {
@@ -42,10 +47,10 @@ public final class Definition {
   }
 
   public List<String> parameters() {
-    return parameters;
+    return text.parameters();
   }
 
   public List<String> documentation() {
-    return documentation;
+    return text.documentation();
   }
 }
