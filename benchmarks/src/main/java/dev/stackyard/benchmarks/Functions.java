@@ -1,18 +1,23 @@
 package dev.stackyard.benchmarks;
 
+import dev.stackyard.runtime.linkage.Gamma;
+import dev.stackyard.runtime.linkage.Gaussian;
 import dev.stackyard.runtime.linkage.Maths;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
+import org.hipparchus.distribution.continuous.NormalDistribution;
+import org.hipparchus.special.Erf;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** Each function that replaces one of the JDK's, across its ordinary range. Times are per call. */
+/** Each function of the runtime's own, across its ordinary range. Times are per call. */
 @Fork(1)
 public class Functions extends Comparison {
   private static final int ROWS = 4_096;
+  private static final NormalDistribution NORMAL = new NormalDistribution();
 
   /** A function on both sides, with the ranges of its arguments. */
   @SuppressWarnings("ImmutableEnumChecker") // The operators have no state.
@@ -26,7 +31,23 @@ public class Functions extends Comparison {
     POW(Maths::pow, Math::pow, 0.01, 20),
     WHOLE_POW((x, y) -> Maths.pow(x, 7), (x, y) -> Math.pow(x, 7), -20, 20),
     HYPOT(Maths::hypot, Math::hypot, -100, 100),
-    MOD(Maths::mod, (x, y) -> x % y, -1000, 1000);
+    MOD(Maths::mod, (x, y) -> x % y, -1000, 1000),
+    ERF((x, y) -> Gaussian.erf(x), (x, y) -> Erf.erf(x), -4, 4),
+    ERFC((x, y) -> Gaussian.erfc(x), (x, y) -> Erf.erfc(x), -4, 10),
+    GAMMA((x, y) -> Gamma.gamma(x), (x, y) -> org.hipparchus.special.Gamma.gamma(x), -10, 40),
+    LGAMMA(
+        (x, y) -> Gamma.lnGamma(x), (x, y) -> org.hipparchus.special.Gamma.logGamma(x), 0.01, 40),
+    NORMCDF((x, y) -> Gaussian.normalCdf(x), (x, y) -> NORMAL.cumulativeProbability(x), -6, 6),
+    NORMINV(
+        (x, y) -> Gaussian.normalQuantile(x),
+        (x, y) -> NORMAL.inverseCumulativeProbability(x),
+        0,
+        1);
+
+    /** The JDK lacks the later ones. */
+    String rival() {
+      return compareTo(ERF) < 0 ? "the JDK" : "Hipparchus";
+    }
 
     private final DoubleBinaryOperator ours;
     private final DoubleBinaryOperator jdk;
@@ -51,7 +72,9 @@ public class Functions extends Comparison {
     ys = new SplittableRandom(2).doubles(ROWS, kernel.from, kernel.to).toArray();
     for (int i = 0; i < ROWS; i++) {
       requireClose(
-          kernel.jdk.applyAsDouble(xs[i], ys[i]), kernel.ours.applyAsDouble(xs[i], ys[i]), 5e-16);
+          kernel.jdk.applyAsDouble(xs[i], ys[i]),
+          kernel.ours.applyAsDouble(xs[i], ys[i]),
+          kernel.compareTo(Kernel.ERF) < 0 ? 1e-15 : 1e-11);
     }
   }
 

@@ -32,6 +32,8 @@ record Row(
           of("nested loops, n = 1,000", JAVA, "NestedLoops", US, "java", 1.05),
           of("`integ`, 10,000 intervals", JAVA, "Integral", US, "java", 1.05),
           of("`solve`, 100 times", JAVA, "Roots", US, "java", 1.05),
+          of("`FIB(30)`", JAVA, "Recursion", "fibonacci", "fibonacciJava", 1.3),
+          of("`SERIES`, 10,000 terms", JAVA, "Recursion", "series", "seriesJava", 1.05),
           of("`*C` through a jar", JAVA, "ComplexProduct", US, "java", 1.05),
           of("push 1,000 values, then sum them", "a `double[]`", "GrowingStack", US, "java", 1.5),
           of("20 formulas, geometric mean", "Janino", "Formulas", US, "janino", 0.8),
@@ -77,6 +79,6 @@ record Row(
 
   private static Row of(Functions.Kernel kernel) {
     String work = kernel.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-    return new Row(work, "the JDK", "Functions", US, "java", kernel.name(), 1);
+    return new Row(work, kernel.rival(), "Functions", US, "java", kernel.name(), 1);
   }
 }

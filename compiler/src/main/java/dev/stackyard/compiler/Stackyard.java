@@ -16,6 +16,7 @@ import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.Supplied;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.ir.HostFunction;
+import dev.stackyard.compiler.link.ExactArrays;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Rejection;
@@ -25,11 +26,14 @@ import dev.stackyard.runtime.Formula;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Compiles source in one dialect while the application runs.
@@ -52,7 +56,7 @@ public final class Stackyard {
 
   private Stackyard(
       Language language, Imports imports, Set<String> inputs, boolean vintage, boolean fastMath) {
-    if (vintage && !imports.isEmpty()) {
+    if (vintage && imports.hasDefinitions()) {
       throw new IllegalStateException("the vintage dialects have no libraries or host functions");
     }
     this.language = language;
@@ -116,6 +120,47 @@ public final class Stackyard {
   }
 
   /**
+   * {@return a copy that can call a function with a varying number of arguments} Only talc can,
+   * unless the two bounds are equal.
+   *
+   * @param name letters, digits and underscores; its case is ignored
+   * @param minArguments the fewest that a call may have
+   * @param maxArguments the most
+   * @param function gets an array of the call's length, which it may change but must not keep
+   */
+  public Stackyard withFunction(
+      String name, int minArguments, int maxArguments, ToDoubleFunction<double[]> function) {
+    requireNonNull(function, "function");
+    if (minArguments < 0 || maxArguments < minArguments) {
+      throw new IllegalArgumentException(
+          "no call can have from " + minArguments + " to " + maxArguments + " arguments");
+    }
+    Map<Integer, HostFunction> byArity = new ConcurrentHashMap<>();
+    return with(
+        new Library.Family(
+            name,
+            minArguments,
+            maxArguments,
+            count ->
+                byArity.computeIfAbsent(
+                    count,
+                    arity -> new HostFunction(name, arity, new ExactArrays(function, arity)))));
+  }
+
+  /**
+   * {@return a copy in which a name stands for a number} It is folded in, and is no parameter.
+   *
+   * @param name spelt as for an input; its case matters
+   * @param value the number
+   */
+  public Stackyard withConstant(String name, double value) {
+    if (name.isBlank()) {
+      throw new IllegalArgumentException("a constant needs a name");
+    }
+    return with(imports.plus(name, Double.isNaN(value) ? Double.NaN : value));
+  }
+
+  /**
    * {@return a copy that knows more names to be inputs} A polish or rpn program needs this for any
    * input but a control variable or a letter.
    *
@@ -145,7 +190,7 @@ public final class Stackyard {
    *     appearance
    * @return the compiled formula
    * @throws CompileException if the source or a library has errors
-   * @throws IllegalArgumentException if a parameter is named twice
+   * @throws IllegalArgumentException if a parameter is named twice, or like a constant
    */
   public Formula formula(String source, String... parameters) {
     return compile("<formula>", source, text -> read(text, parameters).formula());
@@ -181,8 +226,10 @@ public final class Stackyard {
         source,
         text -> {
           Problems problems = new Problems();
-          Library library = imports.library(inputs, Rules.OnError.STOP);
-          Context context = Context.of(Context.Purpose.PROGRAM, Supplied.of(inputs), library);
+          Supplied supplied = imports.supplying(inputs);
+          Context context =
+              Context.of(
+                  Context.Purpose.PROGRAM, supplied, imports.library(supplied, Rules.OnError.STOP));
           Unit unit =
               language.open(rules().withDefault(Rules.OnError.STOP), context).read(text, problems);
           problems.throwIfErrors();
@@ -193,10 +240,11 @@ public final class Stackyard {
 
   private FormulaBuild read(Source source, String... parameters) {
     List<String> named = List.of(parameters);
-    Set<String> known = inputsAnd(named);
-    Library library = imports.library(known, Rules.OnError.IEEE);
-    Supplied supplied = named.isEmpty() ? Supplied.of(known).opened() : Supplied.of(known);
-    Context context = Context.of(Context.Purpose.FORMULA, supplied, library);
+    Supplied known = imports.supplying(inputsAnd(named));
+    Supplied supplied = named.isEmpty() ? known.reaching(Supplied.Reach.OPEN) : known;
+    Context context =
+        Context.of(
+            Context.Purpose.FORMULA, supplied, imports.library(supplied, Rules.OnError.IEEE));
     Project.SourceFile file = new Project.SourceFile(language, source, rules());
     return new FormulaBuild(FormulaSource.read(file, context, named, new Problems()), fastMath);
   }
@@ -225,13 +273,19 @@ public final class Stackyard {
   }
 
   private Stackyard with(String name, int arity, Object function) {
+    return with(
+        Library.Family.of(new HostFunction(name, arity, requireNonNull(function, "function"))));
+  }
+
+  private Stackyard with(Library.Family function) {
+    String name = function.name();
     if (!Names.isIdentifier(name) || name.length() > Names.MAX_LENGTH) {
       throw new IllegalArgumentException(
           Span.quote(name) + " is not a name: use letters, digits and _");
     } else if (language.reserves(name)) {
       throw new IllegalArgumentException(Span.quote(name) + " is built into " + language);
     }
-    return with(imports.plus(new HostFunction(name, arity, requireNonNull(function, "function"))));
+    return with(imports.plus(function));
   }
 
   private Stackyard with(Imports newImports) {

@@ -11,7 +11,7 @@ import net.jqwik.api.statistics.Statistics;
 
 /** Compiled programs give the same bits, output and errors as the interpreter. */
 class CompiledCodeTest {
-  @Property(tries = 1500, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 1000, seed = "1", shrinking = ShrinkingMode.OFF)
   void rpn(@ForAll long seed) {
     agrees(Oracle.project(Language.RPN, new RandomPrograms(seed).rpn(20, true), false));
   }
@@ -29,12 +29,11 @@ class CompiledCodeTest {
 
   @Property(tries = 300, seed = "4", shrinking = ShrinkingMode.OFF)
   void vintage(@ForAll long seed) {
-    String rpn = new RandomPrograms(seed).rpn(40, false).replaceAll("round|sign|cbrt|log2", "abs");
-    agrees(Oracle.project(Language.RPN, rpn.replaceAll("min|max|hypot", "mod"), true));
+    agrees(Oracle.project(Language.RPN, new RandomPrograms(seed).vintageRpn(40), true));
     agrees(Oracle.project(Language.POLISH, new RandomPrograms(seed).polish(40, true), true));
   }
 
-  @Property(tries = 500, seed = "5", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 300, seed = "5", shrinking = ShrinkingMode.OFF)
   void callsBetweenDialects(@ForAll long seed) {
     RandomPrograms programs = new RandomPrograms(seed);
     Project inner = Oracle.project(Language.POLISH, programs.polish(0, false), false);

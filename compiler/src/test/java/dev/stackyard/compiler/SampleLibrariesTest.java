@@ -43,6 +43,8 @@ class SampleLibrariesTest {
       near(finance.call("futureValue", 1000, 0.05, 10), 0.005, 1628.89);
       near(finance.call("effectiveRate", 0.12, 12), 5e-7, 0.126825);
       near(finance.call("bondPrice", 1000, 50, 0.05, 20), 1e-9, 1000);
+      near(finance.call("callPrice", 100, 100, 0.05, 0.2, 1), 5e-5, 10.4506);
+      near(finance.call("putPrice", 100, 100, 0.05, 0.2, 1), 5e-5, 5.5735);
       double payment = finance.call("payment", 5000, 0.01, 24)[0];
       near(
           finance.call("balance", 5000, 0.01, 24, 2),

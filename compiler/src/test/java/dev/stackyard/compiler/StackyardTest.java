@@ -112,7 +112,7 @@ class StackyardTest {
         "TALC|x+other|3|not among the parameters",
         "TALC|1; 2|4|only one equation",
         "POLISH|x SQTR|3|unknown word",
-        "TALC|java.lang.System.exit(1)|5|unexpected character"
+        "TALC|java.lang.System.exit(1)|1|unknown function"
       })
   void whatIsNoFormulaIsRefused(Dialect dialect, String source, int column, String message) {
     CompileException e =

@@ -1,6 +1,7 @@
 package dev.stackyard.runtime;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * A compiled function from numbers to one number. It never changes, so threads can share it, and
@@ -80,6 +81,25 @@ public interface Formula {
    * @param arguments one for each parameter
    */
   double eval(double... arguments);
+
+  /**
+   * {@return the value for arguments that are given by name}
+   *
+   * @param arguments has a value for each parameter, and may have others
+   */
+  default double eval(Map<String, ? extends Number> arguments) {
+    List<String> names = parameters();
+    double[] values = new double[names.size()];
+    for (int i = 0; i < values.length; i++) {
+      Number value = arguments.get(names.get(i));
+      if (value == null) {
+        throw new IllegalArgumentException(
+            "no value for '" + names.get(i) + "'; the formula takes " + names);
+      }
+      values[i] = value.doubleValue();
+    }
+    return eval(values);
+  }
 
   /**
    * Evaluates every row on this thread, with SIMD instructions where it can. A maths function stays

@@ -138,7 +138,7 @@ public final class Analysis {
     traits.addAll(service.traits());
     if (service.traits().contains(Trait.PRINTS) || service == Service.WARN) {
       grow(0, SLOW_STEP / 10);
-    } else if (service == Service.INPUT) {
+    } else if (service.readsInput()) {
       grow(0, SLOW_STEP);
     }
   }
@@ -150,7 +150,7 @@ public final class Analysis {
           trait == Trait.USES_ANGLE || trait == Trait.SETS_ANGLE || trait == Trait.SPARES_LABELS;
       note(trait, !(call.isolated() && staysInside));
     }
-    note(Trait.CALLS_READER, callee.has(Trait.READS_INPUTS));
+    note(Trait.CALLS_READER, callee.has(Trait.READS_INPUTS) && !callee.isSmall());
     callDepth = Math.max(callDepth, callee.callDepth() + 1);
     fixed &= callee.isFixed();
     if (fixed) {

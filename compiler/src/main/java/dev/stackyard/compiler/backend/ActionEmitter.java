@@ -1,13 +1,25 @@
 package dev.stackyard.compiler.backend;
 
+import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.DALOAD;
 import static org.objectweb.asm.Opcodes.DASTORE;
+import static org.objectweb.asm.Opcodes.DCMPG;
+import static org.objectweb.asm.Opcodes.DCMPL;
+import static org.objectweb.asm.Opcodes.DCONST_0;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFGE;
+import static org.objectweb.asm.Opcodes.IFGT;
+import static org.objectweb.asm.Opcodes.IFLE;
+import static org.objectweb.asm.Opcodes.IFLT;
+import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.NOP;
 import static org.objectweb.asm.Opcodes.POP2;
 
 import dev.stackyard.compiler.backend.Locals.Reference;
 import dev.stackyard.compiler.ir.HostFunction;
+import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Unhandled;
 import dev.stackyard.compiler.ir.value.Action;
@@ -69,6 +81,34 @@ final class ActionEmitter {
     if (tree.statement() instanceof Let let) {
       markLine(let.line());
     }
+  }
+
+  /** Tests a statement's one operand. A comparison jumps at once, without making its 1 or 0. */
+  void jumpUnless(Tree tree, Label target) {
+    Tree condition = tree.children().get(0);
+    Operation operation = condition == null ? null : ((Let) condition.statement()).operation();
+    int opposite = operation == null ? NOP : opposite(operation);
+    if (opposite == NOP) {
+      pushOperands(tree);
+      method.visitInsn(DCONST_0);
+    } else {
+      pushOperands(requireNonNull(condition));
+    }
+    // NaN must compare as whatever fails the test.
+    method.visitInsn(opposite == IFGE || opposite == IFGT ? DCMPG : DCMPL);
+    method.visitJumpInsn(opposite == NOP ? IFEQ : opposite, target);
+  }
+
+  private static int opposite(Operation comparison) {
+    return switch (comparison) {
+      case EQUAL -> IFNE;
+      case NOT_EQUAL -> IFEQ;
+      case LESS -> IFGE;
+      case LESS_OR_EQUAL -> IFGT;
+      case GREATER -> IFLE;
+      case GREATER_OR_EQUAL -> IFLT;
+      default -> NOP;
+    };
   }
 
   private void perform(Tree tree) {
@@ -147,6 +187,11 @@ final class ActionEmitter {
   private void host(HostFunction function, Tree tree) {
     String type = classes.loadHost(method, function);
     pushOperands(tree);
+    if (function.takesArray()) {
+      locals.load(Reference.SLOTS);
+      method.visitMethodInsn(INVOKEINTERFACE, type, "applyAsDouble", "(Ljava/lang/Object;)D", true);
+      return;
+    }
     String name = function.arity() == 0 ? "getAsDouble" : "applyAsDouble";
     method.visitMethodInsn(INVOKEINTERFACE, type, name, Bytecode.onDoubles(function.arity()), true);
   }

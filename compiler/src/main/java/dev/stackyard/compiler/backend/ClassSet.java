@@ -186,7 +186,10 @@ final class ClassSet {
 
   /** Pushes a host function from a static field of the main class, and returns its type. */
   String loadHost(MethodVisitor method, HostFunction function) {
-    String type = HOST_TYPES.get(function.arity());
+    String type =
+        function.takesArray()
+            ? "java/util/function/ToDoubleFunction"
+            : HOST_TYPES.get(function.arity());
     String field = hostFields.get(function);
     if (field == null) {
       field = "host$" + hostFields.size();

@@ -1,9 +1,9 @@
 package dev.stackyard.compiler.backend;
 
+import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.DCMPL;
-import static org.objectweb.asm.Opcodes.DCONST_0;
 import static org.objectweb.asm.Opcodes.DLOAD;
 import static org.objectweb.asm.Opcodes.DRETURN;
 import static org.objectweb.asm.Opcodes.DSTORE;
@@ -11,7 +11,6 @@ import static org.objectweb.asm.Opcodes.DSUB;
 import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.ICONST_0;
-import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFGE;
 import static org.objectweb.asm.Opcodes.IFGT;
 import static org.objectweb.asm.Opcodes.IF_ICMPNE;
@@ -32,6 +31,7 @@ import dev.stackyard.compiler.ir.value.Statement.If;
 import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Statement.Piece;
 import dev.stackyard.compiler.ir.value.Statement.Repeat;
+import dev.stackyard.compiler.source.Span;
 import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.Label;
@@ -80,8 +80,15 @@ final class MethodEmitter {
     if (storage.needsFrame()) {
       borrowFrame(parameters);
     }
+    Span recursion = routine.isEntry() ? routine.recursion() : null;
+    StackGuard guard = recursion == null ? null : new StackGuard(method);
     block(root.body());
-    Bytecode.end(method, signature.results() == 1 ? DRETURN : RETURN);
+    method.visitInsn(signature.results() == 1 ? DRETURN : RETURN);
+    if (guard != null) {
+      guard.end(classes.site(requireNonNull(recursion)));
+    }
+    method.visitMaxs(0, 0);
+    method.visitEnd();
   }
 
   private void borrowFrame(int[] parameters) {
@@ -124,8 +131,7 @@ final class MethodEmitter {
       if (statement instanceof Let) {
         actions.emit(tree);
       } else if (statement instanceof If branch) {
-        actions.pushOperands(tree);
-        branch(branch);
+        branch(branch, tree);
       } else if (statement instanceof Repeat loop) {
         actions.pushOperands(tree);
         loop(loop);
@@ -139,12 +145,10 @@ final class MethodEmitter {
     }
   }
 
-  private void branch(If branch) {
+  private void branch(If branch, Tree tree) {
     Label otherwise = new Label();
     Label end = new Label();
-    method.visitInsn(DCONST_0);
-    method.visitInsn(DCMPL);
-    method.visitJumpInsn(IFEQ, otherwise);
+    actions.jumpUnless(tree, otherwise);
     block(branch.then());
     if (!branch.otherwise().isEmpty()) {
       method.visitJumpInsn(GOTO, end);

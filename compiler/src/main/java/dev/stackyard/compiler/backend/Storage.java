@@ -97,6 +97,8 @@ final class Storage {
     } else if (action instanceof Action.Call call && call.callee().takesArray()) {
       needsFrame = true;
       resultSlots = Math.max(resultSlots, call.callee().results());
+    } else if (action instanceof Action.Host host) {
+      needsFrame |= host.function().takesArray();
     } else if (action instanceof Action.Argument argument) {
       resultSlots = Math.max(resultSlots, argument.index() + 1);
     }

@@ -2,7 +2,6 @@ package dev.stackyard.compiler.cli;
 
 import dev.stackyard.compiler.driver.Project;
 import dev.stackyard.compiler.driver.Reading;
-import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.link.Export;
 import dev.stackyard.compiler.source.Problems;
@@ -33,12 +32,12 @@ final class CheckCommand extends Subcommand {
     for (String file : files) {
       if (Project.isJar(file)) {
         Project jar = Project.library(file, environment.resolve(file), rules());
-        units.addAll(Reading.of(jar, Rules.OnError.IEEE, problems));
+        units.addAll(Reading.forExport(jar, problems));
       } else {
         sources.add(sourceFile(file, dialect.language));
       }
     }
-    units.addAll(Reading.of(project(sources), Rules.OnError.IEEE, problems));
+    units.addAll(Reading.forExport(project(sources), problems));
     // The files need not be meant for one jar, so names may recur from one to the next.
     List<Export> exports = new ArrayList<>();
     units.forEach(unit -> exports.addAll(Export.all(unit.definitions(), problems)));

@@ -93,9 +93,10 @@ abstract class Subcommand {
   final Map<String, Double> inputs() {
     Map<String, Double> inputs = new LinkedHashMap<>();
     for (String setting : settings) {
-      int equals = setting.indexOf('=');
-      String name = setting.substring(0, Math.max(equals, 0)).strip();
-      if (name.isEmpty() || name.chars().anyMatch(Character::isWhitespace)) {
+      int equals = setting.lastIndexOf('=');
+      String name =
+          setting.substring(0, Math.max(equals, 0)).strip().replaceFirst("^\\[(.* .*)]$", "$1");
+      if (name.isEmpty() || name.chars().anyMatch(Character::isISOControl)) {
         throw new UsageError("--set needs NAME=VALUE, not " + Span.quote(setting));
       }
       try {

@@ -44,7 +44,7 @@ public final class FormulaBuild {
             unit.source(),
             batches(entry));
     Columns columns = new Columns(this::kernel, unit.topLevel().summary(), unit.source().name());
-    return (Formula) Loader.instantiate(classes, parameters, columns);
+    return (Formula) Loader.instantiate(classes, parameters, columns, unit.source().text());
   }
 
   public <T> T implement(Class<T> type) {

@@ -4,6 +4,7 @@ import dev.stackyard.compiler.analysis.Analysis;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.Supplied;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.frontend.Words;
 import dev.stackyard.compiler.ir.Trait;
@@ -43,7 +44,7 @@ public record FormulaSource(Unit unit, List<String> parameters) {
     Problems first = new Problems();
     FormulaSource formula = attempt(file, context, named, first);
     List<Set<String>> alternatives =
-        first.hasErrors() ? namesThatCouldYield(file, context) : List.of();
+        first.hasErrors() ? namesThatCouldYield(file, context, formula) : List.of();
     for (Set<String> yielded : alternatives) {
       Problems second = new Problems();
       FormulaSource other =
@@ -78,14 +79,26 @@ public record FormulaSource(Unit unit, List<String> parameters) {
     return formula;
   }
 
-  /** Every set of the supplied names that the text uses as words, the smallest sets first. */
-  private static List<Set<String>> namesThatCouldYield(Project.SourceFile file, Context context) {
+  /**
+   * Sets of the words that were read as inputs though they are built in: first all that nobody has
+   * supplied, and then every set from the smallest up.
+   */
+  private static List<Set<String>> namesThatCouldYield(
+      Project.SourceFile file, Context context, FormulaSource first) {
+    Set<String> inputs = first.inputs().stream().map(InputUse::name).collect(Collectors.toSet());
     Set<String> builtIn = file.language().words();
     Set<String> contested = new LinkedHashSet<>();
+    Set<String> unsupplied = new HashSet<>();
     Words words = new Words(file.source());
     for (Span word = words.next(); word != null; word = words.next()) {
-      if (context.supplied().claims(word.text()) && builtIn.contains(Names.key(word.text()))) {
-        contested.add(word.text());
+      for (String text : word.text().split("[\\[\\]]", 0)) {
+        Supplied supplied = context.supplied();
+        boolean isBuiltIn = builtIn.contains(Names.key(text));
+        if (isBuiltIn
+            && (supplied.claims(text) || (supplied.outranksExtra(text) && inputs.contains(text)))) {
+          contested.add(text);
+          unsupplied.addAll(supplied.claims(text) ? Set.of() : Set.of(text));
+        }
       }
     }
     List<Set<String>> subsets = new ArrayList<>(List.of(Set.of()));
@@ -94,7 +107,10 @@ public record FormulaSource(Unit unit, List<String> parameters) {
         subsets.add(Stream.concat(smaller.stream(), Stream.of(name)).collect(Collectors.toSet()));
       }
     }
-    return subsets.stream().skip(1).sorted(Comparator.comparingInt(Set::size)).toList();
+    return Stream.concat(
+            Stream.of(unsupplied), subsets.stream().sorted(Comparator.comparingInt(Set::size)))
+        .filter(set -> !set.isEmpty())
+        .toList();
   }
 
   private void checkShape(Problems problems) {

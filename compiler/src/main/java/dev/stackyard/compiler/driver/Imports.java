@@ -2,59 +2,96 @@ package dev.stackyard.compiler.driver;
 
 import dev.stackyard.compiler.frontend.Library;
 import dev.stackyard.compiler.frontend.Rules;
-import dev.stackyard.compiler.ir.HostFunction;
+import dev.stackyard.compiler.frontend.Supplied;
 import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Span;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The libraries and host functions that sources may call. Immutable, but for a cache. */
+/** The libraries, host functions and constants that sources may use. Immutable, but for a cache. */
 public final class Imports {
+  private static final Imports NONE = new Imports(List.of(), List.of(), Map.of());
+  private static final Library NO_DEFINITIONS = new Library();
+
   private final List<Project> libraries;
-  private final List<HostFunction> functions;
+  private final List<Library.Family> functions;
+  private final Map<String, Double> constants;
   private volatile @Nullable Cached latest;
 
   private record Cached(Set<String> inputs, Rules.OnError defaultOnError, Library library) {}
 
-  private Imports(List<Project> libraries, List<HostFunction> functions) {
+  private Imports(
+      List<Project> libraries, List<Library.Family> functions, Map<String, Double> constants) {
     this.libraries = libraries;
     this.functions = functions;
+    this.constants = constants;
   }
 
   public static Imports none() {
-    return new Imports(List.of(), List.of());
+    return NONE;
   }
 
   public Imports plus(Project library) {
-    return new Imports(Stream.concat(libraries.stream(), Stream.of(library)).toList(), functions);
+    return new Imports(
+        Stream.concat(libraries.stream(), Stream.of(library)).toList(), functions, constants);
   }
 
   /** A function replaces any earlier one of its name. */
-  public Imports plus(HostFunction function) {
-    return new Imports(libraries, Stream.concat(functions.stream(), Stream.of(function)).toList());
+  public Imports plus(Library.Family function) {
+    return new Imports(
+        libraries, Stream.concat(functions.stream(), Stream.of(function)).toList(), constants);
   }
 
-  public boolean isEmpty() {
-    return libraries.isEmpty() && functions.isEmpty();
+  public Imports plus(String name, double constant) {
+    Map<String, Double> all = new HashMap<>(constants);
+    all.put(name, constant);
+    return new Imports(libraries, functions, all);
+  }
+
+  public boolean hasDefinitions() {
+    return hasLibraries() || !functions.isEmpty();
   }
 
   public boolean hasLibraries() {
     return !libraries.isEmpty();
   }
 
+  /** Returns the inputs together with the constants. No name may be both. */
+  public Supplied supplying(Set<String> inputs) {
+    if (constants.isEmpty()) {
+      return Supplied.of(inputs);
+    }
+    Set<String> names = new HashSet<>(inputs);
+    for (String constant : constants.keySet()) {
+      if (!names.add(constant)) {
+        throw new IllegalArgumentException(
+            Span.quote(constant) + " is a constant, so it cannot be an input too");
+      }
+    }
+    return Supplied.of(names, constants);
+  }
+
   /** Reads the libraries, unless the last call asked for the same reading of them. */
-  public Library library(Set<String> inputs, Rules.OnError defaultOnError) {
+  public Library library(Supplied supplied, Rules.OnError defaultOnError) {
+    if (!hasDefinitions()) {
+      return NO_DEFINITIONS;
+    }
     Cached cached = latest;
     if (cached == null
         || cached.defaultOnError != defaultOnError
-        || !cached.inputs.equals(inputs)) {
+        || !cached.inputs.equals(supplied.names())) {
       Problems problems = new Problems();
-      Reading reading = new Reading(inputs, defaultOnError, problems);
+      Reading reading =
+          new Reading(supplied.reaching(Supplied.Reach.LISTED), defaultOnError, problems);
       functions.forEach(reading.library()::add);
       reading.addLibraries(libraries);
       problems.throwIfErrors();
-      cached = new Cached(inputs, defaultOnError, reading.library());
+      cached = new Cached(supplied.names(), defaultOnError, reading.library());
       latest = cached;
     }
     return cached.library;

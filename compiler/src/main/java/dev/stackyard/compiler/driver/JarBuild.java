@@ -7,6 +7,7 @@ import dev.stackyard.compiler.backend.SparkClasses;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.ir.stack.Block;
+import dev.stackyard.compiler.ir.stack.Block.InputUse;
 import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.ir.value.Batches;
 import dev.stackyard.compiler.ir.value.Signature;
@@ -23,6 +24,7 @@ import dev.stackyard.runtime.linkage.Launcher;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A project on its way into a jar: its exports, its routines and its classes. */
 public final class JarBuild {
@@ -32,6 +34,7 @@ public final class JarBuild {
   private final Project project;
   private final Problems problems;
   private final List<Export> exports;
+  private List<Export> methods;
   private final List<Unit> asProgram;
 
   public JarBuild(Project project, Problems problems) {
@@ -39,14 +42,37 @@ public final class JarBuild {
     this.problems = problems;
     asProgram = Reading.of(project, Rules.OnError.STOP, problems);
     problems.throwIfErrors();
-    exports = Export.all(definitions(asProgram, project), problems);
+    // Exported methods have another default for errors than a program has, so they are read again.
+    boolean defines = asProgram.stream().anyMatch(unit -> !unit.definitions().isEmpty());
+    exports =
+        Export.all(
+            defines ? definitions(Reading.forExport(project, new Problems())) : List.of(),
+            problems);
     problems.throwIfErrors();
+    methods = exports;
+    if (definitions(asProgram).stream()
+        .flatMap(d -> d.block().inputs().stream())
+        .anyMatch(InputUse::optional)) {
+      addFormsOnMachine();
+    }
+  }
+
+  /** A machine may have an input named like a constant. So a reader of one also takes a machine. */
+  private void addFormsOnMachine() {
+    List<Export> reading =
+        Export.all(
+            definitions(Reading.of(project, Rules.OnError.IEEE, new Problems())), new Problems());
+    methods =
+        Stream.concat(
+                exports.stream().filter(export -> !export.signature().takesMachine()),
+                reading.stream().filter(export -> export.signature().takesMachine()))
+            .toList();
   }
 
   /** Exports come first, so that the public class still has room for them. */
   private void addEntries(Routines routines) {
-    long size = exports.stream().mapToLong(export -> export.definition().summary().size()).sum();
-    for (Export export : exports) {
+    long size = methods.stream().mapToLong(export -> export.definition().summary().size()).sum();
+    for (Export export : methods) {
       Definition definition = export.definition();
       boolean standsInPublicClass =
           size <= PUBLIC_CLASS_SIZE && definition.span().source() == firstSource();
@@ -61,14 +87,8 @@ public final class JarBuild {
     }
   }
 
-  /** Exported methods have another default for errors than a program has, so this reads again. */
-  private static List<Definition> definitions(List<Unit> asProgram, Project project) {
-    if (asProgram.stream().allMatch(unit -> unit.definitions().isEmpty())) {
-      return List.of();
-    }
-    return Reading.of(project, Rules.OnError.IEEE, new Problems()).stream()
-        .flatMap(unit -> unit.definitions().stream())
-        .toList();
+  private static List<Definition> definitions(List<Unit> units) {
+    return units.stream().flatMap(unit -> unit.definitions().stream()).toList();
   }
 
   public List<Export> exports() {

@@ -53,6 +53,13 @@ public enum Language {
     return factory.apply(rules, context);
   }
 
+  /** How a formula writes a name, if it can. */
+  public Optional<String> spelling(String name) {
+    return this == TALC
+        ? Optional.of(TalcFrontEnd.spelling(name))
+        : Optional.of(name).filter(Names::isIdentifier);
+  }
+
   /** The built-in words, in lower case. */
   Set<String> words() {
     FrontEnd frontEnd = open(Rules.DEFAULT.withOnError(Rules.OnError.STOP), Context.bare());

@@ -10,7 +10,6 @@ import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.source.Problems;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** Reads a project's libraries and files in order, each with the definitions before it in view. */
 public final class Reading {
@@ -24,19 +23,29 @@ public final class Reading {
    *
    * @param defaultOnError for sources whose own rules leave that open
    */
-  public Reading(Set<String> inputs, Rules.OnError defaultOnError, Problems problems) {
-    this.inputs = Supplied.of(inputs);
+  public Reading(Supplied inputs, Rules.OnError defaultOnError, Problems problems) {
+    this.inputs = inputs;
     this.defaultOnError = defaultOnError;
     this.problems = problems;
   }
 
   /** Reads all of a project, and returns the units of its files. */
   public static List<Unit> of(Project project, Rules.OnError defaultOnError, Problems problems) {
-    Reading reading = new Reading(project.inputs().keySet(), defaultOnError, problems);
-    reading.addLibraries(project.libraries());
+    return new Reading(Supplied.of(project.inputs().keySet()), defaultOnError, problems)
+        .all(project);
+  }
+
+  /** Reads a project for its methods on doubles, which can be given no further inputs. */
+  public static List<Unit> forExport(Project project, Problems problems) {
+    Supplied inputs = Supplied.of(project.inputs().keySet()).reaching(Supplied.Reach.COMPLETE);
+    return new Reading(inputs, Rules.OnError.IEEE, problems).all(project);
+  }
+
+  private List<Unit> all(Project project) {
+    addLibraries(project.libraries());
     List<Unit> units = new ArrayList<>();
     for (Project.SourceFile file : project.files()) {
-      units.add(reading.add(file));
+      units.add(add(file));
     }
     return units;
   }
@@ -52,7 +61,7 @@ public final class Reading {
       Problems own = new Problems();
       Reading reading = this;
       if (project.isSealed()) {
-        reading = new Reading(project.inputs().keySet(), defaultOnError, own);
+        reading = new Reading(inputs.replacedBy(project.inputs().keySet()), defaultOnError, own);
         reading.addLibraries(project.libraries());
       }
       for (Project.SourceFile file : project.files()) {

@@ -2,31 +2,33 @@ package dev.stackyard.compiler.frontend;
 
 import dev.stackyard.compiler.analysis.Analysis;
 import dev.stackyard.compiler.analysis.Analysis.Pass;
+import dev.stackyard.compiler.analysis.RecursiveEffect;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.Block;
 import dev.stackyard.compiler.ir.stack.Block.InputUse;
+import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.stack.Instruction.Apply;
 import dev.stackyard.compiler.ir.stack.Instruction.Branch;
 import dev.stackyard.compiler.ir.stack.Instruction.Call;
+import dev.stackyard.compiler.ir.stack.Instruction.Effect;
 import dev.stackyard.compiler.ir.stack.Instruction.Fit;
 import dev.stackyard.compiler.ir.stack.Instruction.Invoke;
 import dev.stackyard.compiler.ir.stack.Instruction.Jump;
 import dev.stackyard.compiler.ir.stack.Instruction.Load;
 import dev.stackyard.compiler.ir.stack.Instruction.Loop;
 import dev.stackyard.compiler.ir.stack.Instruction.Push;
+import dev.stackyard.compiler.ir.stack.Instruction.Recur;
 import dev.stackyard.compiler.ir.stack.Instruction.Shuffle;
 import dev.stackyard.compiler.ir.stack.Instruction.Store;
 import dev.stackyard.compiler.ir.stack.Listing;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Span;
-import dev.stackyard.compiler.source.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +68,15 @@ public final class Code {
 
   public Block build() {
     return new Block(instructions, Analysis.summarize(instructions), List.copyOf(inputs.values()));
+  }
+
+  /**
+   * Returns a definition's code with the effect of its calls to itself worked out, if it is fixed.
+   */
+  public Code withRecursionResolved() {
+    Code resolved = nested();
+    resolved.instructions.addAll(RecursiveEffect.resolve(instructions));
+    return resolved;
   }
 
   public Code at(Span place) {
@@ -152,34 +163,39 @@ public final class Code {
 
   /** Reads an input. The advice ends the message if it has no value. */
   public Code input(String name, String advice) {
-    InputUse use = noteInput(new InputUse(name, span, false));
+    InputUse use = noteInput(InputUse.required(name, span));
     return invoke(Service.INPUT, use.name(), advice);
   }
 
-  /**
-   * The usual advice for an input without a value, with any near miss among those that have one.
-   */
-  public static String adviceToSet(String name, Set<String> given) {
-    boolean worthSearching = given.size() < 100 && !given.contains(name);
-    String hint = worthSearching ? Spelling.hint(name, given) : "";
-    return "give it one with --set " + name + "=VALUE" + (hint.isEmpty() ? "" : "; or " + hint);
+  public Code inputOr(String name, double constant) {
+    noteInput(new InputUse(name, span, InputUse.Kind.CONSTANT, constant));
+    return push(constant).invoke(Service.INPUT_OR, name);
   }
 
   /** Records that an input is read, and returns its first use. */
   public InputUse noteInput(InputUse use) {
     InputUse first = inputs.get(use.name());
-    if (first == null || (first.optional() && !use.optional())) {
+    if (first == null || first.kind().compareTo(use.kind()) < 0) {
       inputs.put(use.name(), use);
       return use;
     }
     return first;
   }
 
-  public Code call(Names.Callee callee) {
-    for (InputUse use : callee.definition().block().inputs()) {
-      noteInput(use);
-    }
-    return add(new Call(callee.definition(), callee.isForeign(), span));
+  public Code call(Definition callee) {
+    callee.block().inputs().forEach(this::noteInput);
+    return add(new Call(callee, false, span));
+  }
+
+  /** Calls a definition from another dialect. */
+  public Code callIsolated(Definition callee) {
+    callee.block().inputs().forEach(this::noteInput);
+    return add(new Call(callee, true, span));
+  }
+
+  /** Calls the definition that this code stands in, whose effect may be unknown. */
+  public Code recur(@Nullable Effect effect) {
+    return add(new Recur(effect, span));
   }
 
   public Code branch(Code then, Code otherwise) {

@@ -6,32 +6,53 @@ import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.ir.stack.Instruction.CallHost;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Definitions from other sources, and the host's functions. */
 public final class Library {
   private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final Map<String, Family> families = new HashMap<>();
 
   /** A definition and the kind of front end that read it, if any did. */
   record Entry(Definition definition, @Nullable Class<?> reader) {}
 
+  /** A function of the host's, for each number of arguments within some bounds. */
+  public record Family(String name, int least, int most, IntFunction<HostFunction> members) {
+    public static Family of(HostFunction only) {
+      return new Family(only.name(), only.arity(), only.arity(), arity -> only);
+    }
+  }
+
   /** Adds a definition, and returns the one of the same name that it replaces, if any. */
   public @Nullable Definition add(Definition definition, @Nullable Class<?> reader) {
+    families.remove(Names.key(definition.name()));
     Entry previous = entries.put(Names.key(definition.name()), new Entry(definition, reader));
     return previous == null ? null : previous.definition();
   }
 
-  public void add(HostFunction function) {
-    Span span = new Source("withFunction", function.name()).span(0, function.name().length());
-    Block block = new Code(span).add(new CallHost(function, span)).build();
+  public void add(Family family) {
+    if (family.least() < family.most()) {
+      entries.remove(Names.key(family.name()));
+      families.put(Names.key(family.name()), family);
+      return;
+    }
+    Span span = new Source("withFunction", family.name()).span(0, family.name().length());
+    Block block =
+        new Code(span).add(new CallHost(family.members().apply(family.least()), span)).build();
     add(new Definition(Definition.Text.of(span), block), null);
   }
 
   @Nullable Entry find(String key) {
     return entries.get(key);
+  }
+
+  @Nullable Family findFamily(String key) {
+    return families.get(key);
   }
 
   List<Definition> definitions() {

@@ -33,6 +33,10 @@ public final class Names {
     public Summary summary() {
       return definition.summary();
     }
+
+    public Code call(Code code) {
+      return isForeign ? code.callIsolated(definition) : code.call(definition);
+    }
   }
 
   public Names(Library library, Class<? extends FrontEnd> reader) {
@@ -73,6 +77,16 @@ public final class Names {
     }
     Library.Entry entry = library.find(key);
     return entry == null ? null : new Callee(entry.definition(), entry.reader() != reader);
+  }
+
+  /** Finds a host's function that takes a varying number of arguments. */
+  public Library.@Nullable Family findFamily(String name) {
+    return own.containsKey(key(name)) ? null : library.findFamily(key(name));
+  }
+
+  /** Whether a name is one that this front end has defined itself. */
+  public boolean isOwn(String name) {
+    return own.containsKey(key(name));
   }
 
   /** For a stack dialect, where nothing in the text tells a definition from an input. */
@@ -127,7 +141,11 @@ public final class Names {
 
   /** Suggests a near miss among the built-in words, the definitions and some other names. */
   public String hint(String word, List<Help> vocabulary, Collection<String> others) {
-    List<String> candidates = Help.allSpellings(vocabulary);
+    if (library.findFamily(key(word)) != null) {
+      return "its number of arguments varies, so only talc can call it";
+    }
+    List<String> candidates = new ArrayList<>(Help.allSpellings(vocabulary));
+    candidates.removeIf(builtIn -> Lookalikes.mayBeAnotherFunction(key(word), key(builtIn)));
     visible().forEach(definition -> candidates.add(definition.name()));
     candidates.addAll(others);
     return Spelling.hint(word, candidates);

@@ -2,76 +2,104 @@ package dev.stackyard.compiler.frontend;
 
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Spelling;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The names that the user supplies: inputs, parameters, columns and earlier results. This is the
- * one place that ranks them against built-in words; {@code docs/languages.md} states the rule.
+ * The names that the user supplies: inputs, constants, parameters, columns and earlier results.
+ * This is the one place that ranks them against built-in words; {@code docs/languages.md} has the
+ * rule.
  */
 public final class Supplied {
   public static final Supplied NONE = of(Set.of());
 
-  private final Set<String> names;
+  private static final Map<String, Double> MATHEMATICAL = Map.of("e", Math.E, "π", Math.PI);
 
-  /** Those that outrank built-in words. */
-  private final Set<String> claiming;
+  private final Set<String> names;
+  private final Map<String, Double> constants;
+
+  /** Words that stay built in, whatever else holds. */
+  private final Set<String> yielded;
 
   private final Reach reach;
   private @Nullable Map<String, String> byKey;
 
-  private enum Reach {
-    LIBRARY,
-    NAMED,
-    OPEN
+  /** What is known of the names beyond those listed. */
+  public enum Reach {
+    /** A machine may have more when the code runs. */
+    LISTED,
+    /** There are no more. */
+    COMPLETE,
+    /** They are columns, which a name may also match but for its case. */
+    COLUMNS,
+    /** Any name that means nothing else is one. */
+    OPEN,
+    /** They are a caller's. A library may read them, but they take no word from it. */
+    CALLERS,
+    /** The same, and there are no more. */
+    CALLERS_COMPLETE
   }
 
-  private Supplied(Set<String> names, Set<String> claiming, Reach reach) {
+  private Supplied(
+      Set<String> names, Map<String, Double> constants, Set<String> yielded, Reach reach) {
     this.names = names;
-    this.claiming = claiming;
+    this.constants = constants;
+    this.yielded = yielded;
     this.reach = reach;
   }
 
   public static Supplied of(Set<String> names) {
-    return new Supplied(names, names, Reach.NAMED);
+    return new Supplied(names, Map.of(), Set.of(), Reach.LISTED);
   }
 
-  /** Returns the same, but any name that means nothing else is an input too. */
-  public Supplied opened() {
-    return new Supplied(names, claiming, Reach.OPEN);
+  /** The constants' values stand wherever those names are read as inputs. */
+  public static Supplied of(Set<String> names, Map<String, Double> constants) {
+    return new Supplied(names, constants, Set.of(), Reach.LISTED);
   }
 
-  /** Returns the names as a library sees them: it may read them, but they take no word from it. */
+  public Supplied reaching(Reach other) {
+    return new Supplied(names, constants, yielded, other);
+  }
+
   public Supplied forLibrary() {
-    return new Supplied(names, Set.of(), Reach.LIBRARY);
+    return reaching(isComplete() ? Reach.CALLERS_COMPLETE : Reach.CALLERS);
+  }
+
+  /** For the sources in a jar, which know the names that they were compiled with. */
+  public Supplied replacedBy(Set<String> own) {
+    return new Supplied(own, constants, Set.of(), isComplete() ? Reach.COMPLETE : Reach.LISTED);
   }
 
   /** Returns the same, but some names leave the built-in words of their spelling alone. */
-  public Supplied yielding(Set<String> yielded) {
-    Set<String> rest = new HashSet<>(claiming);
-    rest.removeAll(yielded);
-    return new Supplied(names, rest, reach);
+  public Supplied yielding(Set<String> words) {
+    return new Supplied(names, constants, words, reach);
   }
 
   public Set<String> names() {
     return names;
   }
 
-  /** Whether the names were supplied to some other source, which uses this one as a library. */
-  public boolean isCallers() {
-    return reach == Reach.LIBRARY;
+  public @Nullable Double constant(String name) {
+    return constants.get(name);
   }
 
   public boolean isOpen() {
-    return reach == Reach.OPEN;
+    return reach == Reach.OPEN || reach == Reach.COLUMNS;
+  }
+
+  public boolean isCallers() {
+    return reach == Reach.CALLERS || reach == Reach.CALLERS_COMPLETE;
   }
 
   /** Whether a word is an input where a value can stand, whatever else it could mean. */
   public boolean claims(String word) {
-    return claiming.contains(word) && Names.isIdentifier(word);
+    return names.contains(word)
+        && !isCallers()
+        && !yielded.contains(word)
+        && Names.isIdentifier(word);
   }
 
   /** Whether a word that means nothing else is an input. */
@@ -79,18 +107,26 @@ public final class Supplied {
     return names.contains(word) || (isOpen() && Names.isIdentifier(word));
   }
 
+  /** Whether a word is an input rather than one of the words that rank below every name. */
+  public boolean outranksExtra(String word) {
+    boolean isName =
+        names.contains(word)
+            || reach == Reach.OPEN
+            || (reach == Reach.COLUMNS && inOtherCase(word) != null);
+    return isName && !yielded.contains(word);
+  }
+
   /** Returns a name that would claim a word but for its case. */
   public @Nullable String inOtherCase(String word) {
     Map<String, String> known = byKey;
     if (known == null) {
       known = new HashMap<>();
-      for (String name : claiming) {
+      for (String name : names) {
         known.put(Names.key(name), name);
       }
       byKey = known;
     }
-    String name = known.get(Names.key(word));
-    return name == null || claiming.contains(word) ? null : name;
+    return isCallers() || names.contains(word) ? null : known.get(Names.key(word));
   }
 
   /** Takes a word that was read as built in, at a place where a name would have made sense too. */
@@ -102,5 +138,42 @@ public final class Supplied {
           word.quoted() + " is the word of that name here, not the input " + Span.quote(name),
           "write " + name + " for the input");
     }
+  }
+
+  public static boolean isMathematical(String name) {
+    return MATHEMATICAL.containsKey(name);
+  }
+
+  /** Pushes the value of a name. */
+  public Code read(String name, Code code) {
+    Double constant = constants.get(name);
+    return constant != null ? code.push(constant) : code.input(name, advice(name));
+  }
+
+  /** The same, but {@code e} and {@code π} are the constants unless they get another value. */
+  public Code readOrMathematical(String name, Code code) {
+    Double fallback =
+        names.contains(name) || constants.containsKey(name) ? null : MATHEMATICAL.get(name);
+    if (fallback == null) {
+      return read(name, code);
+    }
+    return isComplete() ? code.push(fallback) : code.inputOr(name, fallback);
+  }
+
+  private boolean isComplete() {
+    return reach == Reach.COMPLETE || reach == Reach.CALLERS_COMPLETE;
+  }
+
+  /** What to do if an input has no value, with any near miss among those that have one. */
+  private String advice(String name) {
+    if (names.contains(name)) {
+      return "give it one with --set";
+    }
+    String hint = names.size() < 100 ? Spelling.hint(name, names) : "";
+    String setting = name.contains(" ") ? "'" + name + "=VALUE'" : name + "=VALUE";
+    return (name.equals("E") ? "for Euler's number write e, or else " : "")
+        + "give it one with --set "
+        + setting
+        + (hint.isEmpty() ? "" : "; or " + hint);
   }
 }

@@ -1,11 +1,14 @@
 package dev.stackyard.compiler.ir;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.stackyard.runtime.linkage.Bits;
+import dev.stackyard.runtime.linkage.Decimals;
+import dev.stackyard.runtime.linkage.Elementary;
+import dev.stackyard.runtime.linkage.Gamma;
+import dev.stackyard.runtime.linkage.Gaussian;
 import dev.stackyard.runtime.linkage.Maths;
 import java.lang.reflect.Method;
-import java.util.Map;
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The pure functions of doubles. A row gives the name of its scalar code, a method of {@link
@@ -14,6 +17,7 @@ import java.util.Map;
  * <p>Vector code is an expression in the operands {@code a}, {@code b} and {@code c}, numbers, the
  * names of {@code jdk.incubator.vector.VectorOperators}, and {@code IF(comparison, then, else)}.
  */
+@SuppressWarnings("ImmutableEnumChecker") // A row only remembers the method that it has looked up.
 public enum Operation {
   ADD("add", 2, "ADD(a, b)"),
   SUBTRACT("subtract", 2, "SUB(a, b)"),
@@ -86,14 +90,37 @@ public enum Operation {
   FINITE_OR_ZERO("finiteOrZero", 1, "IF(LT(ABS(a), Infinity), a, 0)"),
   IS_LABEL("isLabel", 1),
   AS_NUMBER("asNumber", 1),
-  WITH_BIT("withBit", 2),
-  HAS_BIT("hasBit", 2);
+  WITH_BIT(Bits.class, "withBit", 2),
+  HAS_BIT(Bits.class, "hasBit", 2),
+  ASINH(Elementary.class, "asinh", 1),
+  ACOSH(Elementary.class, "acosh", 1),
+  ATANH(Elementary.class, "atanh", 1),
+  COT(Elementary.class, "cot", 1),
+  SEC(Elementary.class, "sec", 1),
+  CSC(Elementary.class, "csc", 1),
+  COT_DEGREES(Elementary.class, "cotDegrees", 1),
+  SEC_DEGREES(Elementary.class, "secDegrees", 1),
+  CSC_DEGREES(Elementary.class, "cscDegrees", 1),
+  TO_DEGREES(Elementary.class, "toDegrees", 1),
+  TO_RADIANS(Elementary.class, "toRadians", 1),
+  LOG_TO(Elementary.class, "logTo", 2),
+  CLAMP(Elementary.class, "clamp", 3),
+  TRUNCATE(Elementary.class, "truncate", 1),
+  IS_NAN(Elementary.class, "isNan", 1),
+  IS_FINITE(Elementary.class, "isFinite", 1),
+  GCD(Elementary.class, "gcd", 2),
+  COMBINATIONS(Elementary.class, "combinations", 2),
+  ROUND_TO(Decimals.class, "roundTo", 2),
+  TRUNCATE_TO(Decimals.class, "truncateTo", 2),
+  ERF(Gaussian.class, "erf", 1),
+  ERFC(Gaussian.class, "erfc", 1),
+  NORMAL_CDF(Gaussian.class, "normalCdf", 1),
+  NORMAL_QUANTILE(Gaussian.class, "normalQuantile", 1),
+  GAMMA(Gamma.class, "gamma", 1),
+  LN_GAMMA(Gamma.class, "lnGamma", 1);
 
-  private static final Map<String, Method> SCALAR_CODE = Service.methodsOf(Maths.class);
-
-  static {
-    SCALAR_CODE.putAll(Service.methodsOf(Bits.class));
-  }
+  private final Class<?> owner;
+  private @Nullable Method scalarCode;
 
   private final String methodName;
   private final int arity;
@@ -104,6 +131,15 @@ public enum Operation {
   }
 
   Operation(String methodName, int arity, String vectorCode) {
+    this(Maths.class, methodName, arity, vectorCode);
+  }
+
+  Operation(Class<?> owner, String methodName, int arity) {
+    this(owner, methodName, arity, "");
+  }
+
+  Operation(Class<?> owner, String methodName, int arity, String vectorCode) {
+    this.owner = owner;
     this.methodName = methodName;
     this.arity = arity;
     this.vectorCode = vectorCode;
@@ -114,7 +150,7 @@ public enum Operation {
   }
 
   public Class<?> owner() {
-    return requireNonNull(SCALAR_CODE.get(methodName)).getDeclaringClass();
+    return owner;
   }
 
   /** Whether it is one of the processor's own, which make every NaN quiet and so no label. */
@@ -138,7 +174,14 @@ public enum Operation {
       boxed[i] = operands[i];
     }
     try {
-      return (Double) requireNonNull(SCALAR_CODE.get(methodName)).invoke(null, boxed);
+      Method code = scalarCode;
+      if (code == null) {
+        code =
+            owner.getMethod(
+                methodName, Collections.nCopies(arity, double.class).toArray(new Class<?>[0]));
+        scalarCode = code;
+      }
+      return (Double) code.invoke(null, boxed);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(methodName, e);
     }
@@ -147,7 +190,7 @@ public enum Operation {
   /** Returns the twin that works in degrees, or this operation if it knows no angles. */
   public Operation inDegrees() {
     return switch (this) {
-      case SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2 -> valueOf(name() + "_DEGREES");
+      case SIN, COS, TAN, COT, SEC, CSC, ASIN, ACOS, ATAN, ATAN2 -> valueOf(name() + "_DEGREES");
       default -> this;
     };
   }

@@ -10,6 +10,7 @@ import static dev.stackyard.compiler.ir.Trait.WHOLE_STACK;
 import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.runtime.linkage.Checks;
+import dev.stackyard.runtime.linkage.Defaults;
 import dev.stackyard.runtime.linkage.Frame;
 import dev.stackyard.runtime.linkage.LongOutput;
 import dev.stackyard.runtime.linkage.Printing;
@@ -50,6 +51,7 @@ public enum Service {
   LOAD_OR_INPUT(Registers.class, "loadOrInput"),
   STORE(Registers.class, "store"),
   INPUT(Registers.class, "input", READS_INPUTS),
+  INPUT_OR(Defaults.class, "inputOr", READS_INPUTS),
   BIND_INPUT(Registers.class, "bindInput"),
   LABEL(Registers.class, "label", LABELS),
   RANDOM(Registers.class, "random", STATEFUL),
@@ -110,6 +112,11 @@ public enum Service {
     return this == TRAP || this == WARN;
   }
 
+  /** Whether it reads the input that its first text names. */
+  public boolean readsInput() {
+    return this == INPUT || this == INPUT_OR;
+  }
+
   /** The number of operands. */
   public int takes() {
     return count(double.class);
@@ -141,7 +148,7 @@ public enum Service {
     };
   }
 
-  static Map<String, Method> methodsOf(Class<?> owner) {
+  private static Map<String, Method> methodsOf(Class<?> owner) {
     Map<String, Method> methods = new HashMap<>();
     for (Method method : owner.getDeclaredMethods()) {
       methods.put(method.getName(), method);

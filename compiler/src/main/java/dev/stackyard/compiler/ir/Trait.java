@@ -4,7 +4,7 @@ package dev.stackyard.compiler.ir;
 public enum Trait {
   PRINTS,
   READS_INPUTS,
-  /** Calls a definition that reads inputs. */
+  /** Calls a definition that reads inputs and is too large to be inlined. */
   CALLS_READER,
   /** Makes labels: short texts that travel among the numbers. */
   LABELS,

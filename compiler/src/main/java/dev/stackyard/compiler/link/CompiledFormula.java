@@ -7,12 +7,15 @@ import java.util.List;
 public abstract class CompiledFormula implements Formula {
   public static final int MAX_FIXED_ARITY = 6;
   public static final String CONSTRUCTOR =
-      "(Ljava/util/List;Ldev/stackyard/compiler/link/Columns;)V";
+      "(Ljava/util/List;Ldev/stackyard/compiler/link/Columns;Ljava/lang/String;)V";
 
   private final List<String> parameters;
   private final Columns engine;
 
-  protected CompiledFormula(List<String> parameters, Columns engine) {
+  private final String text;
+
+  protected CompiledFormula(List<String> parameters, Columns engine, String text) {
+    this.text = text;
     this.parameters = parameters;
     this.engine = engine;
   }
@@ -92,7 +95,7 @@ public abstract class CompiledFormula implements Formula {
 
   @Override
   public final String toString() {
-    return "Formula" + parameters;
+    return "Formula" + parameters + ": " + text;
   }
 
   private void check(double[] out, double[][] columns) {

@@ -91,7 +91,15 @@ public record Export(Definition definition, Signature signature) {
       parameters = letters(0, summary.takes());
     }
     boolean hides = JavaNames.meetsObjectMethod(name, parameters.size());
-    List<String> legal = parameters.stream().map(JavaNames::legal).toList();
+    List<String> legal = new ArrayList<>();
+    for (String parameter : parameters) {
+      StringBuilder unique = new StringBuilder(JavaNames.parameter(parameter));
+      while (legal.contains(unique.toString())
+          || (summary.leaves() > 1 && unique.toString().equals("out"))) {
+        unique.append('_');
+      }
+      legal.add(unique.toString());
+    }
     return new Export(
         definition, Signature.onDoubles(hides ? name + "_" : name, legal, summary.leaves()));
   }

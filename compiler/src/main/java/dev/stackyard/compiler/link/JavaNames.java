@@ -48,6 +48,11 @@ public final class JavaNames {
     return legal(camel.toString());
   }
 
+  /** A parameter keeps its spelling if Java allows that. */
+  static String parameter(String name) {
+    return isIdentifier(name) ? legal(name) : method(name.replaceAll("[ .]", "_"));
+  }
+
   /** Makes a run of letters and digits usable as an identifier. */
   static String legal(String name) {
     String started = name.isEmpty() || Character.isDigit(name.codePointAt(0)) ? "_" + name : name;

@@ -2,6 +2,8 @@ package dev.stackyard.compiler.lower;
 
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.Trait;
+import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Signature;
@@ -15,6 +17,7 @@ import dev.stackyard.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the statements of one routine, folding operations on constants. */
 final class Builder {
@@ -26,6 +29,7 @@ final class Builder {
   private int ids;
   private Span span;
   private int line;
+  private @Nullable Span recursion;
 
   /** Whether a label could be among a routine's values at all. */
   enum Labels {
@@ -49,6 +53,13 @@ final class Builder {
 
   Span span() {
     return span;
+  }
+
+  /** Notes that the code now being built leads to whatever recursion its summary tells of. */
+  void noteRecursionOf(Summary code) {
+    if (recursion == null && code.has(Trait.RECURSES)) {
+      recursion = span;
+    }
   }
 
   Temp temp() {
@@ -155,6 +166,6 @@ final class Builder {
   }
 
   Routine finish(Signature signature, Routine.Role role) {
-    return new Routine(signature, role, source, root, ids);
+    return new Routine(signature, role, source, root, ids, recursion);
   }
 }

@@ -18,11 +18,15 @@ import java.util.List;
 
 /** Lowers the calls of one routine, each by its {@link Convention}. */
 final class Calls {
+  /** One poll is enough for each call that goes on to recur. */
+  private static final Variable HAS_POLLED = new Variable("polled", Variable.Lifetime.SETTING);
+
   private final Builder code;
   private final Callees callees;
   private final Convention.Site site;
   private final Flow flow;
   private long costSincePoll;
+  private boolean isInCopy;
 
   Calls(Builder code, Callees callees, Convention.Site site, Flow flow) {
     this.code = code;
@@ -32,6 +36,10 @@ final class Calls {
   }
 
   SymbolicState call(Call call, SymbolicState state) {
+    return call(call, site.inlining(), state);
+  }
+
+  private SymbolicState call(Call call, Inlining inlining, SymbolicState state) {
     Summary callee = call.callee().summary();
     VirtualStack stack = state.stack();
     if (callee.isFixed() && (call.isolated() || callee.isSelfContained())) {
@@ -44,7 +52,7 @@ final class Calls {
       // An overflow can be resumed, so it must find the machine up to date.
       state.variables().writeBack();
     }
-    Convention convention = Convention.of(call.callee(), site, state);
+    Convention convention = Convention.of(call.callee(), site.with(inlining), state);
     SymbolicState after =
         call.isolated()
             ? inRadians(call.callee(), convention, state)
@@ -58,26 +66,33 @@ final class Calls {
     if (callee.summary().isSelfContained()) {
       state.stack().require(callee.summary().takes());
     }
-    return inRadians(
-        callee,
-        Convention.of(callee, new Convention.Site(site.hasMachine(), inlining), state),
-        state);
+    return inRadians(callee, Convention.of(callee, site.with(inlining), state), state);
   }
 
   SymbolicState recur(Definition self, SymbolicState state) {
     Value depth = state.variables().get(Variables.DEPTH);
     Value tooDeep = code.compute(Operation.GREATER_OR_EQUAL, depth, new Constant(Recur.MAX_DEPTH));
     code.tell(Service.TRAP, List.of(tooDeep), Recur.CODE, Recur.REASON);
-    code.tell(Service.POLL, List.of());
+    // A small definition takes in one copy of itself, which saves half of the calls.
+    boolean wasInCopy = isInCopy;
+    isInCopy = true;
+    Inlining inlining = wasInCopy ? Inlining.NEVER : Inlining.SMALL_RECURSION;
+    if (!state.variables().get(HAS_POLLED).is(1)) {
+      code.tell(Service.POLL, List.of());
+      state.variables().bind(HAS_POLLED, Constant.ONE);
+    }
     state.variables().bind(Variables.DEPTH, code.compute(Operation.ADD, depth, Constant.ONE));
-    SymbolicState after = call(new Call(self, false, code.span()), state);
+    SymbolicState after = call(new Call(self, false, code.span()), inlining, state);
+    isInCopy = wasInCopy;
     after.variables().bind(Variables.DEPTH, depth);
     return after;
   }
 
   void host(HostFunction function, VirtualStack stack) {
     List<Value> arguments = code.asNumbers(stack.pop(function.arity()));
-    Value result = code.value(new Action.Host(function), arguments);
+    Value result =
+        code.value(
+            new Action.Host(function), function.takesArray() ? setOut(arguments) : arguments);
     stack.push(code.compute(Operation.AS_NUMBER, result));
   }
 
@@ -100,6 +115,7 @@ final class Calls {
       return after;
     }
     pollIfDue(callee.summary());
+    code.noteRecursionOf(callee.summary());
     Callee target = callees.get(callee, convention);
     if (convention == Convention.ON_MACHINE) {
       onMachine(target, state);
@@ -129,17 +145,13 @@ final class Calls {
     VirtualStack stack = state.stack();
     List<Value> arguments = new ArrayList<>(stack.pop(target.stackArguments()));
     target.settings().forEach(setting -> arguments.add(state.variables().get(setting)));
-    if (target.convention() == Convention.IN_ARRAY) {
-      for (int i = 0; i < arguments.size(); i++) {
-        code.perform(new Action.Argument(i), List.of(arguments.get(i)));
-      }
-      arguments.clear();
-    }
+    List<Value> operands =
+        target.convention() == Convention.IN_ARRAY ? setOut(arguments) : arguments;
     Signature signature = target.signature();
     if (signature.results() == 1) {
-      stack.push(code.value(new Action.Call(signature), arguments));
+      stack.push(code.value(new Action.Call(signature), operands));
     } else {
-      code.perform(new Action.Call(signature), arguments);
+      code.perform(new Action.Call(signature), operands);
       for (int i = 0; i < signature.results(); i++) {
         stack.push(code.value(new Action.Result(i), List.of()));
       }
@@ -147,6 +159,14 @@ final class Calls {
     if (target.returnsAngle()) {
       state.variables().store(Variable.ANGLE, stack.pop());
     }
+  }
+
+  /** Puts arguments into the frame, and returns the operands that are then left to pass: none. */
+  private List<Value> setOut(List<Value> arguments) {
+    for (int i = 0; i < arguments.size(); i++) {
+      code.perform(new Action.Argument(i), List.of(arguments.get(i)));
+    }
+    return List.of();
   }
 
   /** A tree of calls can run for ever without a single loop. */

@@ -16,7 +16,8 @@ enum Convention {
   /** Chooses the cheapest that is open. The caller has fetched what arguments it may. */
   static Convention of(Definition callee, Site site, SymbolicState state) {
     Summary summary = callee.summary();
-    if (site.inlining().admits(callee)) {
+    // A formula without a machine has its inputs only as arguments, which inlined code can see.
+    if (site.inlining().admits(callee) || (!site.hasMachine() && summary.has(Trait.READS_INPUTS))) {
       return INLINE;
     } else if (!summary.isSelfContained()
         || !state.stack().holdsNumbers(summary.takes())
@@ -27,5 +28,9 @@ enum Convention {
   }
 
   /** What the choice depends on in the calling routine. */
-  record Site(boolean hasMachine, Inlining inlining) {}
+  record Site(boolean hasMachine, Inlining inlining) {
+    Site with(Inlining other) {
+      return new Site(hasMachine, other);
+    }
+  }
 }

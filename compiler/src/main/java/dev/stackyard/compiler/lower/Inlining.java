@@ -7,6 +7,12 @@ public interface Inlining {
   Inlining NEVER = callee -> false;
   Inlining WHERE_POSSIBLE = callee -> callee.summary().canInline();
 
+  Inlining SMALL_RECURSION =
+      callee ->
+          callee.summary().isSelfContained()
+              && callee.summary().size() <= 40
+              && callee.summary().array().isEmpty();
+
   boolean admits(Definition callee);
 
   /** Admits small callees, until they have added too many instructions to one compilation. */

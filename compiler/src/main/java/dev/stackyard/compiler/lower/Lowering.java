@@ -177,9 +177,9 @@ final class Lowering implements Flow {
     VirtualStack stack = state.stack();
     Service service = invoke.service();
     List<Value> operands = stack.pop(service.takes());
-    Value argument = service == Service.INPUT ? origins.argument(invoke.texts().get(0)) : null;
-    if (argument != null) {
-      stack.push(argument);
+    Value argument = service.readsInput() ? origins.argument(invoke.texts().get(0)) : null;
+    if (argument != null || (service == Service.INPUT_OR && !hasMachine)) {
+      stack.push(argument != null ? argument : operands.get(0));
       return;
     }
     Action use = action(invoke);

@@ -5,6 +5,7 @@ import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.Block;
+import dev.stackyard.compiler.ir.stack.Block.InputUse;
 import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.stack.MachineNeed;
@@ -53,6 +54,7 @@ public final class Routines {
         to = segmentEnd(all, from);
         Signature segment = Signature.onMachine(signature.name() + "$segment" + from);
         addSegment(segment, all.subList(from, to));
+        code.noteRecursionOf(block.summary());
         code.perform(new Action.Call(segment), List.of());
       }
     }
@@ -110,7 +112,12 @@ public final class Routines {
       code.tell(Service.BEGIN, List.of());
       code.tell(Service.RESERVE, List.of(Constant.ZERO, Constant.INFINITY));
     }
-    if (summary.has(Trait.CALLS_READER)) {
+    if (hasMachine && summary.has(Trait.READS_INPUTS)) {
+      for (InputUse use : block.inputs()) {
+        if (use.kind() == InputUse.Kind.CONSTANT) {
+          arguments.putIfAbsent(use.name(), new Constant(use.fallback()));
+        }
+      }
       arguments.forEach((name, value) -> code.tell(Service.BIND_INPUT, List.of(value), name));
     }
     Lowering routine =
@@ -154,6 +161,7 @@ public final class Routines {
         && !whether.admits(definition)
         && !definition.summary().has(Trait.SETS_ANGLE)) {
       Callee target = callees.get(definition, Convention.ON_DOUBLES);
+      code.noteRecursionOf(definition.summary());
       target.settings().forEach(setting -> state.stack().push(Constant.ZERO));
       code.perform(new Action.Forward(target.signature()), state.stack().pop(state.stack().size()));
       finish(code, signature, Role.ENTRY, List.of());

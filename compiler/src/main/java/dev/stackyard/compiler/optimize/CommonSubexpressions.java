@@ -33,7 +33,7 @@ final class CommonSubexpressions {
 
   /** Returns the result of an earlier statement that does the same, or else notes this one. */
   @Nullable Temp findOrAdd(Let let) {
-    if (results.size() == MOST) {
+    if (results.size() >= MOST) {
       results.clear();
     }
     List<?> key = key(let);
@@ -42,6 +42,16 @@ final class CommonSubexpressions {
       added.add(key);
     }
     return earlier;
+  }
+
+  /** Notes that a trap on a flag has been passed, and returns false if that was known. */
+  boolean pass(Value flag) {
+    List<?> key = List.of(flag);
+    boolean isNew = !(flag instanceof Temp temp) || results.putIfAbsent(key, temp) == null;
+    if (isNew) {
+      added.add(key);
+    }
+    return isNew;
   }
 
   private static List<?> key(Let let) {

@@ -3,6 +3,7 @@ package dev.stackyard.compiler.optimize;
 import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Statement;
@@ -49,13 +50,20 @@ final class Rewriter implements Graph {
       if (statement instanceof Let let && let.result() != null && let.action().isPure()) {
         line = let.line();
         replacements[let.result().id()] = simplify(let);
-      } else {
+      } else if (!(statement instanceof Let let && isSpentTrap(let))) {
         inner.add(statement instanceof Let ? statement : statement.mapBlocks(this::block));
       }
     }
     known.leave(scope);
     output = outer;
     return inner;
+  }
+
+  /** A trap cannot spring if its flag is 0, or if one on the same flag has been passed. */
+  private boolean isSpentTrap(Let let) {
+    return let.action() instanceof Action.Use use
+        && use.service() == Service.TRAP
+        && (let.operands().get(0).is(0) || !known.pass(let.operands().get(0)));
   }
 
   private List<Value> replaced(List<Value> operands) {

@@ -8,19 +8,25 @@ public final class Spelling {
 
   /** Returns "did you mean 'x'?" for the nearest candidate, or nothing if none is near. */
   public static String hint(String word, Iterable<String> candidates) {
+    String nearest = nearest(word, candidates);
+    return nearest.isEmpty() ? "" : "did you mean '" + nearest + "'?";
+  }
+
+  /** Returns the nearest candidate, or nothing if none is near. */
+  public static String nearest(String word, Iterable<String> candidates) {
     String wanted = word.toLowerCase(Locale.ROOT);
     int nearest = word.length() < 3 ? 1 : word.length() < 6 ? 3 : 5;
-    String hint = "";
+    String best = "";
     for (String candidate : candidates) {
       if (Math.abs(candidate.length() - word.length()) <= 2 && word.length() < 100) {
         int distance = distance(wanted, candidate.toLowerCase(Locale.ROOT));
         if (distance < nearest && !candidate.equals(word)) {
           nearest = distance;
-          hint = "did you mean '" + candidate + "'?";
+          best = candidate;
         }
       }
     }
-    return hint;
+    return best;
   }
 
   /** Edit distance, where a swap of neighbours, the commonest slip, costs 1 and other edits 2. */

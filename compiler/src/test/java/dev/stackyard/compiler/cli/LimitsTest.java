@@ -1,12 +1,14 @@
 package dev.stackyard.compiler.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stackyard.compiler.Dialect;
 import dev.stackyard.compiler.Stackyard;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.testing.CompiledJar;
 import dev.stackyard.compiler.testing.Shell;
+import dev.stackyard.runtime.EvaluationException;
 import dev.stackyard.runtime.Formula;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -214,5 +216,17 @@ class LimitsTest {
                 .formula("g(x)")
                 .eval(2))
         .isEqualTo(4_002);
+  }
+
+  @Test
+  void recursionOnASmallStackIsStillAnOverflowOfOurs() throws Exception {
+    String terms = numbered(1, 300, i -> "SIN(n + " + i + ")*(") + "F(n + 1)" + ")".repeat(299);
+    Formula f = Stackyard.of(Dialect.TALC).formula("F(n) = " + terms + "; F(x)");
+    FutureTask<Double> task = new FutureTask<>(() -> f.eval(0));
+    new Thread(null, task, "small", 256 << 10).start();
+    assertThatThrownBy(task::get)
+        .cause()
+        .isInstanceOf(EvaluationException.class)
+        .hasMessageContaining("RECURSION OVFL");
   }
 }

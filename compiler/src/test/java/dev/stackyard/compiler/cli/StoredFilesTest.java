@@ -3,12 +3,18 @@ package dev.stackyard.compiler.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stackyard.compiler.cli.stored.SavedState;
+import dev.stackyard.compiler.frontend.ExtraFunction;
+import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.testing.Shell;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -103,6 +109,41 @@ class StoredFilesTest {
           .as(line)
           .anyMatch(
               m -> m.getName().equals(parts[1]) && Type.getMethodDescriptor(m).equals(parts[2]));
+    }
+  }
+
+  /** A self-contained jar brings its own copy of the runtime, which may come first. */
+  @Test
+  void newCodeRunsBehindTheRuntimeOfVersion1() throws Exception {
+    copyFixture("library-v1.jar", "old.jar");
+    List<String> calls =
+        new ArrayList<>(
+            List.of("round(x, 1)", "trunc(x, 1)", "log(x, 2)", "e", "series(k, k, 1, 3)", "F(3)"));
+    for (ExtraFunction function : ExtraFunction.values()) {
+      calls.add(
+          function
+              + "(x"
+              + ", 2".repeat(ExtraFunction.find(function.name(), Rules.DEFAULT).arity() - 1)
+              + ")");
+    }
+    shell.write("new.talc", "F(n) = n ? F(n - 1) : 1\n" + String.join("\n", calls));
+    shell.stackyard("compile", "new.talc", "--set", "x=0.75", "-o", "new.jar").success();
+    assertThat(shell.java("-cp", "old.jar" + File.pathSeparator + "new.jar", "New").success())
+        .isEqualTo(shell.stackyard("run", "new.jar").success())
+        .hasLineCount(calls.size());
+  }
+
+  @Test
+  void aJarTakesOnlyTheNewClassesThatItUses() throws IOException {
+    copyFixture("library-v1.jar", "old.jar");
+    shell.write("a.talc", "F(x) = MAX(x, 1, 2) > 1 ? SIN x : F(x + 1)");
+    shell.stackyard("compile", "a.talc", "-o", "a.jar").success();
+    try (ZipFile old = new ZipFile(shell.folder().resolve("old.jar").toFile());
+        ZipFile fresh = new ZipFile(shell.folder().resolve("a.jar").toFile())) {
+      assertThat(fresh.stream().map(ZipEntry::getName))
+          .filteredOn(name -> name.startsWith("dev/"))
+          .isNotEmpty()
+          .allMatch(name -> old.getEntry(name) != null);
     }
   }
 }

@@ -93,14 +93,14 @@ public final class Targets {
   private static void table(byte[] input) {
     String header = "sum";
     Span span = new Source("formula", "a + b").start();
-    List<InputUse> inputs = List.of(new InputUse("a", span, false), new InputUse("b", span, true));
+    List<InputUse> inputs = List.of(InputUse.required("a", span), InputUse.ofVariable("b", span));
     TableOptions options =
         new TableOptions(null, flags(input) % 4 == 2 ? (Character) ',' : null, 0, null, Set.of());
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
       RowSource rows = new CsvSource("fuzz", body(input), 0, List.of("a", "b"), options);
       new Table(
-              List.of(new NamedFormula(header, inputs, SUM, false)),
+              List.of(new NamedFormula(header, Language.TALC, inputs, SUM, false)),
               rows,
               Map.of(),
               Map.of(),
@@ -128,7 +128,10 @@ public final class Targets {
             Project.SourceFile file =
                 new Project.SourceFile(language, Source.read("fuzz", body(input)), rules);
             Context formula =
-                Context.of(Context.Purpose.FORMULA, Supplied.NONE.opened(), new Library());
+                Context.of(
+                    Context.Purpose.FORMULA,
+                    Supplied.NONE.reaching(Supplied.Reach.OPEN),
+                    new Library());
             FrontEnd frontEnd = language.open(rules, formula);
             diagnosedOr(() -> frontEnd.isIncomplete(file.source().text()));
             diagnosedOr(

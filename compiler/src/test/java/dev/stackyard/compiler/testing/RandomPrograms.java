@@ -3,6 +3,7 @@ package dev.stackyard.compiler.testing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 
 /** Writes random programs that are valid, and mostly keep enough values on the stack to finish. */
 public final class RandomPrograms {
@@ -11,6 +12,7 @@ public final class RandomPrograms {
       "sqr x2 1/x +/- abs int frac ln exp sin cos tan atan round sign cbrt log2";
 
   private final Random random;
+  private boolean isVintage;
   private final List<String> words = new ArrayList<>();
   private final List<String> binaries = new ArrayList<>();
 
@@ -18,16 +20,24 @@ public final class RandomPrograms {
     random = new Random(seed);
   }
 
+  /** Leaves out the words that vintage rpn lacks. */
+  public String vintageRpn(int size) {
+    isVintage = true;
+    return rpn(size, false)
+        .replaceAll("round|sign|cbrt|log2", "abs")
+        .replaceAll("min|max|hypot", "mod");
+  }
+
   public String rpn(int size, boolean withDefinitions) {
     StringBuilder text = new StringBuilder();
     for (int n = withDefinitions ? random.nextInt(4) : 0; n > 0; n--) {
       String name = "word" + words.size();
-      text.append(
-          ": "
-              + name
-              + " "
-              + rpnSteps(1 + random.nextInt(60), 0, false, random.nextBoolean())
-              + ";\n");
+      boolean tame = random.nextBoolean();
+      String body =
+          random.nextInt(4) == 0
+              ? recursion(tame)
+              : rpnSteps(1 + random.nextInt(60), 0, false, tame);
+      text.append(": " + name + " " + body + ";\n");
       words.add(name);
     }
     return text + "3 x 5 i 2 9 4 6 8\n" + rpnSteps(size, 0, false, random.nextInt(3) == 0);
@@ -52,7 +62,12 @@ public final class RandomPrograms {
     StringBuilder text = new StringBuilder();
     for (int n = 0; n < definitions; n++) {
       String name = "T" + words.size();
-      text.append(name + "(a, b) = " + expression(4, "a b x") + "\n");
+      String again = name + "(MIN(a, 4) - 1, " + expression(2, "a b") + ")";
+      String body =
+          random.nextInt(3) == 0
+              ? "a > 0 ? " + again + pick("+ *") + expression(2, "a b") + " : b"
+              : expression(4, "a b x");
+      text.append(name + "(a, b) = " + body + "\n");
       words.add(name);
       binaries.add(name);
     }
@@ -71,6 +86,13 @@ public final class RandomPrograms {
       case 1 ->
           "IF(" + a + pick("< > == <=") + "1, " + b + ", " + expression(depth - 1, names) + ")";
       case 2 -> "(" + a + pick("&& || <") + b + pick("", "< 2") + ")";
+      case 5 ->
+          pick("series product")
+              + "("
+              + expression(depth - 1, names + " k")
+              + ", k, 1, MIN("
+              + a
+              + ", 3))";
       case 3, 4 ->
           (binaries.isEmpty() ? pick("max hypot atan2") : pick(String.join(" ", binaries)))
               + "("
@@ -103,6 +125,7 @@ public final class RandomPrograms {
       case 6 ->
           inLoop ? operand() + " " + operand() + " " + pick("lt eq gt") + pick(" ?e", " ?n") : "";
       case 7, 8 -> depth < 3 ? loop(size, depth, tame) : "";
+      case 10 -> depth < 3 ? condition(size, depth, inLoop, tame) : "";
       case 9 -> depth < 2 && random.nextInt(4) == 0 ? function(depth) : "";
       default -> operand() + " " + pick("+ - * / + - * / mod xy lt ge ne max hypot atan2");
     };
@@ -128,6 +151,36 @@ public final class RandomPrograms {
       case 1 -> "x abs 2 min 1 + [ " + body + "]";
       default -> pick("1 2 3 9") + " [ " + body + "]";
     };
+  }
+
+  /** Unless it is tame, its arms may leave different depths. */
+  private String condition(int size, int depth, boolean inLoop, boolean tame) {
+    Supplier<String> arm =
+        () ->
+            rpnSteps(random.nextInt(size / 4 + 3), depth + 1, inLoop, tame || random.nextBoolean());
+    return isVintage
+        ? ""
+        : operand()
+            + " "
+            + operand()
+            + pick(" lt", " eq", " +")
+            + " if "
+            + arm.get()
+            + pick("", "else " + arm.get())
+            + "then";
+  }
+
+  /** Counts its top argument down. A wild one may lose count, and run into the limit. */
+  private String recursion(boolean tame) {
+    Supplier<String> steps = () -> rpnSteps(random.nextInt(6), 1, false, tame);
+    String call = pick("$n@ 1 - recurse ", "2 [ $n@ 1 - recurse ] ", "dup $n@ 2 - recurse + ");
+    return "3 min dup 1 ge if $n! "
+        + steps.get()
+        + call
+        + steps.get()
+        + "else drop "
+        + steps.get()
+        + "then ";
   }
 
   private String function(int depth) {

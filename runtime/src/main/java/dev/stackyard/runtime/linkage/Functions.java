@@ -91,7 +91,11 @@ final class Functions {
       Class<?>[] types = method.getParameterTypes();
       boolean takesArray = types.length > 0 && types[types.length - 1].isArray();
       if (Modifier.isPublic(method.getModifiers()) && !method.isSynthetic() && !takesArray) {
-        functions.put(method.getName(), method);
+        // Of two forms, the one on a machine also sees --set.
+        if (!functions.containsKey(method.getName())
+            || (types.length == 1 && types[0] == Machine.class)) {
+          functions.put(method.getName(), method);
+        }
       }
     }
     return functions;

@@ -107,7 +107,7 @@ public final class Launcher {
   private void apply(String option, String value) {
     switch (option) {
       case "--set" -> {
-        int equals = value.indexOf('=');
+        int equals = value.lastIndexOf('=');
         if (equals < 1) {
           throw new IllegalArgumentException("--set needs NAME=VALUE, not '" + value + "'");
         }

@@ -135,7 +135,10 @@ public abstract class Calculator {
     if (line == null) {
       return false;
     }
-    List<String> wanted = keyboard.isTerminal() ? questions.unanswered(line.unit()) : List.of();
+    List<String> wanted =
+        keyboard.isTerminal()
+            ? questions.unanswered(line.unit(), input -> !input.optional())
+            : List.of();
     boolean stands = questions.ask(wanted, keyboard, () -> {}) && runner.run(line);
     if (!stands) {
       line.forget().run();

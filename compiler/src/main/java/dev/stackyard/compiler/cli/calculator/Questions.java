@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 
 /** Asks the user for the inputs that have no value, and supplies the answers to a machine. */
 final class Questions implements Inputs {
@@ -29,9 +30,11 @@ final class Questions implements Inputs {
         : OptionalDouble.empty();
   }
 
-  List<String> unanswered(Unit line) {
+  /** The inputs of a line that the command line has not given, as far as a test holds for them. */
+  List<String> unanswered(Unit line, Predicate<InputUse> isAskedFor) {
     return line.topLevel().inputs().stream()
-        .filter(input -> !input.optional() && !setup.project().inputs().containsKey(input.name()))
+        .filter(
+            input -> isAskedFor.test(input) && !setup.project().inputs().containsKey(input.name()))
         .map(InputUse::name)
         .toList();
   }

@@ -39,7 +39,7 @@ public record Setup(
     Rules.OnError onError = Objects.requireNonNullElse(chosen.onError(), Rules.OnError.STOP);
     Problems problems = new Problems();
     Set<String> inputs = project.inputs().keySet();
-    Reading reading = new Reading(inputs, onError, problems);
+    Reading reading = new Reading(Supplied.of(inputs), onError, problems);
     reading.addLibraries(chosen.vintage() ? List.of() : project.libraries());
     problems.throwIfErrors();
     reporter.report(problems.all());

@@ -73,7 +73,9 @@ public final class TalcCalculator extends Calculator {
     boolean unbalanced = line.warnings().stream().anyMatch(w -> w.message().startsWith("ERROR"));
     boolean everRan = false;
     if (!(unbalanced && asksAboutErrors && !keyboard.wantsCorrection())) {
-      List<String> variables = questions.unanswered(line.unit());
+      // Every letter is a variable here, as on the original: e is asked for like any other.
+      List<String> variables =
+          questions.unanswered(line.unit(), input -> !input.name().equals("π"));
       boolean repeats = !variables.isEmpty() && line.unit().topLevel().summary().has(Trait.PRINTS);
       boolean goOn = true;
       while (goOn && questions.ask(variables, keyboard, () -> save(current.get()))) {

@@ -1,5 +1,7 @@
 package dev.stackyard.compiler.cli.table;
 
+import dev.stackyard.compiler.driver.Language;
+import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.ir.stack.Block.InputUse;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
@@ -12,6 +14,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds each formula's inputs: among the given values, the table's columns, or earlier results. */
 final class Binding {
@@ -25,6 +28,7 @@ final class Binding {
   private final Map<String, Double> constants;
   private final Map<String, String> chosen;
   private final Problems problems;
+  private Language language = Language.TALC;
 
   sealed interface Argument {}
 
@@ -47,6 +51,7 @@ final class Binding {
     this.problems = problems;
     List<String> earlier = new ArrayList<>();
     for (NamedFormula formula : formulas) {
+      language = formula.language();
       arguments.add(formula.inputs().stream().map(input -> bind(input, earlier)).toList());
       earlier.add(formula.header());
     }
@@ -116,10 +121,12 @@ final class Binding {
               + found.stream().map(i -> i + 1).toList()
               + " have that name",
           "choose one with --column '" + name + "=#" + (found.get(0) + 1) + "'");
+    } else if (input.kind() == InputUse.Kind.CONSTANT && !chosen.containsKey(name)) {
+      return new Fixed(input.fallback());
     } else if (input.optional() && !chosen.containsKey(name)) {
       problems.warning(input.span(), "no column is named " + Span.quote(name) + ", so it is 0", "");
     } else {
-      String hint = Spelling.hint(header, headers.stream().map(Cells::tidy).toList());
+      String hint = hint(input, header, earlier);
       String present =
           headers.stream().limit(12).map(Span::quote).collect(Collectors.joining(", "));
       problems.error(
@@ -134,6 +141,37 @@ final class Binding {
               : hint);
     }
     return new Fixed(0);
+  }
+
+  /** Suggests a column that is spelt out in the formula, or differs by a slip or in punctuation. */
+  private String hint(InputUse input, String wanted, List<String> earlier) {
+    List<String> names =
+        Stream.concat(headers.stream(), earlier.stream())
+            .map(Binding::comparable)
+            .filter(name -> !name.isEmpty())
+            .toList();
+    String text = input.span().source().text();
+    String meant =
+        names.stream()
+            .filter(
+                name ->
+                    lettersOf(name).equalsIgnoreCase(lettersOf(wanted))
+                        || (!Names.isIdentifier(name)
+                            && name.contains(wanted)
+                            && text.contains(name)))
+            .findFirst()
+            .orElseGet(() -> Spelling.nearest(wanted, names));
+    if (meant.isEmpty()) {
+      return "";
+    }
+    String option = "give --column '" + input.name() + "=" + meant + "'";
+    return chosen.containsKey(input.name())
+        ? option
+        : language.spelling(meant).map(spelt -> "did you mean '" + spelt + "'?").orElse(option);
+  }
+
+  private static String lettersOf(String name) {
+    return name.replaceAll("[^\\p{L}\\p{Nd}]", "");
   }
 
   private List<Integer> find(String header, boolean mayBeNumber) {

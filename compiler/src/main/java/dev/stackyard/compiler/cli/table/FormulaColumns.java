@@ -30,10 +30,11 @@ public final class FormulaColumns {
   /** An rpn definition also has a colon, but with a space before it. */
   private static final Pattern HEADER = Pattern.compile(" *([^:#\\n]*[^:#\\s]): *");
 
-  private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{Nd}_]*");
+  private static final Pattern WORD = Pattern.compile("(?<=\\[)[^]]+|[\\p{L}_][\\p{L}\\p{Nd}_.]*");
 
   private final List<String> headers = new ArrayList<>();
   private final List<Project.SourceFile> files = new ArrayList<>();
+  private final Problems doubts = new Problems();
   private final Project project;
   private final Map<String, String> chosen;
   private final HostFunction random;
@@ -57,12 +58,47 @@ public final class FormulaColumns {
     int unnamed = 0;
     for (String text : texts) {
       Matcher header = HEADER.matcher(text);
-      boolean named = header.lookingAt();
+      boolean named =
+          header.lookingAt()
+              && !(language == Language.TALC && isPartOfFormula(header, text, rules));
       String name = texts.size() == 1 ? "<text>" : "<text " + (files.size() + 1) + ">";
       files.add(
           new Project.SourceFile(
               language, new Source(name, named ? text.substring(header.end()) : text), rules));
       headers.add(named ? header.group(1) : ++unnamed == 1 ? "result" : "result" + unnamed);
+    }
+  }
+
+  /** A colon may also stand in a name's brackets, or follow the {@code ?} of a condition. */
+  private boolean isPartOfFormula(Matcher header, String text, Rules rules) {
+    String name = header.group(1);
+    if (name.lastIndexOf('[') > name.lastIndexOf(']') && text.indexOf(']', header.end()) >= 0) {
+      return parses(text, rules);
+    }
+    boolean looksLikeName =
+        !name.matches("(?i).*([<>=!&|(]| (and|or) ).*\\?.*")
+            && text.startsWith(": ", header.end(1));
+    if (!name.contains("?") || !parses(text, rules)) {
+      return false;
+    } else if (looksLikeName) {
+      Source source = new Source("<text>", text);
+      doubts.warning(
+          source.span(0, header.end(1)),
+          "this is read as the column's name, not as a condition",
+          "for a condition, put a space before the colon");
+    }
+    return !looksLikeName;
+  }
+
+  private boolean parses(String text, Rules rules) {
+    try {
+      read(
+          List.of(new Project.SourceFile(Language.TALC, new Source("", text), rules)),
+          List.of(),
+          new Problems());
+      return true;
+    } catch (Rejection e) {
+      return false;
     }
   }
 
@@ -74,7 +110,7 @@ public final class FormulaColumns {
   public Set<String> likelyColumns() {
     Set<String> names = new LinkedHashSet<>();
     try {
-      read(List.of(), new Problems()).forEach(formula -> names.addAll(formula.parameters()));
+      read(files, List.of(), new Problems()).forEach(formula -> names.addAll(formula.parameters()));
     } catch (Rejection e) {
       // The header may put this right; if not, reading in earnest reports it.
       sources()
@@ -88,32 +124,40 @@ public final class FormulaColumns {
 
   public List<NamedFormula> compile(List<String> columns, Problems problems) {
     List<NamedFormula> formulas = new ArrayList<>();
-    for (FormulaSource source : read(columns, problems)) {
+    problems.addAll(doubts);
+    for (FormulaSource source : read(files, columns, problems)) {
       boolean drawsRandomNumbers = source.unit().topLevel().summary().has(Trait.CALLS_HOST);
       Formula formula = new FormulaBuild(source, project.fastMath()).formula();
       formulas.add(
           new NamedFormula(
-              headers.get(formulas.size()), source.inputs(), formula, drawsRandomNumbers));
+              headers.get(formulas.size()),
+              files.get(0).language(),
+              source.inputs(),
+              formula,
+              drawsRandomNumbers));
     }
     return formulas;
   }
 
-  private List<FormulaSource> read(List<String> columns, Problems problems) {
+  private List<FormulaSource> read(
+      List<Project.SourceFile> sources, List<String> columns, Problems problems) {
     Set<String> names = new HashSet<>(project.inputs().keySet());
     names.addAll(chosen.keySet());
     columns.forEach(header -> names.add(Binding.comparable(header)));
-    Reading reading = new Reading(Set.copyOf(names), Rules.OnError.IEEE, problems);
+    Reading reading = new Reading(Supplied.of(Set.copyOf(names)), Rules.OnError.IEEE, problems);
     reading.addLibraries(project.libraries());
     List<FormulaSource> formulas = new ArrayList<>();
-    for (Project.SourceFile file : files) {
+    for (Project.SourceFile file : sources) {
       Context context =
           new Context(
               Context.Purpose.FORMULA,
-              Supplied.of(Set.copyOf(names)).opened(),
+              Supplied.of(Set.copyOf(names)).reaching(Supplied.Reach.COLUMNS),
               reading.library(),
               random);
       formulas.add(FormulaSource.read(file, context, List.of(), problems));
-      names.add(headers.get(formulas.size() - 1));
+      if (formulas.size() < sources.size()) {
+        names.add(headers.get(formulas.size() - 1));
+      }
     }
     return formulas;
   }

@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.cli.table;
 
+import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.ir.stack.Block.InputUse;
 import dev.stackyard.runtime.Formula;
 import java.util.List;
@@ -10,4 +11,4 @@ import java.util.List;
  * @param isOrdered whether its result depends on the rows before, as random numbers do
  */
 public record NamedFormula(
-    String header, List<InputUse> inputs, Formula formula, boolean isOrdered) {}
+    String header, Language language, List<InputUse> inputs, Formula formula, boolean isOrdered) {}

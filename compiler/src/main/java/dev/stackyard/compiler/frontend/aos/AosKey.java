@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.frontend.aos;
 
+import dev.stackyard.compiler.frontend.ExtraFunction;
 import dev.stackyard.compiler.frontend.Help;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
@@ -76,7 +77,7 @@ enum AosKey {
     List<Help> own = new ArrayList<>(Help.group("Operators", ADD, POWER, key -> key.help));
     own.addAll(Help.group("Functions of X", SQUARE, ABS, key -> key.help));
     own.addAll(Help.group("Other keys", OPEN, SHIFT, key -> key.help));
-    return SharedFunction.after(own, rules);
+    return ExtraFunction.after(SharedFunction.after(own, rules), 2, rules);
   }
 
   /** The key that {@code INV} turns a function into, if there is one. */

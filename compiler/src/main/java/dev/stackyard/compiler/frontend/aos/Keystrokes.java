@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.frontend.Code;
 import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.ExtraFunction;
 import dev.stackyard.compiler.frontend.Literals;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.SharedFunction;
+import dev.stackyard.compiler.frontend.Supplied;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.stack.Variable;
@@ -63,11 +65,10 @@ final class Keystrokes {
       return !endsLine && dialect.names.find(text) == null;
     }
     String name = text.substring(0, 1);
-    boolean continuesLastLine =
-        keysPressed == 0 && dialect.context.purpose() == Context.Purpose.SESSION;
+
     return afterOperand
         || inverse != null
-        || ((afterEquals || continuesLastLine)
+        || ((afterEquals || continuesLastLine())
             && !parameters.contains(name)
             && !dialect.context.inputs().contains(name));
   }
@@ -81,6 +82,7 @@ final class Keystrokes {
 
   private void press(Span span, @Nullable AosKey key) {
     boolean hasX = afterOperand || (afterEquals && key != AosKey.PI);
+    boolean continuesLastLine = continuesLastLine();
     boolean valueCanStand = !hasX && inverse == null && !dialect.rules.vintage();
     afterEquals = key == AosKey.EQUALS || (afterEquals && key == AosKey.SHIFT);
     boolean isName =
@@ -107,9 +109,13 @@ final class Keystrokes {
       if (key != null) {
         builtIn(key, span);
       } else {
-        other(span);
+        other(span, hasX || continuesLastLine);
       }
     }
+  }
+
+  private boolean continuesLastLine() {
+    return keysPressed == 0 && dialect.context.purpose() == Context.Purpose.SESSION;
   }
 
   private void checkNoInverse() {
@@ -156,16 +162,22 @@ final class Keystrokes {
     }
   }
 
-  private void other(Span span) {
+  /**
+   * {@code hasX} says whether a name here would only replace a value that is waiting to be used.
+   */
+  private void other(Span span, boolean hasX) {
     String text = span.text();
     Names.Callee callee = dialect.names.find(text);
     SharedFunction shared = SharedFunction.find(text, dialect.rules);
+    Operation extra = ExtraFunction.find(text, dialect.rules);
     if (Numbers.isDecimal(text)) {
       operand(span, code.push(Literals.value(text, span, problems)));
     } else if (callee != null) {
       call(callee, span);
     } else if (shared != null) {
       apply(requireNonNull(shared.operation()), span);
+    } else if (extra != null && extra.arity() <= 2 && hasX) {
+      apply(extra, span);
     } else if (!dialect.rules.vintage() && isName(text)) {
       name(span);
     } else {
@@ -208,15 +220,8 @@ final class Keystrokes {
 
   private void input(Span span) {
     Names.checkLength(span, problems);
-    String name = span.text();
-    String advice = Code.adviceToSet(name, dialect.context.inputs());
-    operand(
-        span,
-        code.input(
-            name,
-            name.equalsIgnoreCase("e")
-                ? "for Euler's number write 1 E^X, or else " + advice
-                : advice));
+    Supplied supplied = dialect.context.supplied();
+    operand(span, supplied.readOrMathematical(span.text(), code));
   }
 
   private void call(Names.Callee callee, Span span) {
@@ -225,9 +230,9 @@ final class Keystrokes {
       problems.error(
           span, span.quoted() + " cannot be a key: it must take one argument and have one result");
     } else if (summary.takes() == 0) {
-      operand(span, code.call(callee));
+      operand(span, callee.call(code));
     } else {
-      result(yard.recall(code).call(callee));
+      result(callee.call(yard.recall(code)));
     }
   }
 

@@ -72,7 +72,7 @@ record MacroText(Span open, Span body, Span end, Ending ending) {
         Span end = source.span(word.end() - 1, word.end());
         return new MacroText(
             open,
-            source.span(open.end(), end.start()),
+            source.span(open.end(), word.end() - 1),
             end,
             closed ? Ending.CLOSED : Ending.NESTED);
       }

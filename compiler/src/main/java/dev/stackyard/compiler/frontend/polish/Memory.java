@@ -5,8 +5,6 @@ import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.stack.Definition;
-import dev.stackyard.compiler.ir.stack.Instruction.Recur;
-import dev.stackyard.compiler.source.Span;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -65,25 +63,25 @@ final class Memory {
 
   void call(Names.Callee callee, Code code) {
     if (!bounded) {
-      code.call(callee).fit();
+      callee.call(code).fit();
       return;
     }
     int pad = padSizes.getOrDefault(callee.definition(), 0);
     enter(pad, code);
-    code.call(callee).invoke(Service.LEAVE).push(-pad).push(CELLS).invoke(Service.BORROW);
+    callee.call(code).invoke(Service.LEAVE).push(-pad).push(CELLS).invoke(Service.BORROW);
   }
 
   /**
    * A macro that calls itself never returns, since there are no conditions. So no other macro can
    * be recurring meanwhile, and counting these calls counts its activations but the first.
    */
-  void recur(int padSize, Span span, Code code) {
+  void recur(int padSize, Code code) {
     if (bounded) {
       enter(padSize, code);
     } else {
       code.push(NESTED_CALLS - 1).invoke(Service.ENTER);
     }
-    code.add(new Recur(null, span));
+    code.recur(null);
   }
 
   private static void enter(int pad, Code code) {

@@ -71,7 +71,7 @@ final class PolishWords {
     } else if (isCommand(text, following)) {
       problems.error(span, "a system command cannot stand inside a macro");
     } else if (macro != null && isRecursion(text, macro)) {
-      dialect.memory.recur(macro.padSize(), span, code);
+      dialect.memory.recur(macro.padSize(), code);
     } else {
       named(span, following, code);
     }
@@ -129,8 +129,8 @@ final class PolishWords {
     } else if (preloaded != null) {
       // Touching the arguments first puts the blame for an underflow on the user's word.
       int takes = preloaded.summary().takes();
-      code.add(new Shuffle(takes, IntStream.range(0, takes).boxed().toList(), span))
-          .call(preloaded);
+      preloaded.call(
+          code.add(new Shuffle(takes, IntStream.range(0, takes).boxed().toList(), span)));
     } else if (!dialect.rules.vintage()
         && shared == null
         && context.supplied().includes(text)
@@ -142,7 +142,8 @@ final class PolishWords {
     } else if (shared != null) {
       code.applySparingLabels(requireNonNull(shared.operation()));
       code.applySparingLabels(Operation.FINITE_OR_ZERO);
-    } else if (context.purpose() == Context.Purpose.FORMULA && !following.nextIs("P")) {
+    } else if (dialect.names.findFamily(text) != null
+        || (context.purpose() == Context.Purpose.FORMULA && !following.nextIs("P"))) {
       problems.error(span, "unknown word " + span.quoted(), hint(span));
     } else {
       alpha(span, following, code);
@@ -163,8 +164,7 @@ final class PolishWords {
 
   private void input(Span span, Code code) {
     Names.checkLength(span, problems);
-    String advice = Code.adviceToSet(span.text(), dialect.context.inputs());
-    dialect.memory.pushed(code.input(span.text(), advice));
+    dialect.memory.pushed(dialect.context.supplied().read(span.text(), code));
   }
 
   private void alpha(Span span, Words following, Code code) {

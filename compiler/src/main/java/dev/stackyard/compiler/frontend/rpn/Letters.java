@@ -71,7 +71,7 @@ final class Letters {
 
   void markRead(Variable variable, Span span, Code code) {
     if (variable.lifetime() == Lifetime.SEEDED && !written.contains(variable)) {
-      code.noteInput(new InputUse(variable.name(), span, true));
+      code.noteInput(InputUse.ofVariable(variable.name(), span));
     } else {
       markPossiblyRead(variable, span, code);
     }
@@ -82,7 +82,7 @@ final class Letters {
     String name = variable.name();
     if (!surelyWritten.contains(variable)
         && (supplied.names().contains(name) || supplied.inOtherCase(name) != null)) {
-      code.noteInput(new InputUse(name, span, true));
+      code.noteInput(InputUse.ofVariable(name, span));
     }
   }
 
@@ -124,6 +124,17 @@ final class Letters {
 
   private static boolean reads(char action) {
     return action != '!' && action != '0';
+  }
+
+  /** A constant whose name is a letter is where that variable starts. */
+  void storeConstants(Code code) {
+    for (Variable variable : all) {
+      Double constant = supplied.constant(variable.name());
+      if (constant != null) {
+        code.push(constant).store(variable);
+        markWritten(variable);
+      }
+    }
   }
 
   void printAll(Code code) {

@@ -35,8 +35,10 @@ public final class RpnFrontEnd implements FrontEnd {
     if (isProgram) {
       body.invoke(Service.START_TIMER);
     }
+    RpnParser parser = new RpnParser(source, rules, context, names, problems);
+    parser.storeConstants(body);
     int prologue = body.instructions().size();
-    new RpnParser(source, rules, context, names, problems).program(body);
+    parser.program(body);
     boolean hasCode = body.instructions().size() > prologue;
     if (isProgram && hasCode) {
       body.invoke(Service.PRINT_SUMMARY);
@@ -55,7 +57,16 @@ public final class RpnFrontEnd implements FrontEnd {
     boolean inDefinition = false;
     for (Iterator<String> words = words(new Source("", text)).iterator();
         words.hasNext() && brackets >= 0; ) {
-      RpnWord known = RpnWord.find(words.next(), rules);
+      String word = words.next();
+      RpnWord known = RpnWord.find(word, rules);
+      RpnExtra extra =
+          rules.vintage()
+                  || inDefinition
+                  || names.find(word) != null
+                  || context.inputs().contains(word)
+              ? null
+              : RpnExtra.find(word);
+      brackets += extra == RpnExtra.IF ? 1 : extra == RpnExtra.THEN ? -1 : 0;
       brackets += known == RpnWord.OPEN ? 1 : known == RpnWord.CLOSE ? -1 : 0;
       inDefinition = known == RpnWord.DEFINE || (inDefinition && known != RpnWord.END);
     }

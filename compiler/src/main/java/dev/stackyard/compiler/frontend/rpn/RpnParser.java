@@ -32,9 +32,29 @@ final class RpnParser {
    * What encloses a word.
    *
    * @param canJump whether the innermost bracket is a loop
+   * @param conditions the open {@code if}s, counting those beyond brackets
+   * @param inCondition whether the innermost of all is an {@code if}
    */
-  private record Nesting(int brackets, int counters, int functions, boolean canJump) {
-    static final Nesting NONE = new Nesting(0, 0, 0, false);
+  private record Nesting(
+      int brackets,
+      int counters,
+      int functions,
+      int conditions,
+      boolean canJump,
+      boolean inCondition) {
+    static final Nesting NONE = new Nesting(0, 0, 0, 0, false, false);
+
+    Nesting loop(int newCounters) {
+      return new Nesting(brackets + 1, counters + newCounters, functions, conditions, true, false);
+    }
+
+    Nesting function() {
+      return new Nesting(brackets + 1, counters, functions + 1, conditions, false, false);
+    }
+
+    Nesting condition() {
+      return new Nesting(brackets, counters, functions, conditions + 1, canJump, true);
+    }
   }
 
   RpnParser(Source source, Rules rules, Context context, Names names, Problems problems) {
@@ -46,6 +66,10 @@ final class RpnParser {
     this.plainWords = new RpnWords(rules, context, names, problems);
   }
 
+  void storeConstants(Code code) {
+    letters.storeConstants(code);
+  }
+
   void program(Code code) {
     sequence(code, Nesting.NONE);
   }
@@ -54,15 +78,17 @@ final class RpnParser {
   private void sequence(Code code, Nesting nesting) {
     Span prefix = null;
     Double literal = null;
-    while (words.peek() != null
-        && !(nesting.brackets() > 0 && words.nextIs("]"))
-        && !(inDefinition && words.nextIs(";"))) {
+    while (!isAtEndOf(nesting)) {
       Span span = requireNonNull(words.next());
       RpnWord word = plainWords.find(span.text());
       code.at(span);
       Double previous = literal;
       literal = null;
-      if (word == null) {
+      RpnExtra extra = word == null ? plainWords.findExtra(span) : null;
+      if (extra != null) {
+        extra(extra, span, code, nesting);
+        continue;
+      } else if (word == null) {
         literal = plainWords.other(span, code);
         continue;
       }
@@ -83,6 +109,59 @@ final class RpnParser {
       }
     }
     checkNoPrefix(prefix);
+  }
+
+  private boolean isAtEndOf(Nesting nesting) {
+    return words.peek() == null
+        || (nesting.brackets() > 0 && words.nextIs("]"))
+        || (inDefinition && words.nextIs(";"))
+        || (nesting.inCondition() && (nextIs(RpnExtra.ELSE) || nextIs(RpnExtra.THEN)));
+  }
+
+  private boolean nextIs(RpnExtra word) {
+    return plainWords.findExtra(words.peek()) == word;
+  }
+
+  private void extra(RpnExtra word, Span span, Code code, Nesting nesting) {
+    switch (word) {
+      case IF -> condition(span, code, nesting.condition());
+      case ELSE, THEN -> problems.error(span, "this " + span.quoted() + " has no 'if'");
+      case RECURSE -> {
+        if (!inDefinition) {
+          problems.error(span, span.quoted() + " is not inside a definition");
+        }
+        code.recur(null).fit();
+      }
+      case ROT -> code.shuffle(3, 1, 2, 0);
+    }
+  }
+
+  private void condition(Span start, Code code, Nesting nesting) {
+    if (nesting.conditions() > Names.MAX_NESTING) {
+      problems.error(start, "this nests deeper than the limit of 1,000");
+      problems.throwIfErrors();
+    }
+    Code then = part(code, nesting);
+    Code otherwise = code.nested();
+    if (nextIs(RpnExtra.ELSE)) {
+      words.next();
+      otherwise = part(code, nesting);
+    }
+    if (nextIs(RpnExtra.THEN)) {
+      words.next();
+    } else {
+      problems.error(start, "this " + start.quoted() + " is never closed", "end it with 'then'");
+    }
+    code.at(start).branch(then, otherwise);
+  }
+
+  /** Reads code that may not run, or not to its end. */
+  private Code part(Code code, Nesting nesting) {
+    Code part = code.nested();
+    Runnable leave = letters.enterBracket();
+    sequence(part, nesting);
+    leave.run();
+    return part;
   }
 
   private void checkNoPrefix(@Nullable Span prefix) {
@@ -122,9 +201,7 @@ final class RpnParser {
     if (!endless) {
       letters.markWritten(counter);
     }
-    int counters = outer.counters() + (endless ? 0 : 1);
-    Code body =
-        body(open, code, new Nesting(outer.brackets() + 1, counters, outer.functions(), true));
+    Code body = body(open, code, outer.loop(endless ? 0 : 1));
     if (endless) {
       code.drop().loop(null, body);
     } else if (literal != null && literal >= 1) {
@@ -144,8 +221,7 @@ final class RpnParser {
       letters.markRead(letters.get('b'), prefix, code);
     }
     boolean wasWritten = letters.markWritten(argument);
-    Nesting inner =
-        new Nesting(outer.brackets() + 1, outer.counters(), outer.functions() + 1, false);
+    Nesting inner = outer.function();
     boolean wasClean = !problems.hasErrors();
     Code body = body(open, code, inner);
     if (kind != RpnWord.SOLVE && !wasWritten) {
@@ -163,10 +239,7 @@ final class RpnParser {
   }
 
   private Code body(Span open, Code code, Nesting nesting) {
-    Code body = code.nested();
-    Runnable leave = letters.enterBracket();
-    sequence(body, nesting);
-    leave.run();
+    Code body = part(code, nesting);
     if (words.nextIs("]")) {
       words.next();
     } else {
@@ -182,8 +255,9 @@ final class RpnParser {
   }
 
   private void definition(Span colon, Nesting nesting) {
-    if (inDefinition || nesting.brackets() > 0) {
-      problems.error(colon, "a definition cannot stand inside brackets or another definition");
+    if (inDefinition || nesting.brackets() > 0 || nesting.conditions() > 0) {
+      problems.error(
+          colon, "a definition cannot stand inside brackets, an if or another definition");
       return;
     }
     Span name = words.nextIs(";") ? null : words.nextUncut();
@@ -204,7 +278,12 @@ final class RpnParser {
       problems.error(name, name.quoted() + " is built in and cannot be defined");
     } else {
       names.define(
-          name.text(), name, colon.through(end == null ? name : end), body, List.of(), problems);
+          name.text(),
+          name,
+          colon.through(end == null ? name : end),
+          body.withRecursionResolved(),
+          List.of(),
+          problems);
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.stackyard.compiler.frontend.rpn;
 
 import static java.lang.Math.PI;
 
+import dev.stackyard.compiler.frontend.ExtraFunction;
 import dev.stackyard.compiler.frontend.Help;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
@@ -113,8 +114,9 @@ enum RpnWord {
     own.addAll(group("Settings", DEGREES, HELP));
     if (!rules.vintage()) {
       own.addAll(group("Definitions", DEFINE, END));
+      own.addAll(Help.group("Conditions and more", RpnExtra.IF, RpnExtra.ROT, RpnExtra::help));
     }
-    return SharedFunction.after(own, rules);
+    return ExtraFunction.after(SharedFunction.after(own, rules), 3, rules);
   }
 
   private static List<Help> group(String heading, RpnWord first, RpnWord last) {

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.frontend.Code;
 import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.ExtraFunction;
 import dev.stackyard.compiler.frontend.Help;
 import dev.stackyard.compiler.frontend.Literals;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.SharedFunction;
+import dev.stackyard.compiler.frontend.Supplied;
 import dev.stackyard.compiler.ir.HostFunction;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
@@ -44,6 +46,15 @@ final class RpnWords {
   @Nullable RpnWord find(String text) {
     RpnWord word = RpnWord.find(text, rules);
     return word != RpnWord.SHORTCUT && isClaimed(text) ? null : word;
+  }
+
+  @Nullable RpnExtra findExtra(@Nullable Span word) {
+    RpnExtra extra = word == null || rules.vintage() ? null : RpnExtra.find(word.text());
+    return extra == null
+            || names.find(extra.name()) != null
+            || context.supplied().outranksExtra(requireNonNull(word).text())
+        ? null
+        : extra;
   }
 
   void builtIn(RpnWord word, Span span, @Nullable Double literal, Code code, Letters letters) {
@@ -91,16 +102,39 @@ final class RpnWords {
     SharedFunction shared = SharedFunction.find(text, rules);
     if (callee != null && RpnWord.find(text, rules) == null) {
       names.warnIfItHides(span, context.supplied(), problems);
-      code.call(callee).fit();
-    } else if (isClaimed(text)
-        || (shared == null && !rules.vintage() && context.supplied().includes(text))) {
+      callee.call(code).fit();
+    } else if (isClaimed(text)) {
       input(span, code);
     } else if (shared != null) {
       code.apply(requireNonNull(shared.operation()));
     } else {
-      problems.error(span, "unknown word " + span.quoted(), hint(text));
+      extraOrInput(span, code);
     }
     return null;
+  }
+
+  private void extraOrInput(Span span, Code code) {
+    String text = span.text();
+    Supplied supplied = context.supplied();
+    Operation extra = ExtraFunction.find(text, rules);
+    if (rules.vintage() || names.findFamily(text) != null) {
+      problems.error(span, "unknown word " + span.quoted(), hint(text));
+    } else if (extra != null && !supplied.outranksExtra(text)) {
+      apply(extra, code);
+    } else if (supplied.includes(text)) {
+      if (extra != null && supplied.isCallers()) {
+        problems.warning(
+            span,
+            span.quoted() + " is the caller's input here, not the function",
+            "for the function, write it in another case");
+      }
+      input(span, code);
+    } else if (Supplied.isMathematical(text)) {
+      // No machine can supply a word that was not known while compiling.
+      grown(supplied.reaching(Supplied.Reach.COMPLETE).readOrMathematical(text, code));
+    } else {
+      problems.error(span, "unknown word " + span.quoted(), hint(text));
+    }
   }
 
   private String hint(String text) {
@@ -165,7 +199,7 @@ final class RpnWords {
 
   private void input(Span span, Code code) {
     Names.checkLength(span, problems);
-    grown(code.input(span.text(), Code.adviceToSet(span.text(), context.inputs())));
+    grown(context.supplied().readOrMathematical(span.text(), code));
   }
 
   private static void turn(Service setting, Span span, Code code) {

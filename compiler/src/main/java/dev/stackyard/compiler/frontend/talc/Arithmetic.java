@@ -31,6 +31,16 @@ final class Arithmetic {
         sizeIfRecovering(code).apply(operation);
       }
       case LN, LOG10, LOG2 -> logarithm(operation, code);
+      case LOG_TO -> {
+        checkLogarithm(code);
+        checkLogarithm(code.swap());
+        code.swap();
+        fault(
+            "2033",
+            "division by zero, the logarithm of the base 1",
+            code.dup().apply(Operation.EQUAL, 1));
+        bounded(code.apply(operation));
+      }
       case DIVIDE, MOD -> division(operation, code);
       case POW -> power(code);
       default -> code.apply(operation);
@@ -38,9 +48,17 @@ final class Arithmetic {
   }
 
   private void logarithm(Operation operation, Code code) {
+    checkLogarithm(code);
+    bounded(code.apply(operation));
+  }
+
+  private void checkLogarithm(Code code) {
     fault("1730", "logarithm of a negative number", code.dup().apply(Operation.LESS, 0));
     fault("1737", "logarithm of zero", code.dup().apply(Operation.EQUAL, 0));
-    sizeIfRecovering(code).apply(operation);
+    sizeIfRecovering(code);
+  }
+
+  private void bounded(Code code) {
     if (recovers()) {
       code.apply(Operation.MAX, -Double.MAX_VALUE);
     }

@@ -2,6 +2,7 @@ package dev.stackyard.compiler.frontend.talc;
 
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** The parser's place among the tokens. */
 final class Cursor {
@@ -59,6 +60,20 @@ final class Cursor {
     while (at(Symbol.NEWLINE)) {
       take();
     }
+  }
+
+  /** Looks ahead from a call's first argument, and returns its second if that is only a name. */
+  @Nullable Token secondArgument() {
+    Token token = current;
+    for (int depth = 0; depth > 0 || !token.is(Symbol.COMMA); token = lexer.after(token)) {
+      depth += token.is(Symbol.OPEN) ? 1 : token.is(Symbol.CLOSE) ? -1 : 0;
+      if (depth < 0 || token.is(Symbol.END) || token.is(Symbol.SEMICOLON)) {
+        return null;
+      }
+    }
+    Token name = lexer.afterLineEnds(token);
+    Symbol next = lexer.afterLineEnds(name).symbol();
+    return name.symbol().isName() && (next == Symbol.COMMA || next == Symbol.CLOSE) ? name : null;
   }
 
   SyntaxError error(Span span, String message, String hint) {

@@ -4,6 +4,7 @@ import dev.stackyard.compiler.frontend.Code;
 import dev.stackyard.compiler.frontend.Literals;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Problems;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,31 @@ final class ExpressionParser {
   private void rest(Code code) {
     do {
       operators(1, code);
+      conditional(code);
     } while (cursor.skip(Symbol.EQUALS));
+  }
+
+  /** Reads any {@code ? a : b} after a condition. */
+  private void conditional(Code code) {
+    if (upcoming() != Symbol.QUESTION) {
+      return;
+    }
+    Token question = cursor.take();
+    enter(question);
+    Code then = alternative(code);
+    cursor.skipLineEnds();
+    if (!cursor.skip(Symbol.COLON)) {
+      throw cursor.error(question.span(), "this '?' has no ':'", "write condition ? a : b");
+    }
+    code.at(question.span()).branch(then, alternative(code));
+    nesting--;
+  }
+
+  private Code alternative(Code code) {
+    Code arm = code.nested();
+    binary(1, arm);
+    conditional(arm);
+    return arm;
   }
 
   private void binary(int loosest, Code code) {
@@ -62,7 +87,7 @@ final class ExpressionParser {
   private void operators(int loosest, Code code) {
     while (upcoming().precedence(vintage) >= loosest) {
       Token operator = cursor.take();
-      Symbol symbol = operator.symbol();
+      Symbol symbol = operator.asOperator();
       int precedence = symbol.precedence(vintage);
       if (symbol.operation == null) {
         logical(operator, code);
@@ -95,9 +120,9 @@ final class ExpressionParser {
 
   private void logical(Token operator, Code code) {
     Code right = code.nested();
-    binary(operator.symbol().precedence(vintage) + 1, right);
+    binary(operator.asOperator().precedence(vintage) + 1, right);
     right.apply(Operation.NOT_EQUAL, 0);
-    if (operator.is(Symbol.AND)) {
+    if (operator.asOperator() == Symbol.AND) {
       code.at(operator.span()).branch(right, code.nested().push(0));
     } else {
       code.at(operator.span()).branch(code.nested().push(1), right);
@@ -111,7 +136,7 @@ final class ExpressionParser {
 
   private void signed(Code code, boolean spansPowers) {
     cursor.skipLineEnds();
-    if (!cursor.current().symbol().isSign()) {
+    if (!cursor.current().symbol().isSign() && !cursor.at(Symbol.NOT)) {
       primary(code);
       return;
     }
@@ -124,6 +149,8 @@ final class ExpressionParser {
     nesting--;
     if (sign.is(Symbol.MINUS)) {
       code.at(sign.span()).apply(Operation.NEGATE);
+    } else if (sign.is(Symbol.NOT)) {
+      code.at(sign.span()).apply(Operation.EQUAL, 0);
     }
   }
 
@@ -140,39 +167,99 @@ final class ExpressionParser {
       expression(code);
       close(token);
     } else {
-      Scope.Function function = scope.function(token);
+      name(token, code);
+    }
+  }
+
+  private void name(Token name, Code code) {
+    Binder binder = cursor.at(Symbol.OPEN) && scope.isFree(name) ? Binder.find(name.text()) : null;
+    if (binder != null) {
+      binding(name, binder, code);
+    } else if (name.isWord("not") && scope.isAtOperand() && scope.isFree(name)) {
+      negation(name, code);
+    } else {
+      Function function = scope.function(name);
       if (function == null) {
-        scope.variable(token, code, mistakes);
+        scope.variable(name, code, mistakes);
       } else {
-        call(token, function, code);
+        call(name, function, code);
       }
     }
   }
 
-  private void call(Token name, Scope.Function function, Code code) {
+  private void negation(Token not, Code code) {
+    boolean looksLikeCall =
+        cursor.at(Symbol.OPEN) && cursor.current().span().start() == not.span().end();
+    int comparison = Symbol.LESS.precedence(false);
+    enter(not);
+    operand(code);
+    if (looksLikeCall && upcoming().precedence(false) >= comparison) {
+      problems.warning(
+          not.span(),
+          not.span().quoted() + " applies to more than its parentheses",
+          "write ! to negate only them");
+    }
+    operators(comparison, code);
+    nesting--;
+    code.at(not.span()).apply(Operation.EQUAL, 0);
+  }
+
+  private void call(Token name, Function function, Code code) {
     List<Code> arguments = new ArrayList<>();
-    if (cursor.at(Symbol.OPEN) && !(vintage && function.arity() == 0)) {
+    if (cursor.at(Symbol.OPEN) && !(vintage && function.most() == 0)) {
       Token open = cursor.take();
       open(open);
-      boolean decimalComma = false;
-      while (upcoming() != Symbol.CLOSE || !arguments.isEmpty()) {
-        arguments.add(function.isLazy() ? code.nested() : code);
-        expression(arguments.get(arguments.size() - 1));
-        decimalComma |= mistakes.isAtDecimalComma();
-        if (!cursor.skip(Symbol.COMMA)) {
-          break;
-        }
+      if (upcoming() != Symbol.CLOSE) {
+        do {
+          arguments.add(argument(code));
+        } while (cursor.skip(Symbol.COMMA));
       }
       close(open);
-      mistakes.checkArguments(name, function.arity(), arguments.size(), decimalComma);
-    } else if (function.arity() == 1) {
+    } else if (function.isPrefix()) {
       enter(name);
-      signed(code, false);
+      arguments.add(code.nested());
+      signed(arguments.get(0), false);
       nesting--;
-    } else {
-      mistakes.checkArguments(name, function.arity(), 0, false);
     }
+    mistakes.checkArguments(name, function, arguments.size());
     function.emit().accept(code.at(name.span()), arguments);
+  }
+
+  private Code argument(Code code) {
+    Code argument = code.nested();
+    expression(argument);
+    return argument;
+  }
+
+  private void binding(Token name, Binder binder, Code code) {
+    Token open = cursor.take();
+    Token variable = cursor.secondArgument();
+    if (variable == null) {
+      throw cursor.error(
+          name.span(),
+          name.span().quoted() + " needs a variable's name as its second argument",
+          "write " + binder.form());
+    }
+    open(open);
+    Variable bound = scope.bind(variable.text());
+    Code body = argument(code);
+    scope.unbind();
+    mistakes.checkBound(variable, body);
+    if (!cursor.skip(Symbol.COMMA)) {
+      throw mistakes.missingOperator();
+    }
+    cursor.skipLineEnds();
+    cursor.take();
+    int count = 2;
+    for (; upcoming() == Symbol.COMMA; count++) {
+      cursor.take();
+      expression(code);
+    }
+    close(open);
+    if (count < binder.least() || count > binder.most()) {
+      throw mistakes.wrongCount(name, binder.least(), binder.most(), count, binder.form());
+    }
+    binder.emit(bound, body, code.at(name.span()));
   }
 
   private void open(Token open) {
@@ -203,6 +290,6 @@ final class ExpressionParser {
     if (parentheses > 0) {
       cursor.skipLineEnds();
     }
-    return cursor.current().symbol();
+    return vintage ? cursor.current().symbol() : cursor.current().asOperator();
   }
 }

@@ -49,6 +49,14 @@ final class Lexer {
     return from(token.next());
   }
 
+  Token afterLineEnds(Token token) {
+    Token next = after(token);
+    while (next.is(Symbol.NEWLINE)) {
+      next = after(next);
+    }
+    return next;
+  }
+
   private Token from(int offset) {
     int start = skipBlanks(offset);
     if (start == text.length()) {
@@ -62,6 +70,11 @@ final class Lexer {
       return token(Symbol.NUMBER, start, numberEnd(start));
     } else if (Character.isLetter(c) || c == '_') {
       return token(Symbol.NAME, start, nameEnd(start));
+    } else if (c == '[' && closingBracket(start) > 0) {
+      int end = closingBracket(start) + 1;
+      String name = text.substring(start + 1, end - 1).replace("]]", "]").strip();
+      return new Token(
+          name.isEmpty() ? Symbol.UNKNOWN : Symbol.QUOTED_NAME, name, source.span(start, end), end);
     }
     for (int end = Math.min(start + (vintage ? 1 : 2), text.length()); end > start; end--) {
       Symbol symbol = SYMBOLS.get(text.substring(start, end));
@@ -100,11 +113,29 @@ final class Lexer {
   private int nameEnd(int start) {
     int end = start + 1;
     while (end < text.length()
-        && Names.isNamePart(text.charAt(end))
+        && (Names.isNamePart(text.charAt(end)) || isDotInName(end))
         && !(vintage && end - start == VINTAGE_FUNCTION)) {
       end++;
     }
     return end;
+  }
+
+  /** A digit after the dot would make a number, as in {@code SQT.5}. */
+  private boolean isDotInName(int at) {
+    return text.charAt(at) == '.'
+        && at + 1 < text.length()
+        && Names.isNamePart(text.charAt(at + 1))
+        && !isDigit(at + 1);
+  }
+
+  /** Returns -1 if the line has none. Two together stand for one in the name. */
+  private int closingBracket(int open) {
+    for (int at = open + 1; at < text.length() && text.charAt(at) != '\n'; at++) {
+      if (text.charAt(at) == ']' && !text.startsWith("]", ++at)) {
+        return at - 1;
+      }
+    }
+    return -1;
   }
 
   private int digitsEnd(int start) {

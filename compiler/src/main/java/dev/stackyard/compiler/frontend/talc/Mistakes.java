@@ -1,9 +1,12 @@
 package dev.stackyard.compiler.frontend.talc;
 
+import dev.stackyard.compiler.frontend.Code;
 import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** Words the syntax errors, each with what to type instead. */
@@ -59,8 +62,10 @@ final class Mistakes {
           found.span(), "numbers take a decimal point, not a comma", "write " + Span.quote(number));
     } else if (found.is(Symbol.COMMA)) {
       return cursor.error(found.span(), "a comma can only separate a function's arguments", "");
-    } else if (found.is(Symbol.UNKNOWN)) {
+    } else if (found.is(Symbol.UNKNOWN) || found.is(Symbol.NOT)) {
       return unknownCharacter(found);
+    } else if (found.is(Symbol.COLON)) {
+      return cursor.error(found.span(), "this ':' has no '?'", "write condition ? a : b");
     } else if (before.is(Symbol.EQUALS)) {
       return cursor.error(before.span(), "only a name can be assigned to", "to compare, write ==");
     } else if (found.text().startsWith(".") && before.is(Symbol.NUMBER)) {
@@ -69,10 +74,25 @@ final class Mistakes {
     return cursor.error(
         found.span(),
         "no operator between " + before.span().quoted() + " and " + found.span().quoted(),
-        "to multiply, write " + Span.quote(before.text() + "*" + found.text()));
+        orSpelling(
+            before,
+            "to multiply, write " + Span.quote(before.span().text() + "*" + found.span().text())));
   }
 
-  boolean isAtDecimalComma() {
+  /** Prefers to say how to write a supplied name that stands in the text here, spaces and all. */
+  private String orSpelling(Token first, String hint) {
+    Span at = first.span();
+    return dialect.context.inputs().stream()
+        .filter(
+            name ->
+                name.length() > first.text().length()
+                    && at.source().text().regionMatches(true, at.start(), name, 0, name.length()))
+        .max(Comparator.comparingInt(String::length))
+        .map(name -> "for that name, write " + TalcFrontEnd.spelling(name))
+        .orElse(hint);
+  }
+
+  private boolean isAtDecimalComma() {
     if (!cursor.at(Symbol.COMMA) || !cursor.previous().is(Symbol.NUMBER)) {
       return false;
     }
@@ -82,38 +102,74 @@ final class Mistakes {
 
   /** A short name before a bare operand, as in {@code A B}, more likely lacks an operator. */
   boolean looksLikeCall(Token name) {
-    return cursor.at(Symbol.OPEN)
-        || (cursor.current().symbol().startsOperand() && name.text().length() > 2);
+    return cursor.at(Symbol.OPEN) || (name.text().length() > 2 && !cursor.at(Symbol.NOT));
   }
 
   Cursor.SyntaxError unknownFunction(Token name) {
-    String hint = dialect.names.hint(name.text(), dialect.vocabulary(), List.of());
+    String text = name.text();
+    String hint = dialect.names.hint(text, dialect.vocabulary(), List.of());
+    if (dialect.builtIns.extra(text) != null
+        || (Binder.find(text) != null && !dialect.rules.vintage())) {
+      hint = "put its arguments in parentheses";
+    } else if (name.asOperator() != Symbol.NAME && !dialect.rules.vintage()) {
+      hint = "it goes between its operands: a " + text + " b";
+    } else if (hint.isEmpty()) {
+      hint =
+          cursor.at(Symbol.OPEN)
+              ? "define it first, or add its library with --lib"
+              : "if it is a variable, write * after it to multiply";
+    }
     return cursor.error(
-        name.span(),
-        "ERROR 0414: unknown function " + Span.quote(name.text()),
-        hint.isEmpty() ? "if it is a variable, write * after it to multiply" : hint);
+        name.span(), "ERROR 0414: unknown function " + Span.quote(text), orSpelling(name, hint));
   }
 
-  void checkArguments(Token name, int wanted, int given, boolean decimalComma) {
-    if (wanted != given) {
+  void checkArguments(Token name, Function function, int given) {
+    if (given < function.least() || given > function.most()) {
       String form =
-          name.text()
-              + "("
-              + String.join(", ", Collections.nCopies(Math.min(wanted, 9), "x"))
-              + ")";
-      throw cursor.error(
-          name.span(),
-          name.span().quoted()
-              + " takes "
-              + wanted
-              + " argument"
-              + (wanted == 1 ? "" : "s")
-              + ", not "
-              + given,
-          decimalComma && given > wanted
-              ? "numbers take a decimal point, not a comma"
-              : "write " + form);
+          String.join(", ", Collections.nCopies(Math.min(function.least(), 9), "x"))
+              + (function.most() > function.least() ? ", ..." : "");
+      throw wrongCount(
+          name, function.least(), function.most(), given, name.text() + "(" + form + ")");
     }
+  }
+
+  Cursor.SyntaxError wrongCount(Token name, int least, int most, int given, String form) {
+    String wanted =
+        least == most
+            ? "" + least
+            : most == Function.ANY
+                ? "at least " + least
+                : least + (most == least + 1 ? " or " : " to ") + most;
+    boolean isOne = wanted.equals("1") || wanted.equals("at least 1");
+    return cursor.error(
+        name.span(),
+        name.span().quoted()
+            + " takes "
+            + wanted
+            + " argument"
+            + (isOne ? "" : "s")
+            + ", not "
+            + given,
+        "write " + form);
+  }
+
+  /** A definition that the body calls cannot see the body's variable, though it may seem to. */
+  void checkBound(Token variable, Code body) {
+    Instruction.walk(
+        body.instructions(),
+        step -> {
+          if (step instanceof Instruction.Call call
+              && call.callee().block().inputs().stream()
+                  .anyMatch(use -> use.name().equals(variable.text()))) {
+            problems.warning(
+                call.span(),
+                call.span().quoted()
+                    + " reads the input "
+                    + variable.span().quoted()
+                    + ", not the variable of that name here",
+                "pass it as a parameter");
+          }
+        });
   }
 
   private Cursor.SyntaxError unknownCharacter(Token token) {
@@ -121,7 +177,7 @@ final class Mistakes {
         switch (token.text()) {
           case "&", "|" -> "write it twice";
           case "!" -> "write FACT(n) for a factorial, or != to compare";
-          case "[", "]", "{", "}" -> "use round brackets";
+          case "[", "]", "{", "}" -> "group with round brackets; square ones enclose a name";
           case "²", "³" -> "write powers with ^";
           default -> "";
         };

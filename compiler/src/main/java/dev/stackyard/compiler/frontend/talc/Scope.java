@@ -1,140 +1,208 @@
 package dev.stackyard.compiler.frontend.talc;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.frontend.Library;
 import dev.stackyard.compiler.frontend.Names;
-import dev.stackyard.compiler.frontend.SharedFunction;
 import dev.stackyard.compiler.frontend.Supplied;
-import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.stack.Definition;
+import dev.stackyard.compiler.ir.stack.Instruction;
+import dev.stackyard.compiler.ir.stack.Instruction.CallHost;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Problems;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what a name means. */
 final class Scope {
   private final TalcFrontEnd dialect;
+  private final Supplied supplied;
 
   /** Null at the top level. */
-  private final @Nullable Set<String> parameters;
+  private final @Nullable Defining defining;
 
   private final Cursor cursor;
   private final Problems problems;
 
-  /**
-   * Something to call.
-   *
-   * @param isLazy if so, {@code emit} gets each argument's code; else they are on the stack
-   */
-  record Function(int arity, boolean isLazy, BiConsumer<Code, List<Code>> emit) {}
+  /** The variables of the {@link Binder}s round this place, outermost first. */
+  private final List<String> bound = new ArrayList<>();
 
-  Scope(TalcFrontEnd dialect, @Nullable Set<String> parameters, Cursor cursor, Problems problems) {
+  /** The definition whose body is being read. */
+  record Defining(String name, Set<String> parameters) {}
+
+  Scope(TalcFrontEnd dialect, @Nullable Defining defining, Cursor cursor, Problems problems) {
     this.dialect = dialect;
-    this.parameters = parameters;
+    this.supplied = dialect.context.supplied();
+    this.defining = defining;
     this.cursor = cursor;
     this.problems = problems;
   }
 
+  /** Brings a variable into view, until {@link #unbind}. */
+  Variable bind(String name) {
+    bound.add(name);
+    return boundVariable(name);
+  }
+
+  void unbind() {
+    bound.remove(bound.size() - 1);
+  }
+
+  /** Whether the name just taken is free to be one of the words that rank below all others. */
+  boolean isFree(Token name) {
+    String text = name.text();
+    return !dialect.rules.vintage()
+        && name.is(Symbol.NAME)
+        && !dialect.isAddedFunction(text)
+        && !isSelf(text);
+  }
+
   /** Returns null if the name just taken is a variable's. */
   @Nullable Function function(Token name) {
+    if (name.is(Symbol.QUOTED_NAME)) {
+      return null;
+    }
     Symbol next = cursor.current().symbol();
-    boolean valueCanStand = !next.startsOperand() && !dialect.rules.vintage();
-    if (valueCanStand && (isOwnVariable(name.text()) || supplied().claims(name.text()))) {
+    boolean valueCanStand = !isAtOperand() && !dialect.rules.vintage();
+    if (valueCanStand && (isOwnVariable(name.text()) || supplied.claims(name.text()))) {
       return null;
     }
     TalcFunction own = TalcFunction.find(name.text());
-    Function function = own != null ? builtIn(own, name) : defined(name, next);
+    Function function = own != null ? ofManual(own, name) : defined(name);
     if (function == null) {
       return null;
-    } else if (function.arity() == 0
-        || next.startsOperand()
-        || (function.arity() == 1 && next.isSign())) {
+    } else if (function.most() == 0
+        || isAtOperand()
+        || (function.isPrefix() && (next.isSign() || next.startsOperand()))) {
       if (valueCanStand) {
-        supplied().warnIfOnlyCaseDiffers(name.span(), problems);
+        supplied.warnIfOnlyCaseDiffers(name.span(), problems);
       }
       return function;
     }
     // Without an argument, a function of the manual is a mistake, unless there is such an input.
-    return own == null || (valueCanStand && supplied().inOtherCase(name.text()) != null)
+    return own == null || (valueCanStand && supplied.inOtherCase(name.text()) != null)
         ? null
         : function;
   }
 
-  private Supplied supplied() {
-    return dialect.context.supplied();
-  }
-
-  private boolean isOwnVariable(String name) {
-    return (parameters == null ? dialect.assigned : parameters).contains(name);
+  /** Whether an operand comes next. AND and OR are operators if an operand follows them in turn. */
+  boolean isAtOperand() {
+    Token next = cursor.current();
+    if (next.asOperator() == next.symbol() || dialect.names.find(next.text()) != null) {
+      return next.symbol().startsOperand();
+    }
+    Symbol after = cursor.lexer.after(next).symbol();
+    return !after.startsOperand() && dialect.context.inputs().contains(next.text());
   }
 
   void variable(Token token, Code code, Mistakes mistakes) {
     String name = token.text();
-    boolean known = isKnownVariable(name);
-    if (dialect.rules.vintage() ? name.length() > 1 : !known && mistakes.looksLikeCall(token)) {
+    boolean known =
+        isOwnVariable(name) || supplied.names().contains(name) || token.is(Symbol.QUOTED_NAME);
+    if (dialect.rules.vintage()
+        ? name.length() > 1
+        : !known && isAtOperand() && mistakes.looksLikeCall(token)) {
       throw mistakes.unknownFunction(token);
-    } else if (parameters != null && parameters.contains(name)) {
-      code.load(Variable.local(name));
-    } else if (parameters == null && dialect.assigned.contains(name)) {
-      code.load(dialect.assign(name));
-    } else if (!known && dialect.assigned.contains(name)) {
-      throw notVisible(token);
+    } else if (bound.contains(name)) {
+      code.load(boundVariable(name));
+    } else if (isOwnVariable(name)) {
+      code.load(defining == null ? Assignments.variable(name) : Variable.local(name));
+    } else if (dialect.assignments.contains(name)) {
+      fromOutsideDefinition(token, code);
     } else {
       Names.checkLength(token.span(), problems);
-      code.input(name, advice(name));
+      if (dialect.rules.vintage()) {
+        supplied.read(name, code);
+      } else {
+        supplied.readOrMathematical(name, code);
+      }
     }
   }
 
-  private boolean isKnownVariable(String name) {
-    return isOwnVariable(name) || dialect.context.inputs().contains(name);
-  }
-
-  private String advice(String name) {
-    if (name.equalsIgnoreCase("e")) {
-      return "for Euler's number write EXP 1, or else give it one with --set " + name + "=VALUE";
+  private void fromOutsideDefinition(Token token, Code code) {
+    String name = token.text();
+    boolean isInput = supplied.names().contains(name);
+    Definition constant =
+        isInput && !supplied.isCallers() ? null : dialect.assignments.capture(name);
+    if (constant != null) {
+      code.call(constant);
+    } else if (isInput) {
+      problems.warning(
+          token.span(),
+          token.span().quoted() + " is the input here, not the variable assigned above",
+          "");
+      supplied.read(name, code);
+    } else {
+      throw notVisible(token);
     }
-    return Code.adviceToSet(name, dialect.context.inputs());
   }
 
-  private Function builtIn(TalcFunction function, Token name) {
-    if (function == TalcFunction.IF) {
-      return new Function(
-          3, true, (code, parts) -> code.addAll(parts.get(0)).branch(parts.get(1), parts.get(2)));
-    } else if (function != TalcFunction.REM) {
-      return of(requireNonNull(function.operation));
-    } else if (parameters != null) {
+  private Variable boundVariable(String name) {
+    // No name has a line end in it.
+    return Variable.local(name + "\n" + bound.lastIndexOf(name));
+  }
+
+  private boolean isOwnVariable(String name) {
+    return bound.contains(name)
+        || (defining == null
+            ? dialect.assignments.contains(name)
+            : defining.parameters().contains(name));
+  }
+
+  private boolean isSelf(String name) {
+    return defining != null && defining.name().equalsIgnoreCase(name);
+  }
+
+  private Function ofManual(TalcFunction function, Token name) {
+    if (function != TalcFunction.REM) {
+      return dialect.builtIns.of(function);
+    } else if (defining != null) {
       throw notVisible(name);
     }
-    return new Function(0, false, (code, none) -> code.load(TalcFrontEnd.LAST_VALUE));
+    return Function.strict(0, code -> code.load(TalcFrontEnd.LAST_VALUE));
   }
 
-  private @Nullable Function defined(Token name, Symbol next) {
-    Names.Callee callee = dialect.names.find(name.text());
+  private @Nullable Function defined(Token name) {
+    String text = name.text();
+    Names.Callee callee = dialect.names.find(text);
     if (callee != null && callee.summary().isFixed() && callee.summary().leaves() == 1) {
-      return new Function(callee.summary().takes(), false, (code, arguments) -> code.call(callee));
-    } else if (callee != null && next.startsOperand()) {
+      if (isSelf(text) && dialect.names.isOwn(text) && isAtOperand()) {
+        problems.warning(
+            name.span(),
+            "this calls the earlier " + name.span().quoted(),
+            "for recursion, choose a new name");
+      }
+      return Function.strict(callee.summary().takes(), callee::call);
+    } else if (callee != null && isAtOperand()) {
       throw cursor.error(
           name.span(),
           name.span().quoted() + " does not have exactly one result, so talc cannot call it",
           "");
     }
-    SharedFunction shared = SharedFunction.find(name.text(), dialect.rules);
-    if (shared == SharedFunction.PI) {
-      return new Function(0, false, (code, none) -> code.push(Math.PI));
+    Library.Family family = dialect.names.findFamily(text);
+    if (family != null) {
+      return Function.strict(
+          family.least(),
+          family.most(),
+          (code, count) -> code.add(new CallHost(family.members().apply(count), name.span())));
     }
-    return shared == null ? null : of(requireNonNull(shared.operation()));
-  }
-
-  private Function of(Operation operation) {
-    return new Function(
-        operation.arity(), false, (code, arguments) -> dialect.arithmetic.apply(operation, code));
+    Function shared = dialect.builtIns.shared(text);
+    if (shared != null) {
+      return shared;
+    } else if (defining != null
+        && isSelf(text)
+        && (cursor.at(Symbol.OPEN) || (isAtOperand() && !isOwnVariable(text)))) {
+      int arity = defining.parameters().size();
+      return Function.strict(arity, code -> code.recur(new Instruction.Effect(arity, 1)));
+    }
+    return cursor.at(Symbol.OPEN) ? dialect.builtIns.extra(text) : null;
   }
 
   private Cursor.SyntaxError notVisible(Token name) {
     return cursor.error(
-        name.span(), "a definition cannot see " + name.span().quoted(), "pass it as a parameter");
+        name.span(),
+        "a definition cannot see " + name.span().quoted() + ", which is no constant",
+        "pass it as a parameter");
   }
 }

@@ -4,6 +4,7 @@ import dev.stackyard.compiler.frontend.Code;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
@@ -59,11 +60,21 @@ final class StatementParser {
     Token name = heading.name();
     checkIsFree(name);
     if (heading.parameters() == null) {
-      expression(topLevel, null);
-      topLevel.store(dialect.assign(name.text()));
+      assignment(name);
     } else {
       definition(name, heading.parameters());
     }
+  }
+
+  private void assignment(Token name) {
+    Code value = topLevel.nested();
+    expression(value, null);
+    Span extent = name.span().through(cursor.previous().span());
+    Definition constant = dialect.assignments.assign(name, extent, value, problems);
+    if (constant != null) {
+      dialect.typed.add(constant);
+    }
+    topLevel.addAll(value).at(name.span()).store(Assignments.variable(name.text()));
   }
 
   private void equation() {
@@ -91,7 +102,7 @@ final class StatementParser {
     List<String> ordered = List.copyOf(parameters);
     Code body = new Code(name.span()).storeParameters(ordered);
     try {
-      expression(body, parameters);
+      expression(body, new Scope.Defining(name.text(), parameters));
     } catch (Cursor.SyntaxError e) {
       // A stand-in spares each later use an error of its own.
       body = new Code(name.span()).storeParameters(ordered).push(0);
@@ -103,9 +114,8 @@ final class StatementParser {
     }
   }
 
-  private void expression(Code code, @Nullable Set<String> parameters) {
-    new ExpressionParser(
-            dialect, cursor, new Scope(dialect, parameters, cursor, problems), problems)
+  private void expression(Code code, Scope.@Nullable Defining defining) {
+    new ExpressionParser(dialect, cursor, new Scope(dialect, defining, cursor, problems), problems)
         .whole(code);
   }
 
@@ -125,17 +135,17 @@ final class StatementParser {
     if (name.is(Symbol.NAME) && token.is(Symbol.OPEN)) {
       parameters = new ArrayList<>();
       do {
-        token = afterLineEnds(token);
-        if (token.is(Symbol.NAME)) {
+        token = lexer.afterLineEnds(token);
+        if (token.symbol().isName()) {
           parameters.add(token);
-          token = afterLineEnds(token);
+          token = lexer.afterLineEnds(token);
         } else if (!parameters.isEmpty() || !token.is(Symbol.CLOSE)) {
           return null;
         }
       } while (token.is(Symbol.COMMA));
       token = token.is(Symbol.CLOSE) ? lexer.after(token) : name;
     }
-    if (!name.is(Symbol.NAME) || !token.is(Symbol.EQUALS)) {
+    if (!name.symbol().isName() || !token.is(Symbol.EQUALS)) {
       return null;
     }
     Symbol next = lexer.after(token).symbol();
@@ -146,13 +156,5 @@ final class StatementParser {
             || (next.isSign() && !isManuals)
             || (next == Symbol.NEWLINE && parameters != null && !isKnown);
     return binds ? new Heading(name, parameters, token) : null;
-  }
-
-  private Token afterLineEnds(Token token) {
-    Token next = cursor.lexer.after(token);
-    while (next.is(Symbol.NEWLINE)) {
-      next = cursor.lexer.after(next);
-    }
-    return next;
   }
 }

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** The kinds of token. Binary operators have two precedences; higher binds tighter. */
 @SuppressWarnings("ImmutableEnumChecker") // Help holds only an immutable list.
 enum Symbol {
+  QUESTION("?", "c ? a : b is a unless c is 0, else b; only one of the two is worked out"),
+  COLON(":", "see ?"),
+  NOT("!", "1 if what follows is 0, else 0; it binds like a sign"),
   OR("||", null, 1, 0, "1 if either side is not 0; the right one is skipped if the left decides"),
   AND("&&", null, 2, 0, "1 if neither side is 0; the right one is skipped if the left decides"),
   LESS_OR_EQUAL("<=", Operation.LESS_OR_EQUAL, 3, 0, "1 if at most, else 0"),
@@ -31,6 +34,8 @@ enum Symbol {
   SEMICOLON(";", "end an equation, as in 1+2=;"),
   NUMBER,
   NAME,
+  /** Any text in square brackets, which is always a variable's name. */
+  QUOTED_NAME,
   NEWLINE,
   UNKNOWN,
   END;
@@ -76,7 +81,10 @@ enum Symbol {
       entries.add(COMMA.help.under("Equations"));
       entries.add(
           Help.of("=", "NAME = ... assigns, and NAME(A, B) = ... defines").under("Equations"));
-      EnumSet.range(OR, GREATER).forEach(symbol -> entries.add(symbol.help.under(LOGIC)));
+      EnumSet.range(NOT, GREATER).forEach(symbol -> entries.add(symbol.help.under(LOGIC)));
+      entries.add(Help.of("AND OR", "the same as && and ||").under(LOGIC));
+      entries.add(Help.of("NOT", "the same as !, but looser than a comparison").under(LOGIC));
+      entries.add(Help.of("? :", QUESTION.help.text()).under(LOGIC));
     }
     return entries;
   }
@@ -104,7 +112,11 @@ enum Symbol {
 
   /** Whether it starts an operand and could mean nothing else. */
   boolean startsOperand() {
-    return this == NUMBER || this == NAME || this == OPEN;
+    return this == NUMBER || this == NAME || this == QUOTED_NAME || this == OPEN || this == NOT;
+  }
+
+  boolean isName() {
+    return this == NAME || this == QUOTED_NAME;
   }
 
   boolean endsStatement() {

@@ -2,6 +2,7 @@ package dev.stackyard.compiler.frontend.talc;
 
 import dev.stackyard.compiler.frontend.Code;
 import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.ExtraFunction;
 import dev.stackyard.compiler.frontend.FrontEnd;
 import dev.stackyard.compiler.frontend.Help;
 import dev.stackyard.compiler.frontend.Names;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The talc dialect. */
 public final class TalcFrontEnd implements FrontEnd {
@@ -35,19 +37,18 @@ public final class TalcFrontEnd implements FrontEnd {
   final Names names;
   final Arithmetic arithmetic;
 
-  /** The variables that the top level has assigned. */
-  final Set<String> assigned = new HashSet<>();
+  final BuiltIns builtIns;
+  final Assignments assignments = new Assignments();
 
   /** The definitions that came from no library. */
   final Set<Definition> typed = Collections.newSetFromMap(new WeakHashMap<>());
-
-  private final List<String> newlyAssigned = new ArrayList<>();
 
   public TalcFrontEnd(Rules rules, Context context) {
     this.rules = rules;
     this.context = context;
     this.names = new Names(context.library(), TalcFrontEnd.class);
     this.arithmetic = new Arithmetic(rules);
+    this.builtIns = new BuiltIns(rules, arithmetic);
   }
 
   @Override
@@ -59,10 +60,10 @@ public final class TalcFrontEnd implements FrontEnd {
   @Override
   public Runnable checkpoint() {
     Runnable restoreNames = names.checkpoint();
-    newlyAssigned.clear();
+    Runnable restoreAssignments = assignments.checkpoint();
     return () -> {
       restoreNames.run();
-      newlyAssigned.forEach(assigned::remove);
+      restoreAssignments.run();
     };
   }
 
@@ -72,11 +73,14 @@ public final class TalcFrontEnd implements FrontEnd {
     Symbol last = Symbol.SEMICOLON;
     int depth = 0;
     for (Token token = lexer.first(); !token.is(Symbol.END); token = lexer.after(token)) {
-      last = token.is(Symbol.NEWLINE) ? last : token.symbol();
+      boolean operatorIsDue = last.isName() || last == Symbol.NUMBER || last == Symbol.CLOSE;
+      last = token.is(Symbol.NEWLINE) ? last : operatorIsDue ? token.asOperator() : token.symbol();
       depth += token.is(Symbol.OPEN) ? 1 : token.is(Symbol.CLOSE) ? -1 : 0;
       depth = last == Symbol.SEMICOLON ? 0 : depth;
     }
-    return rules.vintage() ? last != Symbol.SEMICOLON : depth > 0 || last.isBinary();
+    return rules.vintage()
+        ? last != Symbol.SEMICOLON
+        : depth > 0 || last.isBinary() || last == Symbol.QUESTION || last == Symbol.COLON;
   }
 
   /** Returns a unit's text, after that of the definitions from earlier sources that it needs. */
@@ -113,7 +117,7 @@ public final class TalcFrontEnd implements FrontEnd {
   }
 
   public boolean isAssigned(String name) {
-    return assigned.contains(name);
+    return assignments.contains(name);
   }
 
   @Override
@@ -123,10 +127,22 @@ public final class TalcFrontEnd implements FrontEnd {
       own.add(Help.of(function.name(), function.description).under("Functions"));
     }
     own.addAll(Symbol.vocabulary(rules.vintage()));
-    if (!rules.vintage()) {
-      own.add(Help.of("IF", TalcFunction.IF.description).under(Symbol.LOGIC));
+    if (rules.vintage()) {
+      return own;
     }
-    return SharedFunction.after(own, rules);
+    own.add(Help.of("IF", TalcFunction.IF.description).under(Symbol.LOGIC));
+    List<Help> all = ExtraFunction.after(SharedFunction.after(own, rules), 3, rules);
+    all.addAll(BuiltIns.HELP);
+    Stream.of(Binder.values())
+        .forEach(binder -> all.add(binder.help().under("Forms with a variable of their own")));
+    return all;
+  }
+
+  /** How a formula writes a name. */
+  public static String spelling(String name) {
+    return Stream.of(name.split("\\.", -1)).allMatch(Names::isIdentifier)
+        ? name
+        : "[" + name.replace("]", "]]") + "]";
   }
 
   @Override
@@ -134,15 +150,10 @@ public final class TalcFrontEnd implements FrontEnd {
     return names;
   }
 
-  Variable assign(String name) {
-    if (assigned.add(name)) {
-      newlyAssigned.add(name);
-    }
-    return new Variable(name, Lifetime.MACHINE);
-  }
-
   /** Whether a name is that of a definition or a shared function. */
   boolean isAddedFunction(String name) {
-    return names.find(name) != null || SharedFunction.find(name, rules) != null;
+    return names.find(name) != null
+        || names.findFamily(name) != null
+        || SharedFunction.find(name, rules) != null;
   }
 }

@@ -39,8 +39,4 @@ enum TalcFunction {
   static @Nullable TalcFunction find(String name) {
     return BY_NAME.get(Names.key(name));
   }
-
-  int arity() {
-    return this == REM ? 0 : this == IF ? 3 : 1;
-  }
 }

@@ -12,4 +12,13 @@ record Token(Symbol symbol, String text, Span span, int next) {
   boolean is(Symbol other) {
     return symbol == other;
   }
+
+  boolean isWord(String word) {
+    return symbol == Symbol.NAME && text.equalsIgnoreCase(word);
+  }
+
+  /** What it is where an operator is due. Anywhere else, AND and OR are names like any other. */
+  Symbol asOperator() {
+    return isWord("and") ? Symbol.AND : isWord("or") ? Symbol.OR : symbol;
+  }
 }

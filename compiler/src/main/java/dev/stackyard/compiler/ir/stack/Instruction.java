@@ -6,6 +6,7 @@ import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.source.Span;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One step of a stack machine. Operands are listed deepest first. */
@@ -18,6 +19,11 @@ public sealed interface Instruction {
   /** The instructions that stand inside this one. */
   default List<List<Instruction>> blocks() {
     return List.of();
+  }
+
+  /** Returns the same instruction with each of its blocks changed. */
+  default Instruction mapBlocks(UnaryOperator<List<Instruction>> change) {
+    return this;
   }
 
   /** Visits every instruction of a block, and of the blocks within, in order. */
@@ -156,6 +162,11 @@ public sealed interface Instruction {
     public List<List<Instruction>> blocks() {
       return List.of(then, otherwise);
     }
+
+    @Override
+    public Branch mapBlocks(UnaryOperator<List<Instruction>> change) {
+      return new Branch(change.apply(then), change.apply(otherwise), span);
+    }
   }
 
   /**
@@ -172,6 +183,11 @@ public sealed interface Instruction {
     @Override
     public List<List<Instruction>> blocks() {
       return List.of(body);
+    }
+
+    @Override
+    public Loop mapBlocks(UnaryOperator<List<Instruction>> change) {
+      return new Loop(counter, change.apply(body), span);
     }
   }
 

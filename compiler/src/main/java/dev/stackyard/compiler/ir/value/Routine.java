@@ -1,15 +1,23 @@
 package dev.stackyard.compiler.ir.value;
 
 import dev.stackyard.compiler.source.Source;
+import dev.stackyard.compiler.source.Span;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The code of one method. Its parameters are the temporaries with the first ids.
  *
  * @param ids the number of ids taken by temporaries and cells
+ * @param recursion where it first calls something recursive, if it does
  */
 public record Routine(
-    Signature signature, Role role, Source source, List<Statement> body, int ids) {
+    Signature signature,
+    Role role,
+    Source source,
+    List<Statement> body,
+    int ids,
+    @Nullable Span recursion) {
   public enum Role {
     /** Called only from within the compilation. */
     INTERNAL,
@@ -27,6 +35,6 @@ public record Routine(
   }
 
   public Routine with(List<Statement> newBody, int newIds) {
-    return new Routine(signature, role, source, newBody, newIds);
+    return new Routine(signature, role, source, newBody, newIds, recursion);
   }
 }

@@ -1,0 +1,38 @@
+package dev.stackyard.compiler.backend;
+
+import static org.objectweb.asm.Opcodes.ATHROW;
+import static org.objectweb.asm.Opcodes.DCONST_1;
+
+import dev.stackyard.compiler.ir.stack.Instruction.Recur;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+
+/**
+ * Guards an entry that leads to recursion. The limit on depth may need more stack than the caller's
+ * thread has, and that too is to be an error with a position.
+ */
+final class StackGuard {
+  private static final String FAULT =
+      Recur.CODE + "|" + Recur.CODE + ": calls nest deeper than this thread's stack allows";
+
+  private final Label start = new Label();
+  private final Label handler = new Label();
+  private final MethodVisitor method;
+
+  StackGuard(MethodVisitor method) {
+    this.method = method;
+    method.visitTryCatchBlock(start, handler, handler, "java/lang/StackOverflowError");
+    method.visitLabel(start);
+  }
+
+  /** Follows the method's return instruction. */
+  void end(String site) {
+    method.visitLabel(handler);
+    method.visitInsn(DCONST_1);
+    method.visitLdcInsn(FAULT);
+    method.visitLdcInsn(site);
+    Bytecode.invokeStatic(
+        method, Bytecode.CHECKS, "trap", "(DLjava/lang/String;Ljava/lang/String;)V");
+    method.visitInsn(ATHROW);
+  }
+}

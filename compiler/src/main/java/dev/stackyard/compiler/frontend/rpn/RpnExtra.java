@@ -1,0 +1,35 @@
+package dev.stackyard.compiler.frontend.rpn;
+
+import dev.stackyard.compiler.frontend.Help;
+import dev.stackyard.compiler.frontend.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The words that rank below every name and definition, so that they can take none from a program.
+ */
+enum RpnExtra {
+  IF("pop a value; if ... else ... then runs the first part unless it is 0, else the second"),
+  ELSE("start the part that runs if the value is 0"),
+  THEN("end an if"),
+  RECURSE("call the word that is being defined"),
+  ROT("a b c -- b c a");
+
+  private final String description;
+
+  RpnExtra(String description) {
+    this.description = description;
+  }
+
+  static @Nullable RpnExtra find(String text) {
+    for (RpnExtra word : values()) {
+      if (word.name().equalsIgnoreCase(text)) {
+        return word;
+      }
+    }
+    return null;
+  }
+
+  Help help() {
+    return Help.of(Names.key(name()), description);
+  }
+}

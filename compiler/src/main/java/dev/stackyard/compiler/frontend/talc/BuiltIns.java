@@ -1,0 +1,101 @@
+package dev.stackyard.compiler.frontend.talc;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.frontend.ExtraFunction;
+import dev.stackyard.compiler.frontend.Help;
+import dev.stackyard.compiler.frontend.Names;
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.SharedFunction;
+import dev.stackyard.compiler.ir.Operation;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The built-in functions, in the forms that talc gives them. */
+final class BuiltIns {
+  static final List<Help> HELP =
+      Stream.of(
+              Help.of(
+                  "SUM MEAN AVG", "of any number of arguments, which MIN, MAX and HYPOT take too"),
+              Help.of(
+                  "ROUND TRUNC",
+                  "ROUND(x, digits) and TRUNC(x, digits) work on the decimal as it is printed"),
+              Help.of("LOG", "LOG(x, base)"),
+              Help.of("e π", "2.71828... and 3.14159..., unless they are inputs"))
+          .map(entry -> entry.under("Further forms"))
+          .toList();
+
+  private final Rules rules;
+  private final Arithmetic arithmetic;
+
+  BuiltIns(Rules rules, Arithmetic arithmetic) {
+    this.rules = rules;
+    this.arithmetic = arithmetic;
+  }
+
+  /** Takes any function of the manual but REM. */
+  Function of(TalcFunction function) {
+    if (function == TalcFunction.IF) {
+      return new Function(
+          3, 3, (code, parts) -> code.addAll(parts.get(0)).branch(parts.get(1), parts.get(2)));
+    }
+    return of(requireNonNull(function.operation));
+  }
+
+  @Nullable Function shared(String name) {
+    SharedFunction shared = SharedFunction.find(name, rules);
+    if (shared == SharedFunction.PI) {
+      return Function.strict(0, code -> code.push(Math.PI));
+    } else if (shared == SharedFunction.LOG10) {
+      return Function.strict(1, code -> arithmetic.apply(Operation.LOG10, code));
+    }
+    return shared == null ? null : of(requireNonNull(shared.operation()));
+  }
+
+  /** Those that count only before a parenthesis. */
+  @Nullable Function extra(String name) {
+    Operation operation = ExtraFunction.find(name, rules);
+    if (operation != null || rules.vintage()) {
+      return operation == null ? null : of(operation);
+    }
+    return switch (Names.key(name)) {
+      case "sum" -> folding(Operation.ADD);
+      case "mean", "avg" ->
+          new Function(
+              1,
+              Function.ANY,
+              (code, terms) ->
+                  fold(Operation.ADD, code, terms).apply(Operation.DIVIDE, terms.size()));
+      default -> null;
+    };
+  }
+
+  private Function of(Operation operation) {
+    return switch (operation) {
+      case MIN, MAX, HYPOT -> folding(operation);
+      case ROUND -> withOptionalSecond(operation, Operation.ROUND_TO);
+      case TRUNCATE -> withOptionalSecond(operation, Operation.TRUNCATE_TO);
+      case LOG10 -> withOptionalSecond(operation, rules.vintage() ? null : Operation.LOG_TO);
+      default -> Function.strict(operation.arity(), code -> arithmetic.apply(operation, code));
+    };
+  }
+
+  private Function withOptionalSecond(Operation ofOne, @Nullable Operation ofTwo) {
+    return Function.strict(
+        1,
+        ofTwo == null ? 1 : 2,
+        (code, count) -> arithmetic.apply(count == 1 ? ofOne : requireNonNull(ofTwo), code));
+  }
+
+  private static Function folding(Operation operation) {
+    return new Function(1, Function.ANY, (code, arguments) -> fold(operation, code, arguments));
+  }
+
+  private static Code fold(Operation operation, Code code, List<Code> arguments) {
+    code.addAll(arguments.get(0));
+    arguments.stream().skip(1).forEach(argument -> code.addAll(argument).apply(operation));
+    return operation == Operation.HYPOT && arguments.size() == 1 ? code.apply(Operation.ABS) : code;
+  }
+}
