@@ -70,7 +70,7 @@
                 <mkdir dir="${project.build.directory}"/>
                 <java classname="dev.stackyard.compiler.cli.Main" classpathref="maven.compile.classpath"
                       fork="true" failonerror="true" dir="${project.basedir}">
-                  <arg line="compile src/main/stackyard/workloads.rpn src/main/stackyard/workloads.talc ../samples/complex.pol --thin"/>
+                  <arg line="compile src/main/stackyard/workloads.rpn src/main/stackyard/workloads.talc ../samples/complex.pol ../samples/finance.talc --thin"/>
                   <arg line="--class dev.stackyard.benchmarks.compiled.Workloads -o target/workloads.jar"/>
                 </java>
                 <unzip src="${project.build.directory}/workloads.jar" dest="${project.build.outputDirectory}">

@@ -63,6 +63,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <version>4.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -82,23 +88,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-Xmx1g</argLine>
-          <excludedGroups>vector-api</excludedGroups>
-        </configuration>
-        <executions>
-          <execution>
-            <id>with-vector-api</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <argLine>-Xmx1g -Xbatch --add-modules=jdk.incubator.vector</argLine>
-              <excludedGroups combine.self="override"/>
-              <includes>
-                <include>*ColumnsTest</include>
-              </includes>
-            </configuration>
-          </execution>
-        </executions>
+          </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

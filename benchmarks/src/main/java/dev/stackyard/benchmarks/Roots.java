@@ -1,14 +1,14 @@
 package dev.stackyard.benchmarks;
 
 import dev.stackyard.benchmarks.compiled.Workloads;
-import dev.stackyard.runtime.numeric.Solver;
+import dev.stackyard.runtime.numeric.RootSearch;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 
 /** {@code solve} in a loop, beside Java that drives the same solver directly. */
 public class Roots extends Comparison {
   int n = 100;
-  private final Solver solver = new Solver();
+  private final RootSearch solver = new RootSearch();
 
   @Setup
   public void check() {
@@ -24,12 +24,12 @@ public class Roots extends Comparison {
   public double java() {
     double sum = 0;
     for (int i = n; i > 0; i--) {
-      solver.start(1);
+      solver.startFrom(1);
       double x;
       do {
         x = solver.point();
-      } while (!solver.accept(x * x * x + x - i));
-      sum += solver.root();
+      } while (!solver.accept(x * x * x + x - i, Double.NaN));
+      sum += solver.result();
     }
     return sum;
   }

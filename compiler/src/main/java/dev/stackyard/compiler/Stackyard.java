@@ -246,7 +246,8 @@ public final class Stackyard {
         Context.of(
             Context.Purpose.FORMULA, supplied, imports.library(supplied, Rules.OnError.IEEE));
     Project.SourceFile file = new Project.SourceFile(language, source, rules());
-    return new FormulaBuild(FormulaSource.read(file, context, named, new Problems()), fastMath);
+    return new FormulaBuild(
+        FormulaSource.read(file, context, named, new Problems()), fastMath, CompileException::new);
   }
 
   private <T> T compile(String name, String text, Function<Source, T> work) {

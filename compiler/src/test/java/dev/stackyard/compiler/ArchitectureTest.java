@@ -28,7 +28,15 @@ class ArchitectureTest {
   void dialectsEndAtTheFrontEnd() {
     noClasses()
         .that()
-        .resideInAnyPackage("..ir..", "..analysis", "..lower", "..optimize", "..backend", "..link")
+        .resideInAnyPackage(
+            "..ir..",
+            "..analysis",
+            "..assemble",
+            "..calculus",
+            "..lower",
+            "..optimize",
+            "..backend",
+            "..link")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("..frontend..", "..driver")

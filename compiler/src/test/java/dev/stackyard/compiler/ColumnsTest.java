@@ -4,33 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.stackyard.compiler.driver.FormulaBuild;
-import dev.stackyard.compiler.driver.FormulaSource;
-import dev.stackyard.compiler.driver.Language;
-import dev.stackyard.compiler.driver.Project;
-import dev.stackyard.compiler.frontend.Context;
-import dev.stackyard.compiler.frontend.Library;
-import dev.stackyard.compiler.frontend.Rules;
-import dev.stackyard.compiler.frontend.Supplied;
-import dev.stackyard.compiler.link.ColumnKernel;
-import dev.stackyard.compiler.source.Problems;
-import dev.stackyard.compiler.source.Source;
 import dev.stackyard.runtime.EvaluationException;
 import dev.stackyard.runtime.Formula;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The build runs this twice: in a plain JVM, and in one that has the Vector API. */
 class ColumnsTest {
   private static final double[] SPECIAL = {
     0,
@@ -60,15 +44,6 @@ class ColumnsTest {
       values[i] = SPECIAL[which == 0 ? i % SPECIAL.length : i / SPECIAL.length];
     }
     return values;
-  }
-
-  private static FormulaBuild build(Language language, String text, boolean fastMath) {
-    Context context =
-        Context.of(Context.Purpose.FORMULA, Supplied.of(Set.of("x", "y")), new Library());
-    Project.SourceFile file =
-        new Project.SourceFile(language, new Source("test", text), Rules.DEFAULT);
-    return new FormulaBuild(
-        FormulaSource.read(file, context, List.of("x", "y"), new Problems()), fastMath);
   }
 
   private static void assertMatchesEval(
@@ -162,72 +137,5 @@ class ColumnsTest {
     assertThatThrownBy(() -> f.evalColumnsParallel(new double[counts.length], counts))
         .isInstanceOf(EvaluationException.class)
         .hasMessageContaining("count");
-  }
-
-  /**
-   * The ulps allow for each side being off by its function's whole bound, in opposite directions.
-   */
-  @Tag("vector-api")
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = ';',
-      value = {
-        "TALC; -(x+y)*(x-y)/y + ABS x; 0",
-        "TALC; MIN(x, y); 0",
-        "TALC; MAX(x, y); 0",
-        "TALC; TFS x; 0",
-        "TALC; x^2 + y^-1; 0",
-        "TALC; x^3; 0",
-        "TALC; x^4; 0",
-        "TALC; x^.5; 0",
-        "TALC; SQT x; 0",
-        "TALC; (x<y) + 2*(x<=y) + 4*(x==y); 0",
-        "TALC; (x>y) + 2*(x>=y) + 4*(x!=y); 0",
-        "TALC; IF(x, IF(y > 1, 1, y), 3); 0",
-        "TALC; x && y; 0",
-        "POLISH; x y /; 0",
-        "POLISH; x SQRT; 0",
-        "POLISH; x LN; 1",
-        "POLISH; x EXP; 1",
-        "TALC; x^y; 1",
-        "TALC; SIN x; 1",
-        "TALC; COS x; 1",
-        "TALC; TAN x; 1",
-        "TALC; ATN x; 1",
-        "TALC; EXP x; 1",
-        "TALC; LN x; 1",
-        "TALC; HYPOT(x, y); 1",
-        "TALC; ASIN x; 2",
-        "TALC; ACOS x; 2",
-        "TALC; LOG x; 2",
-        "TALC; LOG1P x; 2",
-        "TALC; EXPM1 x; 2",
-        "TALC; CBRT x; 2",
-        "TALC; ATAN2(x, y); 4",
-        "TALC; SINH x; 5",
-        "TALC; COSH x; 5",
-        "TALC; TANH x; 5"
-      })
-  void vectorCodeMatchesScalarCode(Language language, String text, double ulps) {
-    FormulaBuild build = build(language, text, false);
-    Formula f = build.formula();
-    ColumnKernel kernel = build.vectorKernel().orElseThrow();
-    double[][] columns = {column(0, ROWS), column(1, ROWS)};
-    double[] out = new double[ROWS];
-    kernel.run(out, columns, 0, ROWS);
-    assertMatchesEval(f, out, columns[0], columns[1], ulps);
-    // Only compiled code uses the vector maths library, so run it often enough to be compiled.
-    for (int i = 0; ulps > 0 && i < 4_000; i++) {
-      kernel.run(out, columns, 0, ROWS);
-    }
-    assertMatchesEval(f, out, columns[0], columns[1], ulps);
-  }
-
-  @Tag("vector-api")
-  @Test
-  void whatHasNoVectorCodeGetsNoVectorLoop() {
-    assertThat(build(Language.TALC, "FACT x", false).vectorKernel()).isEmpty();
-    assertThat(build(Language.RPN, "x 20 [ y + ]", false).vectorKernel()).isEmpty();
-    assertThat(build(Language.TALC, "3*x^2 + 2*x + y", true).vectorKernel()).isPresent();
   }
 }

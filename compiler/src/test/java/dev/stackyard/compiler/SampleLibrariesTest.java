@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.stackyard.compiler.testing.CompiledJar;
 import dev.stackyard.compiler.testing.Shell;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -45,6 +46,24 @@ class SampleLibrariesTest {
       near(finance.call("bondPrice", 1000, 50, 0.05, 20), 1e-9, 1000);
       near(finance.call("callPrice", 100, 100, 0.05, 0.2, 1), 5e-5, 10.4506);
       near(finance.call("putPrice", 100, 100, 0.05, 0.2, 1), 5e-5, 5.5735);
+      Map<String, Double> greeks =
+          Map.of(
+              "delta",
+              0.63683,
+              "optionGamma",
+              0.018762,
+              "vega",
+              37.52403,
+              "theta",
+              -6.41403,
+              "rho",
+              53.23248);
+      for (Map.Entry<String, Double> greek : greeks.entrySet()) {
+        near(finance.call(greek.getKey(), 100, 100, 0.05, 0.2, 1), 5e-6, greek.getValue());
+      }
+      near(finance.call("impliedVolatility", 10.450583572185565, 100, 100, 0.05, 1), 1e-14, 0.2);
+      near(finance.call("loanRate", 200_000, 1199.10, 360), 1e-8, 0.005);
+      near(finance.call("loanRate", 1200, 100, 12), 1e-15, 0);
       double payment = finance.call("payment", 5000, 0.01, 24)[0];
       near(
           finance.call("balance", 5000, 0.01, 24, 2),

@@ -102,8 +102,25 @@ public interface Formula {
   }
 
   /**
-   * Evaluates every row on this thread, with SIMD instructions where it can. A maths function stays
-   * within its error bound, but its last bit may differ from that of {@code eval}.
+   * {@return the exact derivative by one parameter, as a formula with the same parameters} It
+   * throws the compiler's {@code CompileException} if a host function depends on that parameter.
+   *
+   * @param parameter its name
+   */
+  Formula derivative(String parameter);
+
+  /**
+   * Works out the value and every partial derivative. It throws as {@link #derivative} does.
+   *
+   * @param at the arguments
+   * @param slopes receives the derivative by each parameter; it may be {@code at}
+   * @return the value
+   */
+  double gradient(double[] at, double[] slopes);
+
+  /**
+   * Evaluates every row on this thread, with SIMD instructions where it can. Each has the very bits
+   * that {@code eval} gives, unless the formula was compiled with fast math.
    *
    * @param out receives the results; it may be one of the columns
    * @param columns one for each parameter, each as long as {@code out}

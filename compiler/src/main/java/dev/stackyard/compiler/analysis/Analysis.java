@@ -126,6 +126,8 @@ public final class Analysis {
       branch(branch);
     } else if (instruction instanceof Loop loop) {
       loop(loop);
+    } else if (instruction instanceof Instruction.Composite composite) {
+      composite.steps().forEach(this::visit);
     } else if (instruction instanceof Jump jump) {
       jump(jump);
     } else {

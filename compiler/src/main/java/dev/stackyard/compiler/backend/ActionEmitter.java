@@ -30,6 +30,7 @@ import dev.stackyard.compiler.ir.value.Value.Constant;
 import dev.stackyard.compiler.ir.value.Value.Temp;
 import dev.stackyard.runtime.Machine;
 import dev.stackyard.runtime.linkage.Frame;
+import dev.stackyard.runtime.linkage.Workspace;
 import java.lang.reflect.Method;
 import java.util.List;
 import org.objectweb.asm.Label;
@@ -150,6 +151,10 @@ final class ActionEmitter {
         locals.load(Reference.FRAME);
         method.visitMethodInsn(INVOKEVIRTUAL, Bytecode.FRAME, "release", "()V", false);
       }
+      if (storage.needsWorkspace()) {
+        locals.load(Reference.WORKSPACE);
+        method.visitMethodInsn(INVOKEVIRTUAL, Bytecode.WORKSPACE, "release", "()V", false);
+      }
     } else {
       throw new Unhandled(action);
     }
@@ -161,6 +166,8 @@ final class ActionEmitter {
       locals.load(Reference.MACHINE);
     } else if (service.count(Frame.class) > 0) {
       locals.load(Reference.FRAME);
+    } else if (service.count(Workspace.class) > 0) {
+      locals.load(Reference.WORKSPACE);
     }
     pushOperands(tree);
     List<String> texts = service.linked(use.texts());

@@ -22,6 +22,7 @@ import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.runtime.Machine;
 import dev.stackyard.runtime.linkage.Checks;
 import dev.stackyard.runtime.linkage.Frame;
+import dev.stackyard.runtime.linkage.Workspace;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
@@ -32,6 +33,7 @@ final class Bytecode {
   static final String MACHINE = Type.getInternalName(Machine.class);
   static final String FRAME = Type.getInternalName(Frame.class);
 
+  static final String WORKSPACE = Type.getInternalName(Workspace.class);
   static final String CHECKS = Type.getInternalName(Checks.class);
 
   private Bytecode() {}

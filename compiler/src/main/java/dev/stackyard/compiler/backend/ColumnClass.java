@@ -7,21 +7,15 @@ import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.DALOAD;
 import static org.objectweb.asm.Opcodes.DASTORE;
 import static org.objectweb.asm.Opcodes.GOTO;
-import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
-import static org.objectweb.asm.Opcodes.IF_ICMPGT;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
-import static org.objectweb.asm.Opcodes.ISTORE;
-import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.RETURN;
 
 import dev.stackyard.compiler.ir.value.Batches;
-import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.source.Source;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
@@ -36,22 +30,8 @@ public final class ColumnClass {
 
   private ColumnClass() {}
 
-  public static boolean canVectorize(Routine flat) {
-    return VectorEmitter.canEmit(flat);
-  }
-
-  /**
-   * Generates the loop.
-   *
-   * @param flat the entry without its branches, or null to do without the Vector API
-   */
   public static ClassFiles generate(
-      String name,
-      Class<?> superclass,
-      Source source,
-      Signature entry,
-      Batches batches,
-      @Nullable Routine flat) {
+      String name, Class<?> superclass, Source source, Signature entry, Batches batches) {
     String base = Type.getInternalName(superclass);
     ClassSet classes = new ClassSet(name, base, List.of(), source, ClassSet.Entries.INTERNAL);
     batches.forEach(classes::emit);
@@ -64,35 +44,10 @@ public final class ColumnClass {
       run.visitInsn(AALOAD);
       run.visitVarInsn(ASTORE, FIRST_COLUMN + i);
     }
-    if (flat != null) {
-      vectorLoop(run, flat);
-    }
+
     scalarLoop(classes, run, entry);
     Bytecode.end(run, RETURN);
     return classes.finish();
-  }
-
-  /** Takes whole vectors, and leaves any last few rows to the scalar loop. */
-  private static void vectorLoop(MethodVisitor run, Routine flat) {
-    int lastStart = FIRST_COLUMN + flat.signature().parameters().size();
-    VectorEmitter vectors = new VectorEmitter(run, lastStart + 1);
-    Label test = new Label();
-    Label done = new Label();
-    run.visitVarInsn(ILOAD, END);
-    vectors.pushLaneCount();
-    run.visitInsn(ISUB);
-    run.visitVarInsn(ISTORE, lastStart);
-    run.visitLabel(test);
-    run.visitVarInsn(ILOAD, ROW);
-    run.visitVarInsn(ILOAD, lastStart);
-    run.visitJumpInsn(IF_ICMPGT, done);
-    vectors.emit(flat, FIRST_COLUMN, OUT, ROW);
-    run.visitVarInsn(ILOAD, ROW);
-    vectors.pushLaneCount();
-    run.visitInsn(IADD);
-    run.visitVarInsn(ISTORE, ROW);
-    run.visitJumpInsn(GOTO, test);
-    run.visitLabel(done);
   }
 
   /** A plain counted loop, which C2 vectorises by itself once it has inlined simple arithmetic. */

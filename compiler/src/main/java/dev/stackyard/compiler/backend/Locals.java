@@ -26,6 +26,7 @@ final class Locals {
   enum Reference {
     MACHINE,
     FRAME,
+    WORKSPACE,
     SLOTS,
     ARRAY
   }

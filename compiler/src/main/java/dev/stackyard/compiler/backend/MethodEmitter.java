@@ -39,8 +39,6 @@ import org.objectweb.asm.MethodVisitor;
 
 /** Emits one JVM method: a routine, or a piece cut out of one. */
 final class MethodEmitter {
-  /** A piece returns 0, or else how it left the loop round it: 1 plus the escape's index. */
-  private static final String PIECE = "(L" + Bytecode.MACHINE + ";L" + Bytecode.FRAME + ";[D)I";
 
   private static final List<Escape> ESCAPES = List.of(Escape.values());
 
@@ -79,6 +77,10 @@ final class MethodEmitter {
     }
     if (storage.needsFrame()) {
       borrowFrame(parameters);
+    }
+    if (storage.needsWorkspace()) {
+      Bytecode.invokeStatic(method, Bytecode.WORKSPACE, "borrow", "()L" + Bytecode.WORKSPACE + ";");
+      method.visitVarInsn(ASTORE, locals.declare(Reference.WORKSPACE));
     }
     Span recursion = routine.isEntry() ? routine.recursion() : null;
     StackGuard guard = recursion == null ? null : new StackGuard(method);
@@ -119,6 +121,9 @@ final class MethodEmitter {
     locals.declare(Reference.MACHINE);
     locals.declare(Reference.FRAME);
     locals.declare(Reference.ARRAY);
+    if (storage.needsWorkspace()) {
+      locals.declare(Reference.WORKSPACE);
+    }
     takeFromFrame("slots", "[D", Reference.SLOTS);
     block(piece.body());
     method.visitInsn(ICONST_0);
@@ -224,16 +229,22 @@ final class MethodEmitter {
     }
   }
 
+  /** A piece returns 0, or else how it left the loop round it: 1 plus the escape's index. */
   private void callPiece(Piece piece) {
+    String workspace = storage.needsWorkspace() ? "L" + Bytecode.WORKSPACE + ";" : "";
+    String descriptor = "(L" + Bytecode.MACHINE + ";L" + Bytecode.FRAME + ";[D" + workspace + ")I";
     ClassSet.Host host = classes.place(routine.source(), piece.weight());
     String name = classes.pieceName(routine);
-    MethodVisitor own = Bytecode.begin(host.writer(), ACC_STATIC, name, PIECE);
+    MethodVisitor own = Bytecode.begin(host.writer(), ACC_STATIC, name, descriptor);
     new MethodEmitter(classes, routine, storage, own).emitPiece(piece);
 
     locals.load(Reference.MACHINE);
     locals.load(Reference.FRAME);
     locals.load(Reference.ARRAY);
-    Bytecode.invokeStatic(method, host.name(), name, PIECE);
+    if (storage.needsWorkspace()) {
+      locals.load(Reference.WORKSPACE);
+    }
+    Bytecode.invokeStatic(method, host.name(), name, descriptor);
     int outcome = locals.reserve(1);
     method.visitVarInsn(ISTORE, outcome);
     for (int i = 0; i < ESCAPES.size() && (isPiece || !targets.isEmpty()); i++) {

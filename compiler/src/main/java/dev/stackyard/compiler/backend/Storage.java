@@ -9,6 +9,7 @@ import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Temp;
 import dev.stackyard.runtime.linkage.Frame;
+import dev.stackyard.runtime.linkage.Workspace;
 import java.util.List;
 
 /**
@@ -26,6 +27,7 @@ final class Storage {
   private int resultSlots;
   private int sharedSlots;
   private boolean needsFrame;
+  private boolean needsWorkspace;
 
   Storage(Routine routine, Piece root) {
     homes = new int[routine.ids()];
@@ -40,6 +42,10 @@ final class Storage {
 
   boolean needsFrame() {
     return needsFrame;
+  }
+
+  boolean needsWorkspace() {
+    return needsWorkspace;
   }
 
   int frameSlots() {
@@ -94,6 +100,7 @@ final class Storage {
       touch(write.cell(), method);
     } else if (action instanceof Action.Use use) {
       needsFrame |= use.service().count(Frame.class) > 0;
+      needsWorkspace |= use.service().count(Workspace.class) > 0;
     } else if (action instanceof Action.Call call && call.callee().takesArray()) {
       needsFrame = true;
       resultSlots = Math.max(resultSlots, call.callee().results());

@@ -1,6 +1,10 @@
 package dev.stackyard.compiler.driver;
 
 import dev.stackyard.compiler.analysis.Analysis;
+import dev.stackyard.compiler.assemble.Code;
+import dev.stackyard.compiler.calculus.Differentiator;
+import dev.stackyard.compiler.calculus.Obstacle;
+import dev.stackyard.compiler.calculus.Seed;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
@@ -11,7 +15,9 @@ import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.Block.InputUse;
 import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.stack.Summary;
+import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Rejection;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.compiler.source.Spelling;
 import java.util.ArrayList;
@@ -25,7 +31,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Source that has been read and found to be a formula. */
-public record FormulaSource(Unit unit, List<String> parameters) {
+public record FormulaSource(Unit unit, List<String> parameters, String description) {
   /** Each such word doubles the readings that there are to try. */
   private static final int MAX_CONTESTED_WORDS = 6;
 
@@ -63,6 +69,24 @@ public record FormulaSource(Unit unit, List<String> parameters) {
     return unit.topLevel().inputs();
   }
 
+  /** Throws a {@link Rejection} if the derivative cannot go through the formula. */
+  FormulaSource derivative(String parameter) {
+    Code code = new Code(unit.source().start());
+    inputs().forEach(code::noteInput);
+    Seed seed = Seed.of(new Variable(parameter, Variable.Lifetime.SEEDED)).alsoAsInput(parameter);
+    try {
+      new Differentiator().slope(unit.topLevel().instructions(), seed, code);
+    } catch (Obstacle e) {
+      Problems problems = new Problems();
+      e.report(problems);
+      problems.throwIfErrors();
+    }
+    return new FormulaSource(
+        new Unit(unit.source(), code.build(), true, List.of()),
+        parameters,
+        "d/d" + parameter + " of " + description);
+  }
+
   private static FormulaSource attempt(
       Project.SourceFile file, Context context, List<String> named, Problems problems) {
     Rules rules = file.rules().withDefault(Rules.OnError.IEEE);
@@ -71,7 +95,8 @@ public record FormulaSource(Unit unit, List<String> parameters) {
     FormulaSource formula =
         new FormulaSource(
             unit,
-            context.supplied().isOpen() ? inputs.stream().map(InputUse::name).toList() : named);
+            context.supplied().isOpen() ? inputs.stream().map(InputUse::name).toList() : named,
+            file.source().text());
     if (!problems.hasErrors()) {
       formula.checkShape(problems);
       formula.checkInputs(problems);

@@ -1,9 +1,9 @@
 package dev.stackyard.compiler.driver;
 
 import dev.stackyard.compiler.analysis.Analysis;
+import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.backend.ClassFiles;
 import dev.stackyard.compiler.backend.InstanceClass;
-import dev.stackyard.compiler.frontend.Code;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.ir.Trait;

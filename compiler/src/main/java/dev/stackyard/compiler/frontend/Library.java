@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.frontend;
 
+import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.ir.HostFunction;
 import dev.stackyard.compiler.ir.stack.Block;
 import dev.stackyard.compiler.ir.stack.Definition;

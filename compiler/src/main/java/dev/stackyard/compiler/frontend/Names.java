@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.frontend;
 
+import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.source.Problems;

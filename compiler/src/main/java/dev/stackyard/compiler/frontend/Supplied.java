@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.frontend;
 
+import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.compiler.source.Spelling;

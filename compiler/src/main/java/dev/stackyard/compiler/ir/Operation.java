@@ -1,170 +1,218 @@
 package dev.stackyard.compiler.ir;
 
+import static dev.stackyard.compiler.ir.Term.A;
+import static dev.stackyard.compiler.ir.Term.B;
+import static dev.stackyard.compiler.ir.Term.C;
+import static dev.stackyard.compiler.ir.Term.FLAT;
+import static dev.stackyard.compiler.ir.Term.ONE;
+import static dev.stackyard.compiler.ir.Term.RESULT;
+import static dev.stackyard.compiler.ir.Term.UNDEFINED;
+import static dev.stackyard.compiler.ir.Term.number;
+import static dev.stackyard.compiler.ir.Term.of;
+import static java.lang.Math.PI;
+import static java.util.Objects.requireNonNull;
+
 import dev.stackyard.runtime.linkage.Bits;
 import dev.stackyard.runtime.linkage.Decimals;
 import dev.stackyard.runtime.linkage.Elementary;
 import dev.stackyard.runtime.linkage.Gamma;
 import dev.stackyard.runtime.linkage.Gaussian;
 import dev.stackyard.runtime.linkage.Maths;
+import dev.stackyard.runtime.linkage.Slopes;
 import java.lang.reflect.Method;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The pure functions of doubles. A row gives the name of its scalar code, a method of {@link
- * Maths}; its arity; and its vector code, if it has any.
- *
- * <p>Vector code is an expression in the operands {@code a}, {@code b} and {@code c}, numbers, the
- * names of {@code jdk.incubator.vector.VectorOperators}, and {@code IF(comparison, then, else)}.
+ * The pure functions of doubles. A row gives the static method that is its scalar code, and then
+ * its derivative by each operand.
  */
 @SuppressWarnings("ImmutableEnumChecker") // A row only remembers the method that it has looked up.
 public enum Operation {
-  ADD("add", 2, "ADD(a, b)"),
-  SUBTRACT("subtract", 2, "SUB(a, b)"),
-  MULTIPLY("multiply", 2, "MUL(a, b)"),
-  DIVIDE("divide", 2, "DIV(a, b)"),
-  MULTIPLY_ADD("multiplyAdd", 3, "FMA(a, b, c)"),
-  NEGATE("negate", 1, "NEG(a)"),
-  RECIPROCAL("reciprocal", 1, "DIV(1, a)"),
-  ABS("abs", 1, "ABS(a)"),
-  SIGN("sign", 1, "IF(GT(a, 0), 1, IF(LT(a, 0), -1, a))"),
-  MIN("min", 2, "MIN(a, b)"),
-  MAX("max", 2, "MAX(a, b)"),
-  FLOOR("floor", 1),
-  CEIL("ceil", 1),
-  ROUND("round", 1),
-  FRACTION("fraction", 1),
-  MOD("mod", 2),
-  FACTORIAL("factorial", 1),
+  ADD(Maths.class, "add", ONE, ONE),
+  SUBTRACT(Maths.class, "subtract", ONE, number(-1)),
+  MULTIPLY(Maths.class, "multiply", B, A),
+  DIVIDE(Maths.class, "divide", ONE.over(B), RESULT.over(B).negated()),
+  MULTIPLY_ADD(Maths.class, "multiplyAdd", B, A, ONE),
+  NEGATE(Maths.class, "negate", number(-1)),
+  RECIPROCAL(Maths.class, "reciprocal", RESULT.squared().negated()),
+  ABS(Maths.class, "abs", of("greater", A, number(0)).minus(of("less", A, number(0)))),
+  SIGN(Maths.class, "sign", FLAT),
+  MIN(
+      Maths.class,
+      "min",
+      ONE.where(ONE.minus(of("greater", A, B))),
+      ONE.where(of("greater", A, B))),
+  MAX(Maths.class, "max", ONE.where(ONE.minus(of("less", A, B))), ONE.where(of("less", A, B))),
+  CLAMP(
+      Elementary.class,
+      "clamp",
+      ONE.where(ONE.minus(of("less", A, B)).minus(of("greater", A, C))),
+      ONE.where(of("less", A, B)),
+      ONE.where(of("greater", A, C))),
+  FLOOR(Maths.class, "floor", FLAT),
+  CEIL(Maths.class, "ceil", FLAT),
+  ROUND(Maths.class, "round", FLAT),
+  TRUNCATE(Elementary.class, "truncate", FLAT),
+  ROUND_TO(Decimals.class, "roundTo", FLAT, FLAT),
+  TRUNCATE_TO(Decimals.class, "truncateTo", FLAT, FLAT),
+  FRACTION(Maths.class, "fraction", ONE),
+  MOD(Maths.class, "mod", ONE.withinDomain(), of("round", RESULT.minus(A).over(B))),
+  FACTORIAL(Maths.class, "factorial", UNDEFINED),
+  GCD(Elementary.class, "gcd", UNDEFINED, UNDEFINED),
+  COMBINATIONS(Elementary.class, "combinations", UNDEFINED, UNDEFINED),
 
-  SQRT("sqrt", 1, "SQRT(a)"),
-  CBRT("cbrt", 1, "CBRT(a)"),
-  HYPOT("hypot", 2, "HYPOT(a, b)"),
-  // Unlike C's, Java's power of 1 or -1 is NaN unless the exponent is finite.
-  POW("pow", 2, "ADD(POW(a, b), IF(EQ(ABS(a), 1), MUL(b, 0), -0.0))"),
-  POW_HALF("powHalf", 1, "IF(EQ(a, -Infinity), Infinity, ABS(SQRT(a)))"),
-  SQUARE("square", 1, "MUL(a, a)"),
-  CUBE("cube", 1, "FMA(MUL(a, a), a, IF(LT(ABS(a), 1e103), MUL(FMA(a, a, NEG(MUL(a, a))), a), a))"),
-  FOURTH(
-      "fourth",
-      1,
-      "FMA(MUL(a, a), MUL(a, a), "
-          + "IF(LT(ABS(a), 1e78), MUL(FMA(a, a, NEG(MUL(a, a))), MUL(MUL(a, a), 2)), 0))"),
-  ROOT("root", 2),
-  EXP("exp", 1, "EXP(a)"),
-  EXPM1("expm1", 1, "EXPM1(a)"),
-  LN("ln", 1, "LOG(a)"),
-  LOG10("log10", 1, "LOG10(a)"),
-  LOG2("log2", 1),
-  LOG1P("log1p", 1, "LOG1P(a)"),
+  SQRT(Maths.class, "sqrt", number(0.5).over(RESULT)),
+  CBRT(Maths.class, "cbrt", ONE.over(RESULT.squared().times(3))),
+  HYPOT(Maths.class, "hypot", A.over(RESULT), B.over(RESULT)),
+  POW(
+      Maths.class,
+      "pow",
+      B.times(of("pow", A, B.minus(ONE))).where(B),
+      RESULT.times(of("ln", A)).where(RESULT)),
+  POW_HALF(Maths.class, "powHalf", number(0.5).over(RESULT)),
+  SQUARE(Maths.class, "square", A.times(2)),
+  CUBE(Maths.class, "cube", A.squared().times(3)),
+  FOURTH(Maths.class, "fourth", of("cube", A).times(4)),
+  ROOT(
+      Maths.class,
+      "root",
+      RESULT.over(A.times(B)),
+      RESULT.times(of("ln", A)).over(B.squared()).negated().where(RESULT)),
+  EXP(Maths.class, "exp", RESULT),
+  EXPM1(Maths.class, "expm1", of("exp", A)),
+  LN(Maths.class, "ln", ONE.over(A).withinDomain()),
+  LOG10(Maths.class, "log10", number(1 / Math.log(10)).over(A).withinDomain()),
+  LOG2(Maths.class, "log2", number(1 / Math.log(2)).over(A).withinDomain()),
+  LOG1P(Maths.class, "log1p", ONE.over(ONE.plus(A)).withinDomain()),
+  LOG_TO(
+      Elementary.class,
+      "logTo",
+      ONE.over(A.times(of("ln", B))).withinDomain(),
+      RESULT.over(B.times(of("ln", B))).negated()),
 
-  SIN("sin", 1, "SIN(a)"),
-  COS("cos", 1, "COS(a)"),
-  TAN("tan", 1, "TAN(a)"),
-  ASIN("asin", 1, "ASIN(a)"),
-  ACOS("acos", 1, "ACOS(a)"),
-  ATAN("atan", 1, "ATAN(a)"),
-  ATAN2("atan2", 2, "ATAN2(a, b)"),
-  SINH("sinh", 1, "SINH(a)"),
-  COSH("cosh", 1, "COSH(a)"),
-  TANH("tanh", 1, "TANH(a)"),
-  SIN_DEGREES("sinDegrees", 1),
-  COS_DEGREES("cosDegrees", 1),
-  TAN_DEGREES("tanDegrees", 1),
-  ASIN_DEGREES("asinDegrees", 1),
-  ACOS_DEGREES("acosDegrees", 1),
-  ATAN_DEGREES("atanDegrees", 1),
-  ATAN2_DEGREES("atan2Degrees", 2),
+  SIN(Maths.class, "sin", of("cos", A)),
+  COS(Maths.class, "cos", of("sin", A).negated()),
+  TAN(Maths.class, "tan", ONE.plus(RESULT.squared())),
+  COT(Elementary.class, "cot", ONE.plus(RESULT.squared()).negated()),
+  SEC(Elementary.class, "sec", RESULT.times(of("tan", A))),
+  CSC(Elementary.class, "csc", RESULT.times(of("cot", A)).negated()),
+  ASIN(Maths.class, "asin", arcsineSlope()),
+  ACOS(Maths.class, "acos", arcsineSlope().negated()),
+  ATAN(Maths.class, "atan", ONE.over(ONE.plus(A.squared()))),
+  ATAN2(Maths.class, "atan2", overSquaredRadius(B), overSquaredRadius(A).negated()),
+  SINH(Maths.class, "sinh", of("cosh", A)),
+  COSH(Maths.class, "cosh", of("sinh", A)),
+  TANH(Maths.class, "tanh", ONE.over(of("cosh", A).squared())),
+  ASINH(Elementary.class, "asinh", ONE.over(of("hypot", A, ONE))),
+  ACOSH(
+      Elementary.class, "acosh", ONE.over(of("sqrt", A.minus(ONE)).times(of("sqrt", A.plus(ONE))))),
+  ATANH(Elementary.class, "atanh", ONE.over(ONE.minus(A).times(ONE.plus(A))).withinDomain()),
 
-  EQUAL("equal", 2, "IF(EQ(a, b), 1, 0)"),
-  NOT_EQUAL("notEqual", 2, "IF(NE(a, b), 1, 0)"),
-  LESS("less", 2, "IF(LT(a, b), 1, 0)"),
-  LESS_OR_EQUAL("lessOrEqual", 2, "IF(LE(a, b), 1, 0)"),
-  GREATER("greater", 2, "IF(GT(a, b), 1, 0)"),
-  GREATER_OR_EQUAL("greaterOrEqual", 2, "IF(GE(a, b), 1, 0)"),
-  SELECT("select", 3, "IF(NE(a, 0), b, c)"),
+  TO_DEGREES(Elementary.class, "toDegrees", number(180 / PI)),
+  TO_RADIANS(Elementary.class, "toRadians", number(PI / 180)),
+  SIN_DEGREES(Maths.class, "sinDegrees", of("cosDegrees", A).times(PI / 180)),
+  COS_DEGREES(Maths.class, "cosDegrees", of("sinDegrees", A).times(-PI / 180)),
+  TAN_DEGREES(Maths.class, "tanDegrees", ONE.plus(RESULT.squared()).times(PI / 180)),
+  COT_DEGREES(Elementary.class, "cotDegrees", ONE.plus(RESULT.squared()).times(-PI / 180)),
+  SEC_DEGREES(Elementary.class, "secDegrees", RESULT.times(of("tanDegrees", A)).times(PI / 180)),
+  CSC_DEGREES(Elementary.class, "cscDegrees", RESULT.times(of("cotDegrees", A)).times(-PI / 180)),
+  ASIN_DEGREES(Maths.class, "asinDegrees", arcsineSlope().times(180 / PI)),
+  ACOS_DEGREES(Maths.class, "acosDegrees", arcsineSlope().times(-180 / PI)),
+  ATAN_DEGREES(Maths.class, "atanDegrees", number(180 / PI).over(ONE.plus(A.squared()))),
+  ATAN2_DEGREES(
+      Maths.class,
+      "atan2Degrees",
+      overSquaredRadius(B).times(180 / PI),
+      overSquaredRadius(A).times(-180 / PI)),
 
-  DIVIDE_OR_ZERO("divideOrZero", 2, "IF(EQ(b, 0), 0, DIV(a, b))"),
-  LN_OR_ZERO("lnOrZero", 1, "LOG(IF(LE(a, 0), 1, a))"),
-  EXP_OR_ZERO("expOrZero", 1, "IF(GT(a, 709.782712893384), 0, EXP(a))"),
-  FINITE_OR_ZERO("finiteOrZero", 1, "IF(LT(ABS(a), Infinity), a, 0)"),
-  IS_LABEL("isLabel", 1),
-  AS_NUMBER("asNumber", 1),
-  WITH_BIT(Bits.class, "withBit", 2),
-  HAS_BIT(Bits.class, "hasBit", 2),
-  ASINH(Elementary.class, "asinh", 1),
-  ACOSH(Elementary.class, "acosh", 1),
-  ATANH(Elementary.class, "atanh", 1),
-  COT(Elementary.class, "cot", 1),
-  SEC(Elementary.class, "sec", 1),
-  CSC(Elementary.class, "csc", 1),
-  COT_DEGREES(Elementary.class, "cotDegrees", 1),
-  SEC_DEGREES(Elementary.class, "secDegrees", 1),
-  CSC_DEGREES(Elementary.class, "cscDegrees", 1),
-  TO_DEGREES(Elementary.class, "toDegrees", 1),
-  TO_RADIANS(Elementary.class, "toRadians", 1),
-  LOG_TO(Elementary.class, "logTo", 2),
-  CLAMP(Elementary.class, "clamp", 3),
-  TRUNCATE(Elementary.class, "truncate", 1),
-  IS_NAN(Elementary.class, "isNan", 1),
-  IS_FINITE(Elementary.class, "isFinite", 1),
-  GCD(Elementary.class, "gcd", 2),
-  COMBINATIONS(Elementary.class, "combinations", 2),
-  ROUND_TO(Decimals.class, "roundTo", 2),
-  TRUNCATE_TO(Decimals.class, "truncateTo", 2),
-  ERF(Gaussian.class, "erf", 1),
-  ERFC(Gaussian.class, "erfc", 1),
-  NORMAL_CDF(Gaussian.class, "normalCdf", 1),
-  NORMAL_QUANTILE(Gaussian.class, "normalQuantile", 1),
-  GAMMA(Gamma.class, "gamma", 1),
-  LN_GAMMA(Gamma.class, "lnGamma", 1);
+  ERF(Gaussian.class, "erf", of("exp", A.squared().negated()).times(2 / Math.sqrt(PI))),
+  ERFC(Gaussian.class, "erfc", of("exp", A.squared().negated()).times(-2 / Math.sqrt(PI))),
+  NORMAL_CDF(
+      Gaussian.class, "normalCdf", of("exp", A.squared().times(-0.5)).times(1 / Math.sqrt(2 * PI))),
+  NORMAL_QUANTILE(
+      Gaussian.class,
+      "normalQuantile",
+      of("exp", RESULT.squared().times(0.5)).times(Math.sqrt(2 * PI))),
+  GAMMA(Gamma.class, "gamma", RESULT.times(of("polygamma", number(0), A))),
+  LN_GAMMA(Gamma.class, "lnGamma", of("polygamma", number(0), A)),
+  POLYGAMMA(Slopes.class, "polygamma", UNDEFINED, of("polygamma", A.plus(ONE), B)),
+
+  EQUAL(Maths.class, "equal", FLAT, FLAT),
+  NOT_EQUAL(Maths.class, "notEqual", FLAT, FLAT),
+  LESS(Maths.class, "less", FLAT, FLAT),
+  LESS_OR_EQUAL(Maths.class, "lessOrEqual", FLAT, FLAT),
+  GREATER(Maths.class, "greater", FLAT, FLAT),
+  GREATER_OR_EQUAL(Maths.class, "greaterOrEqual", FLAT, FLAT),
+  IS_NAN(Elementary.class, "isNan", FLAT),
+  IS_FINITE(Elementary.class, "isFinite", FLAT),
+  SELECT(Maths.class, "select", FLAT, ONE.where(A), ONE.where(of("equal", A, number(0)))),
+
+  DIVIDE_OR_ZERO(
+      Maths.class, "divideOrZero", ONE.over(B).where(B), RESULT.over(B).negated().where(B)),
+  LN_OR_ZERO(Maths.class, "lnOrZero", ONE.over(A).where(of("greater", A, number(0)))),
+  EXP_OR_ZERO(Maths.class, "expOrZero", RESULT),
+  FINITE_OR_ZERO(Maths.class, "finiteOrZero", ONE.where(of("isFinite", A))),
+  IS_LABEL(Maths.class, "isLabel", FLAT),
+  AS_NUMBER(Maths.class, "asNumber", ONE),
+  IS_LIVE(Slopes.class, "isLive", FLAT),
+  WITH_BIT(Bits.class, "withBit", FLAT, FLAT),
+  HAS_BIT(Bits.class, "hasBit", FLAT, FLAT);
+
+  private static final Map<String, Operation> BY_METHOD = new HashMap<>();
+
+  static {
+    for (Operation operation : values()) {
+      BY_METHOD.put(operation.methodName, operation);
+    }
+  }
 
   private final Class<?> owner;
+  private final String methodName;
+  private final List<Term> slopes;
   private @Nullable Method scalarCode;
 
-  private final String methodName;
-  private final int arity;
-  private final String vectorCode;
-
-  Operation(String methodName, int arity) {
-    this(methodName, arity, "");
-  }
-
-  Operation(String methodName, int arity, String vectorCode) {
-    this(Maths.class, methodName, arity, vectorCode);
-  }
-
-  Operation(Class<?> owner, String methodName, int arity) {
-    this(owner, methodName, arity, "");
-  }
-
-  Operation(Class<?> owner, String methodName, int arity, String vectorCode) {
+  Operation(Class<?> owner, String methodName, Term... slopes) {
     this.owner = owner;
     this.methodName = methodName;
-    this.arity = arity;
-    this.vectorCode = vectorCode;
+    this.slopes = List.of(slopes);
   }
 
-  public String methodName() {
-    return methodName;
+  static Operation named(String methodName) {
+    return requireNonNull(BY_METHOD.get(methodName), methodName);
   }
 
   public Class<?> owner() {
     return owner;
   }
 
-  /** Whether it is one of the processor's own, which make every NaN quiet and so no label. */
-  public boolean quietsLabels() {
-    return this == ADD || this == SUBTRACT || this == MULTIPLY || this == DIVIDE;
+  public String methodName() {
+    return methodName;
   }
 
   public int arity() {
-    return arity;
+    return slopes.size();
   }
 
-  /** Empty if it has none. */
-  public String vectorCode() {
-    return vectorCode;
+  /** Its derivative by one operand. */
+  public Term slope(int operand) {
+    return slopes.get(operand);
+  }
+
+  public boolean isOrdering() {
+    return this == LESS || this == LESS_OR_EQUAL || this == GREATER || this == GREATER_OR_EQUAL;
+  }
+
+  public boolean isEquality() {
+    return this == EQUAL || this == NOT_EQUAL;
+  }
+
+  /** Whether it is one of the processor's own, which make every NaN quiet and so no label. */
+  public boolean quietsLabels() {
+    return this == ADD || this == SUBTRACT || this == MULTIPLY || this == DIVIDE;
   }
 
   /** Runs the very method that generated code would. */
@@ -178,7 +226,7 @@ public enum Operation {
       if (code == null) {
         code =
             owner.getMethod(
-                methodName, Collections.nCopies(arity, double.class).toArray(new Class<?>[0]));
+                methodName, Collections.nCopies(arity(), double.class).toArray(new Class<?>[0]));
         scalarCode = code;
       }
       return (Double) code.invoke(null, boxed);
@@ -193,5 +241,13 @@ public enum Operation {
       case SIN, COS, TAN, COT, SEC, CSC, ASIN, ACOS, ATAN, ATAN2 -> valueOf(name() + "_DEGREES");
       default -> this;
     };
+  }
+
+  private static Term arcsineSlope() {
+    return ONE.over(of("sqrt", ONE.minus(A).times(ONE.plus(A))));
+  }
+
+  private static Term overSquaredRadius(Term side) {
+    return side.over(of("hypot", A, B)).over(of("hypot", A, B));
   }
 }

@@ -4,6 +4,7 @@ import static dev.stackyard.compiler.ir.Trait.FALLIBLE;
 import static dev.stackyard.compiler.ir.Trait.LABELS;
 import static dev.stackyard.compiler.ir.Trait.PRINTS;
 import static dev.stackyard.compiler.ir.Trait.READS_INPUTS;
+import static dev.stackyard.compiler.ir.Trait.SAMPLES;
 import static dev.stackyard.compiler.ir.Trait.STATEFUL;
 import static dev.stackyard.compiler.ir.Trait.SUPERVISED;
 import static dev.stackyard.compiler.ir.Trait.WHOLE_STACK;
@@ -16,6 +17,7 @@ import dev.stackyard.runtime.linkage.LongOutput;
 import dev.stackyard.runtime.linkage.Printing;
 import dev.stackyard.runtime.linkage.Registers;
 import dev.stackyard.runtime.linkage.Stacks;
+import dev.stackyard.runtime.linkage.Workspace;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
@@ -23,8 +25,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The runtime's methods that have effects. Each takes, in order: the machine or the frame if it
- * needs one, its operands, the texts given with it, and the site to blame if it can fail.
+ * The runtime's methods that have effects. Each takes, in order: the machine, frame or workspace if
+ * it needs one, its operands, the texts given with it, and the site to blame if it can fail.
  */
 @SuppressWarnings("ImmutableEnumChecker") // Method and the trait set are never changed.
 public enum Service {
@@ -77,14 +79,13 @@ public enum Service {
 
   ELEMENT(Frame.class, "element"),
   SET_ELEMENT(Frame.class, "setElement"),
-  BEGIN_SOLVE(Frame.class, "beginSolve"),
-  SOLVE_POINT(Frame.class, "solvePoint"),
-  SOLVE_STEP(Frame.class, "solveStep"),
-  END_SOLVE(Frame.class, "endSolve", FALLIBLE),
-  BEGIN_DERIVATIVE(Frame.class, "beginDerivative"),
-  DERIVATIVE_POINT(Frame.class, "derivativePoint"),
-  DERIVATIVE_STEP(Frame.class, "derivativeStep"),
-  END_DERIVATIVE(Frame.class, "endDerivative");
+  BEGIN_ROOT(Workspace.class, "beginRoot"),
+  BEGIN_ROOT_BETWEEN(Workspace.class, "beginRootBetween"),
+  BEGIN_INTEGRAL(Workspace.class, "beginIntegral"),
+  BEGIN_SLOPE(Workspace.class, "beginSlope"),
+  POINT(Workspace.class, "point"),
+  STEP(Workspace.class, "step"),
+  END(Workspace.class, "end", SAMPLES);
 
   private final Method method;
   private final Set<Trait> traits;

@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.ir;
 
+
 /** Something that code does besides computing numbers from numbers. */
 public enum Trait {
   PRINTS,
@@ -16,6 +17,8 @@ public enum Trait {
   WHOLE_STACK,
   RECURSES,
   CALLS_HOST,
+  /** Runs a numerical method that samples a function. */
+  SAMPLES,
   /** Reads or sets the angle unit. */
   USES_ANGLE,
   SETS_ANGLE,

@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.link;
 
+import dev.stackyard.compiler.source.Span;
 import dev.stackyard.runtime.Formula;
 import java.util.List;
 
@@ -7,14 +8,18 @@ import java.util.List;
 public abstract class CompiledFormula implements Formula {
   public static final int MAX_FIXED_ARITY = 6;
   public static final String CONSTRUCTOR =
-      "(Ljava/util/List;Ldev/stackyard/compiler/link/Columns;Ljava/lang/String;)V";
+      "(Ljava/util/List;Ldev/stackyard/compiler/link/Columns;Ldev/stackyard/compiler/link/Derivatives;Ljava/lang/String;)V";
 
   private final List<String> parameters;
   private final Columns engine;
 
   private final String text;
 
-  protected CompiledFormula(List<String> parameters, Columns engine, String text) {
+  private final Derivatives derivatives;
+
+  protected CompiledFormula(
+      List<String> parameters, Columns engine, Derivatives derivatives, String text) {
+    this.derivatives = derivatives;
     this.text = text;
     this.parameters = parameters;
     this.engine = engine;
@@ -91,6 +96,26 @@ public abstract class CompiledFormula implements Formula {
   public final void evalColumnsParallel(double[] out, double[]... columns) {
     check(out, columns);
     engine.job(out, columns).runInParallel();
+  }
+
+  @Override
+  public final Formula derivative(String parameter) {
+    int index = parameters.indexOf(parameter);
+    if (index < 0) {
+      throw new IllegalArgumentException(
+          Span.quote(parameter) + " is not among the parameters " + parameters);
+    }
+    return derivatives.partial(index);
+  }
+
+  @Override
+  public final double gradient(double[] at, double[] slopes) {
+    if (at.length != parameters.size() || slopes.length != at.length) {
+      throw at.length != parameters.size()
+          ? wrongCount(at.length, "argument")
+          : wrongCount(slopes.length, "slope");
+    }
+    return derivatives.gradient(this, at, slopes);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package dev.stackyard.compiler.lower;
 
 import dev.stackyard.compiler.ir.stack.Definition;
+import dev.stackyard.compiler.ir.stack.Summary;
+import java.util.function.Predicate;
 
 /** Decides which calls are replaced by their callee's code. */
 public interface Inlining {
@@ -15,13 +17,21 @@ public interface Inlining {
 
   boolean admits(Definition callee);
 
-  /** Admits small callees, until they have added too many instructions to one compilation. */
+  /**
+   * Admits the callees that pass a test, until they have added too many instructions to one
+   * compilation.
+   */
   final class Budgeted implements Inlining {
+    private final Predicate<Summary> test;
     private int instructionsLeft = 200_000;
+
+    Budgeted(Predicate<Summary> test) {
+      this.test = test;
+    }
 
     @Override
     public boolean admits(Definition callee) {
-      if (!callee.summary().isSmall() || instructionsLeft < 0) {
+      if (!test.test(callee.summary()) || instructionsLeft < 0) {
         return false;
       }
       instructionsLeft -= callee.block().instructions().size();

@@ -84,6 +84,8 @@ final class Lowering implements Flow {
         state = branch(branch, state);
       } else if (instruction instanceof Loop loop) {
         state = loops.loop(loop, state);
+      } else if (instruction instanceof Instruction.Composite composite) {
+        state = lower(composite.steps(), state);
       } else {
         step(instruction, state);
       }

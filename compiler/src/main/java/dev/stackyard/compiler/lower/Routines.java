@@ -25,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * Lowers a compilation's entry points, and then each definition that they call without inlining.
@@ -36,9 +37,11 @@ public final class Routines {
   private final Consumer<List<Routine>> sink;
   private final List<Routine> lowered = new ArrayList<>();
   private final Callees callees = new Callees();
-  private final Inlining inlining = new Inlining.Budgeted();
+  private final Inlining inlining;
 
-  public Routines(Consumer<List<Routine>> sink) {
+  /** Takes a test for the callees that are to be inlined, as far as the budget goes. */
+  public Routines(Consumer<List<Routine>> sink, Predicate<Summary> inlined) {
+    this.inlining = new Inlining.Budgeted(inlined);
     this.sink = sink;
   }
 

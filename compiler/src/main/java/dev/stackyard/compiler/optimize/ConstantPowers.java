@@ -3,6 +3,7 @@ package dev.stackyard.compiler.optimize;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Constant;
+import dev.stackyard.runtime.linkage.Maths;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,9 @@ final class ConstantPowers implements Rewrite {
   @Override
   public @Nullable Value apply(Operation operation, List<Value> operands, Graph graph) {
     if (operation == Operation.POW && operands.get(1) instanceof Constant exponent) {
+      if (exponent.is(1)) {
+        return graph.compute(Operation.MULTIPLY, operands.get(0), exponent);
+      }
       Operation specialist = SPECIALISTS.get(exponent.value());
       return specialist == null ? null : graph.compute(specialist, operands.get(0));
     }

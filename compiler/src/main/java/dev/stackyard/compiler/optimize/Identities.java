@@ -19,7 +19,9 @@ final class Identities implements Rewrite {
       case MULTIPLY -> first.is(1) ? same(last, graph) : last.is(1) ? same(first, graph) : null;
       case DIVIDE, DIVIDE_OR_ZERO -> last.is(1) ? same(first, graph) : null;
       case SELECT ->
-          first instanceof Constant known ? operands.get(known.value() != 0 ? 1 : 2) : null;
+          first instanceof Constant known
+              ? operands.get(known.value() != 0 ? 1 : 2)
+              : last.equals(operands.get(1)) ? last : null;
       default -> null;
     };
   }

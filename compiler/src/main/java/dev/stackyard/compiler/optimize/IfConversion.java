@@ -17,9 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/**
- * Flattens a routine for SIMD, where both arms of a branch run and a mask picks each lane's result.
- */
+/** Flattens a routine: both arms of a branch run, and a selection picks the result. */
 public final class IfConversion {
   private final List<Statement> output = new ArrayList<>();
   private final Map<Integer, Value> cells = new HashMap<>();
@@ -57,7 +55,9 @@ public final class IfConversion {
       aliases.put(requireNonNull(let.result()), requireNonNull(cells.get(read.cell())));
     } else if (let.action() instanceof Action.Write write) {
       cells.put(write.cell(), let.operands().get(0));
-    } else if (let.operation() != null || let.action() instanceof Action.Return) {
+    } else if (let.operation() != null
+        || let.action() instanceof Action.Return
+        || let.action() instanceof Action.ArrayRead) {
       output.add(let);
     } else {
       return false;

@@ -7,7 +7,8 @@ import java.util.List;
 /** Runs the passes in order. */
 public final class Optimizer {
   private static final List<Rewrite> EXACT =
-      List.of(new Identities(), new ConstantDivisors(false), new ConstantPowers());
+      List.of(
+          new Identities(), new ConstantDivisors(false), new ConstantPowers(), new LiveSlopes());
 
   private Optimizer() {}
 
@@ -19,7 +20,7 @@ public final class Optimizer {
     return optimized;
   }
 
-  private static Routine optimize(Routine routine, boolean fastMath) {
+  public static Routine optimize(Routine routine, boolean fastMath) {
     Routine code = Rewriter.apply(routine, EXACT);
     if (fastMath) {
       code = Rewriter.apply(code, List.of(new ConstantDivisors(true), new HornerForm()));

@@ -118,7 +118,16 @@ class StoredFilesTest {
     copyFixture("library-v1.jar", "old.jar");
     List<String> calls =
         new ArrayList<>(
-            List.of("round(x, 1)", "trunc(x, 1)", "log(x, 2)", "e", "series(k, k, 1, 3)", "F(3)"));
+            List.of(
+                "round(x, 1)",
+                "trunc(x, 1)",
+                "log(x, 2)",
+                "e",
+                "series(k, k, 1, 3)",
+                "F(3)",
+                "solve(t^2 - x, t, 1)",
+                "integral(1/sqrt t, t, 0, x)",
+                "derivative(gamma(x), x)"));
     for (ExtraFunction function : ExtraFunction.values()) {
       calls.add(
           function

@@ -24,10 +24,10 @@ import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.runtime.Machine;
 import dev.stackyard.runtime.linkage.Checks;
-import dev.stackyard.runtime.linkage.Frame;
 import dev.stackyard.runtime.linkage.Printing;
 import dev.stackyard.runtime.linkage.Registers;
 import dev.stackyard.runtime.linkage.Stacks;
+import dev.stackyard.runtime.linkage.Workspace;
 import dev.stackyard.runtime.state.Labels;
 import dev.stackyard.runtime.state.State;
 import dev.stackyard.runtime.state.ValueStack;
@@ -44,7 +44,7 @@ import java.util.stream.DoubleStream;
 public final class Interpreter {
   private final Machine machine;
   private final ValueStack stack;
-  private final Frame frame = Frame.borrow(0);
+  private final Workspace workspace = Workspace.borrow();
   private int stepsLeft;
   private int recursionDepth;
 
@@ -135,6 +135,8 @@ public final class Interpreter {
       recur(recur, call);
     } else if (instruction instanceof Loop loop) {
       loop(loop, call);
+    } else if (instruction instanceof Instruction.Composite composite) {
+      run(composite.steps(), call);
     } else {
       throw new Unhandled(instruction);
     }
@@ -199,7 +201,7 @@ public final class Interpreter {
     Service service = invoke.service();
     List<Object> arguments = new ArrayList<>();
     arguments.addAll(Collections.nCopies(service.count(Machine.class), machine));
-    arguments.addAll(Collections.nCopies(service.count(Frame.class), frame));
+    arguments.addAll(Collections.nCopies(service.count(Workspace.class), workspace));
     DoubleStream.of(pop(service.takes(), invoke.span())).forEach(arguments::add);
     arguments.addAll(service.linked(invoke.texts()));
     if (arguments.size() < service.method().getParameterCount()) {

@@ -93,6 +93,14 @@ public final class RandomPrograms {
               + ", k, 1, MIN("
               + a
               + ", 3))";
+      case 6 ->
+          random.nextInt(3) > 0
+              ? a
+              : pick(
+                  "derivative(t*" + a + ", t, 2)",
+                  "derivative(" + a + ", x)",
+                  "solve(t^3 - " + a + ", t, 1)",
+                  "integral(t*" + a + ", t, 0, 1)");
       case 3, 4 ->
           (binaries.isEmpty() ? pick("max hypot atan2") : pick(String.join(" ", binaries)))
               + "("
@@ -185,9 +193,9 @@ public final class RandomPrograms {
 
   private String function(int depth) {
     String body = "[ x y + " + pick(UNARY) + (depth == 0 ? " " + function(1) : "") + " ] +";
-    return pick("integ 2 ", "diff+ 1 ", "diff- i ", "1 $b! integ 9 ")
+    return pick("integ 2 ", "diff+ 1 ", "diff- i ", "1 $b! integ 9 ", "integ 1 ")
         + body
-        + (random.nextBoolean() ? "" : " solve 1 [ x x2 2 - ] *");
+        + pick("", "", " solve 1 [ x x2 2 - ] *", isVintage ? "" : " $a0 2 $b! quad [ x cos ] +");
   }
 
   private String operand() {

@@ -12,8 +12,8 @@ final class Polynomials {
     double low = coefficients[last - 1];
     int next = last - 2;
     for (; next > 0; next -= 2) {
-      high = high * square + coefficients[next];
-      low = low * square + coefficients[next - 1];
+      high = Maths.multiplyAdd(high, square, coefficients[next]);
+      low = Maths.multiplyAdd(low, square, coefficients[next - 1]);
     }
     return next == 0 ? coefficients[0] + x * (low + x * high) : low + x * high;
   }

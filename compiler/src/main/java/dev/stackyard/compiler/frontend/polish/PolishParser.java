@@ -3,7 +3,7 @@ package dev.stackyard.compiler.frontend.polish;
 import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.analysis.Analysis;
-import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.frontend.Words;

@@ -2,7 +2,7 @@ package dev.stackyard.compiler.frontend.polish;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.SharedFunction;

@@ -12,6 +12,7 @@ enum RpnExtra {
   ELSE("start the part that runs if the value is 0"),
   THEN("end an if"),
   RECURSE("call the word that is being defined"),
+  QUAD("quad [ f(x) ] integrates from $a@ to $b@, to ten digits"),
   ROT("a b c -- b c a");
 
   private final String description;

@@ -1,6 +1,6 @@
 package dev.stackyard.compiler.frontend.rpn;
 
-import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.FrontEnd;
 import dev.stackyard.compiler.frontend.Help;

@@ -2,12 +2,20 @@ package dev.stackyard.compiler.frontend.rpn;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.analysis.Analysis;
+import dev.stackyard.compiler.assemble.Code;
+import dev.stackyard.compiler.calculus.Differentiator;
+import dev.stackyard.compiler.calculus.GaussRule;
+import dev.stackyard.compiler.calculus.NumericalMethods;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.Words;
 import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.stack.Instruction;
+import dev.stackyard.compiler.ir.stack.Meaning;
+import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
@@ -20,6 +28,9 @@ final class RpnParser {
   private static final int MAX_BRACKETS = 10;
   private static final int MAX_FUNCTIONS = 3;
 
+  private static final String BODY_RULE = "a function must leave one more value than it found";
+
+  private final Differentiator differentiator = new Differentiator();
   private final Words words;
   private final Rules rules;
   private final Names names;
@@ -85,7 +96,15 @@ final class RpnParser {
       Double previous = literal;
       literal = null;
       RpnExtra extra = word == null ? plainWords.findExtra(span) : null;
-      if (extra != null) {
+      if (extra == RpnExtra.QUAD) {
+        checkNoPrefix(prefix);
+        prefix = span;
+        if (!words.nextIs("[")) {
+          problems.error(
+              span, span.quoted() + " takes no number", "write " + span.text() + " [ ... ]");
+        }
+        continue;
+      } else if (extra != null) {
         extra(extra, span, code, nesting);
         continue;
       } else if (word == null) {
@@ -133,6 +152,7 @@ final class RpnParser {
         code.recur(null).fit();
       }
       case ROT -> code.shuffle(3, 1, 2, 0);
+      case QUAD -> throw new IllegalArgumentException("quad is a prefix");
     }
   }
 
@@ -214,9 +234,10 @@ final class RpnParser {
   }
 
   private void function(Span open, Span prefix, Code code, Nesting outer) {
-    RpnWord kind = requireNonNull(RpnWord.find(prefix.text(), rules));
+    // It is null for quad.
+    RpnWord kind = RpnWord.find(prefix.text(), rules);
     Variable argument = letters.get((char) ('x' + outer.functions()));
-    if (kind == RpnWord.INTEGRATE) {
+    if (kind == null || kind == RpnWord.INTEGRATE) {
       letters.markRead(letters.get('a'), prefix, code);
       letters.markRead(letters.get('b'), prefix, code);
     }
@@ -227,15 +248,50 @@ final class RpnParser {
     if (kind != RpnWord.SOLVE && !wasWritten) {
       letters.markUnwritten(argument);
     }
-    NumericalMethods method = new NumericalMethods(code.at(prefix), argument, body);
-    if (wasClean && !problems.hasErrors()) {
-      method.checkBody(prefix, problems);
+    Summary summary = Analysis.summarize(body.instructions());
+    int growth = summary.leaves() - summary.takes();
+    if (wasClean && !problems.hasErrors() && summary.isFixed() && growth != 1) {
+      problems.error(prefix, BODY_RULE, "this one changes the stack's depth by " + growth);
     }
-    switch (kind) {
-      case SOLVE -> method.solve();
-      case INTEGRATE -> method.integrate(letters.get('a'), letters.get('b'));
-      default -> method.differentiate(kind == RpnWord.RIGHT_DERIVATIVE ? 1 : -1);
+    if (!problems.hasErrors()) {
+      method(
+          kind,
+          argument,
+          (summary.isFixed() ? body : checked(body, argument, code.at(prefix))).instructions(),
+          code.at(prefix));
     }
+  }
+
+  private void method(
+      @Nullable RpnWord kind, Variable argument, List<Instruction> body, Code code) {
+    if (kind == null) {
+      code.load(letters.get('a')).load(letters.get('b'));
+      NumericalMethods.check(
+          Meaning.Kind.INTEGRAL,
+          NumericalMethods.solve(new Meaning.Problem(Meaning.Kind.INTEGRAL, argument, body), code));
+    } else if (kind == RpnWord.SOLVE) {
+      NumericalMethods.check(
+          Meaning.Kind.ROOT,
+          NumericalMethods.solve(new Meaning.Problem(Meaning.Kind.ROOT, argument, body), code));
+      code.dup().store(argument);
+    } else if (kind == RpnWord.INTEGRATE) {
+      new GaussRule(argument, body).integrate(letters.get('a'), letters.get('b'), code);
+    } else {
+      NumericalMethods.oneSidedSlope(
+          kind == RpnWord.RIGHT_DERIVATIVE ? 1 : -1, argument, body, differentiator, code);
+    }
+  }
+
+  /** A body without a fixed effect has its depth checked each time that it runs. */
+  private static Code checked(Code body, Variable argument, Code code) {
+    Variable depth = Variable.local(argument.name() + ".depth");
+    Code checked =
+        code.nested().invoke(Service.DEPTH).store(depth).addAll(body).invoke(Service.DEPTH);
+    return checked
+        .load(depth)
+        .apply(Operation.SUBTRACT)
+        .apply(Operation.NOT_EQUAL, 1)
+        .trap("BAD FUNCTION", BODY_RULE);
   }
 
   private Code body(Span open, Code code, Nesting nesting) {

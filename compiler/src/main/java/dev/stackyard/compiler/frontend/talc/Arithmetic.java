@@ -2,10 +2,11 @@ package dev.stackyard.compiler.frontend.talc;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.stack.Meaning;
 
 /** Operations, with the manual's numbered errors and its corrections for them. */
 final class Arithmetic {
@@ -23,8 +24,20 @@ final class Arithmetic {
         flagBadPower(code).push(Double.NaN).shuffle(4, 1, 2, 3, 0).apply(Operation.SELECT).swap();
       }
       code.apply(operation);
-      return;
+    } else if (recovers() && !vintage) {
+      Code steps = code.nested();
+      checked(operation, steps);
+      if (steps.instructions().size() > 1) {
+        code.composite(steps, new Meaning.Corrected(operation));
+      } else {
+        code.addAll(steps);
+      }
+    } else {
+      checked(operation, code);
     }
+  }
+
+  private void checked(Operation operation, Code code) {
     switch (operation) {
       case SQRT -> {
         fault("1756", "square root of a negative number", code.dup().apply(Operation.LESS, 0));

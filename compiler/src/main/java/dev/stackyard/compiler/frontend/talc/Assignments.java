@@ -1,12 +1,13 @@
 package dev.stackyard.compiler.frontend.talc;
 
 import dev.stackyard.compiler.analysis.Analysis;
-import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.Block;
 import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.stack.Instruction.Call;
+import dev.stackyard.compiler.ir.stack.Instruction.Invoke;
 import dev.stackyard.compiler.ir.stack.Instruction.Load;
 import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.stack.Variable;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -39,8 +41,9 @@ final class Assignments {
    * The latest assignment to a name.
    *
    * @param constant computes the value afresh, if it depends on nothing that can change
+   * @param sources some of the names that it was worked out from
    */
-  private record Assignment(@Nullable Definition constant) {}
+  private record Assignment(@Nullable Definition constant, Set<String> sources) {}
 
   static Variable variable(String name) {
     return new Variable(name, Lifetime.MACHINE);
@@ -80,7 +83,8 @@ final class Assignments {
                 new Definition.Text(name.span(), extent, List.of(), List.of()),
                 new Block(code, summary, List.of()))
             : null;
-    Assignment previous = latest.put(name.text(), new Assignment(constant));
+    Assignment previous =
+        latest.put(name.text(), new Assignment(constant, sourcesOf(value.instructions())));
     undo.push(() -> latest.compute(name.text(), (key, current) -> previous));
     return constant;
   }
@@ -93,6 +97,50 @@ final class Assignments {
         undo.pop().run();
       }
     };
+  }
+
+  /** Whether a step uses a value that took the value of a name when it was assigned or defined. */
+  boolean isFixedBy(Instruction step, String name) {
+    if (step instanceof Call call) {
+      Definition constant = constant(name);
+      return constant != null
+          && captured.contains(constant)
+          && reaches(call.callee(), constant, new HashSet<>());
+    }
+    Assignment assignment = isLasting(step) ? latest.get(((Load) step).variable().name()) : null;
+    return assignment != null && assignment.sources().contains(name);
+  }
+
+  private static boolean reaches(Definition caller, Definition wanted, Set<Definition> seen) {
+    List<Definition> callees = new ArrayList<>();
+    Instruction.walk(
+        caller.block().instructions(),
+        step -> {
+          if (step instanceof Call call && seen.add(call.callee())) {
+            callees.add(call.callee());
+          }
+        });
+    return callees.stream()
+        .anyMatch(callee -> callee.equals(wanted) || reaches(callee, wanted, seen));
+  }
+
+  private Set<String> sourcesOf(List<Instruction> code) {
+    Set<String> sources = new HashSet<>();
+    Instruction.walk(
+        code,
+        step -> {
+          if (step instanceof Invoke invoke && invoke.service().readsInput()) {
+            sources.add(invoke.texts().get(0));
+          } else if (isLasting(step) && sources.size() < MAX_CHAIN) {
+            String name = ((Load) step).variable().name();
+            sources.add(name);
+            sources.addAll(
+                latest.containsKey(name)
+                    ? latest.get(name).sources().stream().limit(MAX_CHAIN).toList()
+                    : List.of());
+          }
+        });
+    return Set.copyOf(sources);
   }
 
   private @Nullable Definition constant(String name) {

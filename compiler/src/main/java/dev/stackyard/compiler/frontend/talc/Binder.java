@@ -1,15 +1,21 @@
 package dev.stackyard.compiler.frontend.talc;
 
-import dev.stackyard.compiler.frontend.Code;
 import dev.stackyard.compiler.frontend.Help;
-import dev.stackyard.compiler.ir.Operation;
-import dev.stackyard.compiler.ir.stack.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** The forms whose second argument names a variable of their first. */
 enum Binder {
   SERIES(4, 4, "SERIES(term, k, from, to) adds up the term for k = from, from + 1 and so on"),
-  PRODUCT(4, 4, "PRODUCT(factor, k, from, to) multiplies in the same way");
+  PRODUCT(4, 4, "PRODUCT(factor, k, from, to) multiplies in the same way"),
+  DERIVATIVE(
+      2,
+      3,
+      "DERIVATIVE(f, x, at) is the exact slope of f at x = at, or else at the value that x has"),
+  INTEGRAL(4, 4, "INTEGRAL(f, x, from, to) is good to ten digits; a bound may be inf or -inf"),
+  SOLVE(
+      3,
+      4,
+      "SOLVE(f, x, guess) finds an x where f is 0; SOLVE(f, x, low, high) stays between the two");
 
   private final int least;
   private final int most;
@@ -45,48 +51,5 @@ enum Binder {
 
   Help help() {
     return Help.of(name(), description);
-  }
-
-  /** Takes the arguments after the variable on the stack. */
-  void emit(Variable variable, Code body, Code code) {
-    switch (this) {
-      case SERIES -> accumulate(Operation.ADD, 0, variable, body, code);
-      case PRODUCT -> accumulate(Operation.MULTIPLY, 1, variable, body, code);
-    }
-  }
-
-  /** A bound that is NaN gives NaN, and one that would never be reached is an error. */
-  private static void accumulate(
-      Operation operation, double empty, Variable variable, Code body, Code code) {
-    Variable from = Variable.local(variable.name() + " from");
-    Variable count = Variable.local(variable.name() + " count");
-    Variable left = Variable.local(variable.name() + " left");
-    code.over()
-        .apply(Operation.SUBTRACT)
-        .apply(Operation.FLOOR)
-        .apply(Operation.ADD, 1)
-        .store(count)
-        .store(from);
-    code.load(count)
-        .apply(Operation.GREATER, 0x1p53)
-        .trap("BAD COUNT", "a range must have fewer than 9e15 values");
-
-    Code pass =
-        code.nested()
-            .load(from)
-            .load(count)
-            .load(left)
-            .apply(Operation.SUBTRACT)
-            .apply(Operation.ADD);
-    pass.store(variable).addAll(body).apply(operation);
-    Code loop = code.nested().push(empty).load(count).loop(left, pass);
-    Code none =
-        code.nested()
-            .load(count)
-            .apply(Operation.LESS, 1)
-            .push(empty)
-            .push(Double.NaN)
-            .apply(Operation.SELECT);
-    code.load(count).apply(Operation.GREATER_OR_EQUAL, 1).branch(loop, none);
   }
 }

@@ -2,7 +2,7 @@ package dev.stackyard.compiler.frontend.talc;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.frontend.ExtraFunction;
 import dev.stackyard.compiler.frontend.Help;
 import dev.stackyard.compiler.frontend.Names;

@@ -2,7 +2,7 @@ package dev.stackyard.compiler.frontend.talc;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.source.Problems;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
 package dev.stackyard.compiler.frontend.talc;
 
-import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.assemble.Code;
+import dev.stackyard.compiler.calculus.Seed;
 import dev.stackyard.compiler.frontend.Literals;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.ir.Operation;
@@ -244,7 +245,7 @@ final class ExpressionParser {
     Variable bound = scope.bind(variable.text());
     Code body = argument(code);
     scope.unbind();
-    mistakes.checkBound(variable, body);
+
     if (!cursor.skip(Symbol.COMMA)) {
       throw mistakes.missingOperator();
     }
@@ -253,13 +254,34 @@ final class ExpressionParser {
     int count = 2;
     for (; upcoming() == Symbol.COMMA; count++) {
       cursor.take();
-      expression(code);
+      if (binder == Binder.INTEGRAL || binder == Binder.SOLVE) {
+        scope.asBound(() -> expression(code));
+      } else {
+        expression(code);
+      }
     }
     close(open);
     if (count < binder.least() || count > binder.most()) {
       throw mistakes.wrongCount(name, binder.least(), binder.most(), count, binder.form());
     }
-    binder.emit(bound, body, code.at(name.span()));
+    boolean isByInput = count == 2 && scope.isInput(variable.text());
+    if (!isByInput) {
+      mistakes.checkCallees(variable, body);
+    }
+    mistakes.checkAssigned(variable, body);
+    if (count == 2) {
+      scope.value(variable, code.at(variable.span()));
+    }
+    code.at(name.span());
+    if (binder != Binder.DERIVATIVE) {
+      dialect.bindings.emit(binder, count, bound, body, code);
+    } else {
+      dialect.bindings.derivative(
+          isByInput ? Seed.of(bound).alsoAsInput(variable.text()) : Seed.of(bound),
+          body,
+          code,
+          problems);
+    }
   }
 
   private void open(Token open) {

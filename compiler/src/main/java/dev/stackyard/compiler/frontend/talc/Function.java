@@ -1,6 +1,6 @@
 package dev.stackyard.compiler.frontend.talc;
 
-import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.assemble.Code;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;

@@ -1,6 +1,6 @@
 package dev.stackyard.compiler.frontend.talc;
 
-import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.source.Problems;
@@ -154,7 +154,7 @@ final class Mistakes {
   }
 
   /** A definition that the body calls cannot see the body's variable, though it may seem to. */
-  void checkBound(Token variable, Code body) {
+  void checkCallees(Token variable, Code body) {
     Instruction.walk(
         body.instructions(),
         step -> {
@@ -168,6 +168,23 @@ final class Mistakes {
                     + variable.span().quoted()
                     + ", not the variable of that name here",
                 "pass it as a parameter");
+          }
+        });
+  }
+
+  /** A variable that was assigned holds a number, not the formula that gave it. */
+  void checkAssigned(Token variable, Code body) {
+    Instruction.walk(
+        body.instructions(),
+        step -> {
+          if (dialect.assignments.isFixedBy(step, variable.text())) {
+            problems.warning(
+                step.span(),
+                step.span().quoted()
+                    + " was worked out from "
+                    + variable.span().quoted()
+                    + " earlier, and does not vary with it here",
+                "make it a definition with " + variable.text() + " as a parameter");
           }
         });
   }

@@ -1,6 +1,6 @@
 package dev.stackyard.compiler.frontend.talc;
 
-import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.frontend.Library;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Supplied;
@@ -28,6 +28,9 @@ final class Scope {
   /** The variables of the {@link Binder}s round this place, outermost first. */
   private final List<String> bound = new ArrayList<>();
 
+  /** How many bounds of integrals and roots enclose this place. */
+  private int bounds;
+
   /** The definition whose body is being read. */
   record Defining(String name, Set<String> parameters) {}
 
@@ -47,6 +50,20 @@ final class Scope {
 
   void unbind() {
     bound.remove(bound.size() - 1);
+  }
+
+  /** Reads a bound, in which {@code inf} is infinity. */
+  void asBound(Runnable reading) {
+    bounds++;
+    reading.run();
+    bounds--;
+  }
+
+  /** Whether a name is read from outside, here and in any definition alike. */
+  boolean isInput(String name) {
+    return !isOwnVariable(name)
+        && !dialect.assignments.contains(name)
+        && supplied.constant(name) == null;
   }
 
   /** Whether the name just taken is free to be one of the words that rank below all others. */
@@ -104,12 +121,21 @@ final class Scope {
         ? name.length() > 1
         : !known && isAtOperand() && mistakes.looksLikeCall(token)) {
       throw mistakes.unknownFunction(token);
-    } else if (bound.contains(name)) {
+    }
+    value(token, code);
+  }
+
+  /** Pushes the value of a variable. */
+  void value(Token token, Code code) {
+    String name = token.text();
+    if (bound.contains(name)) {
       code.load(boundVariable(name));
     } else if (isOwnVariable(name)) {
       code.load(defining == null ? Assignments.variable(name) : Variable.local(name));
     } else if (dialect.assignments.contains(name)) {
       fromOutsideDefinition(token, code);
+    } else if (bounds > 0 && token.isWord("inf") && !supplied.names().contains(name)) {
+      code.push(Double.POSITIVE_INFINITY);
     } else {
       Names.checkLength(token.span(), problems);
       if (dialect.rules.vintage()) {

@@ -1,6 +1,6 @@
 package dev.stackyard.compiler.frontend.talc;
 
-import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.ir.Service;
@@ -72,7 +72,7 @@ final class StatementParser {
     Span extent = name.span().through(cursor.previous().span());
     Definition constant = dialect.assignments.assign(name, extent, value, problems);
     if (constant != null) {
-      dialect.typed.add(constant);
+      dialect.note(constant);
     }
     topLevel.addAll(value).at(name.span()).store(Assignments.variable(name.text()));
   }
@@ -109,8 +109,7 @@ final class StatementParser {
       throw e;
     } finally {
       Span extent = name.span().through(cursor.previous().span());
-      dialect.typed.add(
-          dialect.names.define(name.text(), name.span(), extent, body, ordered, problems));
+      dialect.note(dialect.names.define(name.text(), name.span(), extent, body, ordered, problems));
     }
   }
 

@@ -1,6 +1,6 @@
 package dev.stackyard.compiler.frontend.talc;
 
-import dev.stackyard.compiler.frontend.Code;
+import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.ExtraFunction;
 import dev.stackyard.compiler.frontend.FrontEnd;
@@ -18,11 +18,12 @@ import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.Collectors;
@@ -38,10 +39,18 @@ public final class TalcFrontEnd implements FrontEnd {
   final Arithmetic arithmetic;
 
   final BuiltIns builtIns;
+  final Bindings bindings;
   final Assignments assignments = new Assignments();
 
-  /** The definitions that came from no library. */
-  final Set<Definition> typed = Collections.newSetFromMap(new WeakHashMap<>());
+  /**
+   * The extents of the definitions that came from no library, by the place of their name. The twins
+   * that calculus makes of a definition have that place too.
+   */
+  private final Map<Span, Span> typed = new WeakHashMap<>();
+
+  void note(Definition definition) {
+    typed.put(definition.span(), definition.extent());
+  }
 
   public TalcFrontEnd(Rules rules, Context context) {
     this.rules = rules;
@@ -49,6 +58,7 @@ public final class TalcFrontEnd implements FrontEnd {
     this.names = new Names(context.library(), TalcFrontEnd.class);
     this.arithmetic = new Arithmetic(rules);
     this.builtIns = new BuiltIns(rules, arithmetic);
+    this.bindings = new Bindings(rules);
   }
 
   @Override
@@ -89,8 +99,9 @@ public final class TalcFrontEnd implements FrontEnd {
     collectCallees(unit.topLevel().instructions(), needed);
     unit.definitions().forEach(own -> collectCallees(own.block().instructions(), needed));
     return needed.stream()
-            .filter(typed::contains)
-            .map(Definition::extent)
+            .map(definition -> typed.get(definition.span()))
+            .filter(Objects::nonNull)
+            .distinct()
             .filter(extent -> extent.source() != unit.source())
             .sorted(Comparator.comparingInt(Span::line).thenComparingInt(Span::start))
             .map(extent -> extent.text() + "\n")

@@ -191,6 +191,33 @@ public sealed interface Instruction {
     }
   }
 
+  /**
+   * Runs its steps, which share scratch variables and so are never parted.
+   *
+   * @param meaning what they work out, for the passes that need to know
+   */
+  record Composite(List<Instruction> steps, Meaning meaning, Span span) implements Instruction {
+    @Override
+    public Composite at(Span place) {
+      return new Composite(steps, meaning, place);
+    }
+
+    @Override
+    public List<List<Instruction>> blocks() {
+      return List.of(steps);
+    }
+
+    @Override
+    public Composite mapBlocks(UnaryOperator<List<Instruction>> change) {
+      Meaning changed =
+          meaning instanceof Meaning.Problem problem
+              ? new Meaning.Problem(
+                  problem.kind(), problem.variable(), change.apply(problem.body()))
+              : meaning;
+      return new Composite(change.apply(steps), changed, span);
+    }
+  }
+
   /** Takes a condition and, unless it is 0, leaves the innermost loop or starts its next pass. */
   record Jump(boolean exits, Span span) implements Instruction {
     @Override

@@ -36,6 +36,10 @@ public record Summary(
     return traits.contains(trait);
   }
 
+  public Summary withSize(int expected) {
+    return new Summary(isFixed, takes, leaves, peak, traits, expected, cost, callDepth, array);
+  }
+
   public boolean isSmall() {
     return size <= INLINE_SIZE && canInline();
   }

@@ -1,4 +1,4 @@
-package dev.stackyard.compiler.frontend;
+package dev.stackyard.compiler.assemble;
 
 import dev.stackyard.compiler.analysis.Analysis;
 import dev.stackyard.compiler.analysis.Analysis.Pass;
@@ -24,6 +24,7 @@ import dev.stackyard.compiler.ir.stack.Instruction.Recur;
 import dev.stackyard.compiler.ir.stack.Instruction.Shuffle;
 import dev.stackyard.compiler.ir.stack.Instruction.Store;
 import dev.stackyard.compiler.ir.stack.Listing;
+import dev.stackyard.compiler.ir.stack.Meaning;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Span;
 import java.util.LinkedHashMap;
@@ -92,6 +93,19 @@ public final class Code {
   public Code addAll(Code other) {
     instructions.addAll(other.instructions);
     return this;
+  }
+
+  public Code addAll(List<Instruction> others) {
+    instructions.addAll(others);
+    return this;
+  }
+
+  public Code composite(Code steps, Meaning meaning) {
+    return add(new Instruction.Composite(steps.instructions, meaning, span));
+  }
+
+  public Span span() {
+    return span;
   }
 
   public Code push(double value) {

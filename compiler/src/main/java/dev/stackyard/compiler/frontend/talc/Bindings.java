@@ -1,0 +1,104 @@
+package dev.stackyard.compiler.frontend.talc;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stackyard.compiler.assemble.Code;
+import dev.stackyard.compiler.calculus.Differentiator;
+import dev.stackyard.compiler.calculus.NumericalMethods;
+import dev.stackyard.compiler.calculus.Obstacle;
+import dev.stackyard.compiler.calculus.Seed;
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.stack.Meaning;
+import dev.stackyard.compiler.ir.stack.Variable;
+import dev.stackyard.compiler.source.Problems;
+
+/**
+ * Writes the code of the {@link Binder}s. Each finds the arguments after its variable on the stack.
+ */
+final class Bindings {
+  private final Differentiator differentiator = new Differentiator();
+  private final Unchecked unchecked = new Unchecked();
+  private final boolean stopsAtFailure;
+
+  Bindings(Rules rules) {
+    stopsAtFailure = rules.onError() != Rules.OnError.IEEE;
+  }
+
+  /** Takes all but DERIVATIVE. */
+  void emit(Binder binder, int arguments, Variable variable, Code body, Code code) {
+    switch (binder) {
+      case SERIES -> accumulate(Operation.ADD, 0, variable, body, code);
+      case PRODUCT -> accumulate(Operation.MULTIPLY, 1, variable, body, code);
+      case INTEGRAL -> solve(Meaning.Kind.INTEGRAL, variable, body, code);
+      case SOLVE ->
+          solve(
+              arguments == 3 ? Meaning.Kind.ROOT : Meaning.Kind.ROOT_BETWEEN, variable, body, code);
+      case DERIVATIVE -> throw new IllegalArgumentException("a derivative needs a seed");
+    }
+  }
+
+  void derivative(Seed seed, Code body, Code code, Problems problems) {
+    Code steps = code.nested().store(requireNonNull(seed.variable()));
+    try {
+      differentiator.slope(body.instructions(), seed, steps);
+    } catch (Obstacle e) {
+      e.report(problems);
+      steps.push(0);
+    }
+    code.composite(steps, Meaning.PLAIN);
+    if (stopsAtFailure) {
+      code.dup()
+          .apply(Operation.IS_NAN)
+          .trap(NumericalMethods.NO_SLOPE, "no derivative can be found at this point");
+    }
+  }
+
+  private void solve(Meaning.Kind kind, Variable variable, Code body, Code code) {
+    NumericalMethods.solve(
+        new Meaning.Problem(kind, variable, unchecked.of(body.instructions())),
+        differentiator,
+        code);
+    if (stopsAtFailure) {
+      NumericalMethods.check(kind, code);
+    }
+  }
+
+  /** A bound that is NaN gives NaN, and one that would never be reached is a failure. */
+  private void accumulate(
+      Operation operation, double empty, Variable variable, Code body, Code code) {
+    Variable from = Variable.local(variable.name() + " from");
+    Variable count = Variable.local(variable.name() + " count");
+    Variable left = Variable.local(variable.name() + " left");
+    code.over()
+        .apply(Operation.SUBTRACT)
+        .apply(Operation.FLOOR)
+        .apply(Operation.ADD, 1)
+        .store(count)
+        .store(from);
+    code.load(count).apply(Operation.GREATER, 0x1p53);
+    if (stopsAtFailure) {
+      code.trap("BAD COUNT", "a range must have fewer than 9e15 values");
+    } else {
+      code.push(Double.NaN).load(count).apply(Operation.SELECT).store(count);
+    }
+
+    Code pass =
+        code.nested()
+            .load(from)
+            .load(count)
+            .load(left)
+            .apply(Operation.SUBTRACT)
+            .apply(Operation.ADD);
+    pass.store(variable).addAll(body).apply(operation);
+    Code loop = code.nested().push(empty).load(count).loop(left, pass);
+    Code none =
+        code.nested()
+            .load(count)
+            .apply(Operation.LESS, 1)
+            .push(empty)
+            .push(Double.NaN)
+            .apply(Operation.SELECT);
+    code.load(count).apply(Operation.GREATER_OR_EQUAL, 1).branch(loop, none);
+  }
+}

@@ -1,0 +1,68 @@
+package dev.stackyard.compiler.frontend.talc;
+
+import dev.stackyard.compiler.analysis.Analysis;
+import dev.stackyard.compiler.calculus.NumericalMethods;
+import dev.stackyard.compiler.ir.Trait;
+import dev.stackyard.compiler.ir.stack.Block;
+import dev.stackyard.compiler.ir.stack.Definition;
+import dev.stackyard.compiler.ir.stack.Instruction;
+import dev.stackyard.compiler.ir.stack.Instruction.Apply;
+import dev.stackyard.compiler.ir.stack.Instruction.Call;
+import dev.stackyard.compiler.ir.stack.Instruction.Composite;
+import dev.stackyard.compiler.ir.stack.Instruction.Invoke;
+import dev.stackyard.compiler.ir.stack.Instruction.Shuffle;
+import dev.stackyard.compiler.ir.stack.Meaning;
+import dev.stackyard.compiler.ir.stack.Summary;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Takes the errors and their corrections out of code, and out of all that it calls. A numerical
+ * method picks its own points, and has to see NaN where it strays outside the function's domain.
+ */
+final class Unchecked {
+  private static final Set<String> FAILURES =
+      Set.of(NumericalMethods.NO_ROOT, NumericalMethods.NO_CONVERGENCE, NumericalMethods.NO_SLOPE);
+
+  private final Map<Definition, Definition> twins = new HashMap<>();
+
+  List<Instruction> of(List<Instruction> code) {
+    return code.stream().map(this::of).toList();
+  }
+
+  private Instruction of(Instruction step) {
+    if (step instanceof Invoke invoke
+        && invoke.service().checks()
+        && isArithmetic(invoke.texts().get(0))) {
+      return new Shuffle(1, List.of(), step.span());
+    } else if (step instanceof Composite composite
+        && composite.meaning() instanceof Meaning.Corrected corrected) {
+      return new Apply(corrected.operation(), false, step.span());
+    } else if (step instanceof Call call && call.callee().summary().has(Trait.FALLIBLE)) {
+      return new Call(twin(call.callee()), call.isolated(), step.span());
+    }
+    return step.mapBlocks(this::of);
+  }
+
+  private static boolean isArithmetic(String code) {
+    return Character.isDigit(code.charAt(0)) || FAILURES.contains(code);
+  }
+
+  private Definition twin(Definition definition) {
+    Definition twin = twins.get(definition);
+    if (twin == null) {
+      List<Instruction> code = of(definition.block().instructions());
+      Summary summary = Analysis.summarize(code);
+      Block block =
+          new Block(
+              code,
+              summary.withSize(Math.min(summary.size(), definition.summary().size())),
+              definition.block().inputs());
+      twin = new Definition(Definition.Text.of(definition.span()), block);
+      twins.put(definition, twin);
+    }
+    return twin;
+  }
+}
