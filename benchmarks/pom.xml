@@ -126,4 +126,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The driver is large, so only benchmarks/run fetches it. -->
+    <profile>
+      <id>duckdb</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.duckdb</groupId>
+          <artifactId>duckdb_jdbc</artifactId>
+          <version>2.0.0.1</version>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -5,11 +5,12 @@ import net.objecthunter.exp4j.Expression;
 import org.codehaus.commons.compiler.CompileException;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.TearDown;
 
 /** One formula, called once for each of many rows. Times are per call. */
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up first.
 public abstract class FormulaComparison extends Comparison {
-  private static final int ROWS = 1_024;
+  static final int ROWS = 1_024;
 
   private final double[] xs = randomColumn(1, ROWS);
   private final double[] ys = randomColumn(2, ROWS);
@@ -26,6 +27,12 @@ public abstract class FormulaComparison extends Comparison {
     requireClose(janino(), exp4j(), 1e-12);
   }
 
+  /** The first check met the interpreter; this one meets the bytecode that was timed. */
+  @TearDown
+  public void checkHot() {
+    requireClose(janino(), stackyard(), 1e-12);
+  }
+
   @Benchmark
   @OperationsPerInvocation(ROWS)
   public double stackyard() {
@@ -39,9 +46,13 @@ public abstract class FormulaComparison extends Comparison {
   @Benchmark
   @OperationsPerInvocation(ROWS)
   public double janino() {
+    return sum(janino);
+  }
+
+  final double sum(Peers.OfThree function) {
     double sum = 0;
     for (int i = 0; i < ROWS; i++) {
-      sum += janino.of(xs[i], ys[i], zs[i]);
+      sum += function.of(xs[i], ys[i], zs[i]);
     }
     return sum;
   }

@@ -1,8 +1,12 @@
 package dev.stackyard.benchmarks;
 
+import dev.stackyard.runtime.linkage.Arcs;
 import dev.stackyard.runtime.linkage.Gamma;
 import dev.stackyard.runtime.linkage.Gaussian;
+import dev.stackyard.runtime.linkage.Hyperbolic;
+import dev.stackyard.runtime.linkage.Logarithms;
 import dev.stackyard.runtime.linkage.Maths;
+import dev.stackyard.runtime.linkage.Radicals;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 import org.hipparchus.distribution.continuous.NormalDistribution;
@@ -32,6 +36,16 @@ public class Functions extends Comparison {
     WHOLE_POW((x, y) -> Maths.pow(x, 7), (x, y) -> Math.pow(x, 7), -20, 20),
     HYPOT(Maths::hypot, Math::hypot, -100, 100),
     MOD(Maths::mod, (x, y) -> x % y, -1000, 1000),
+    ASIN((x, y) -> Arcs.asin(x), (x, y) -> Math.asin(x), -1, 1),
+    ACOS((x, y) -> Arcs.acos(x), (x, y) -> Math.acos(x), -1, 1),
+    ATAN2(Arcs::atan2, Math::atan2, -10, 10),
+    SINH((x, y) -> Hyperbolic.sinh(x), (x, y) -> Math.sinh(x), -10, 10),
+    COSH((x, y) -> Hyperbolic.cosh(x), (x, y) -> Math.cosh(x), -10, 10),
+    TANH((x, y) -> Hyperbolic.tanh(x), (x, y) -> Math.tanh(x), -5, 5),
+    EXPM1((x, y) -> Hyperbolic.expm1(x), (x, y) -> Math.expm1(x), -5, 5),
+    LOG1P((x, y) -> Logarithms.log1p(x), (x, y) -> Math.log1p(x), -0.9, 10),
+    LOG10((x, y) -> Logarithms.log10(x), (x, y) -> Math.log10(x), 1e-3, 1e3),
+    CBRT((x, y) -> Radicals.cbrt(x), (x, y) -> Math.cbrt(x), -1e3, 1e3),
     ERF((x, y) -> Gaussian.erf(x), (x, y) -> Erf.erf(x), -4, 4),
     ERFC((x, y) -> Gaussian.erfc(x), (x, y) -> Erf.erfc(x), -4, 10),
     GAMMA((x, y) -> Gamma.gamma(x), (x, y) -> org.hipparchus.special.Gamma.gamma(x), -10, 40),

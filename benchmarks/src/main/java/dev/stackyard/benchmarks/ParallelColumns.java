@@ -11,9 +11,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** A transcendental formula over ten million rows. */
-@Fork(
-    value = 3,
-    jvmArgsAppend = {"--add-modules=jdk.incubator.vector", "-XX:ActiveProcessorCount=2"})
+@Fork(value = 3, jvmArgsAppend = "-XX:ActiveProcessorCount=2")
 @Warmup(iterations = 8, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 public class ParallelColumns extends Comparison {
   private static final int ROWS = 10_000_000;
@@ -21,7 +19,8 @@ public class ParallelColumns extends Comparison {
   private final double[] xs = randomColumn(1, ROWS);
   private final double[] ys = randomColumn(2, ROWS);
   private final double[] out = new double[ROWS];
-  private final Formula formula = Stackyard.of(Dialect.TALC).formula(Columns.TRANSCENDENTAL);
+  private final Formula formula =
+      Stackyard.of(Dialect.TALC).withFastMath().formula(Columns.Work.SIN_EXP_LN.talc);
 
   @Setup
   public void check() {

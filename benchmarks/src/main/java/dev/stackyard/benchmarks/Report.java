@@ -6,6 +6,8 @@ import dev.stackyard.runtime.format.Formats;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -31,20 +33,34 @@ public final class Report {
               .filter(
                   r ->
                       row.parameter().isEmpty()
-                          || row.parameter().equals(r.getParams().getParam("kernel")))
+                          || r.getParams().getParamsKeys().stream()
+                              .map(r.getParams()::getParam)
+                              .anyMatch(row.parameter()::equals))
               .toList();
+      if (row.byFork()) {
+        DoubleSummaryStatistics forks =
+            runs.get(0).getBenchmarkResults().stream()
+                .mapToDouble(fork -> fork.getPrimaryResult().getScore())
+                .summaryStatistics();
+        return new Time(
+            method.equals(row.ours()) ? forks.getMax() : forks.getMin(), 0, bytesOf(runs.get(0)));
+      }
       double logSum = 0;
       double squaredErrors = 0;
       double bytes = 0;
       for (RunResult run : runs) {
         Result<?> time = run.getPrimaryResult();
-        Result<?> allocation = requireNonNull(run.getSecondaryResults().get("gc.alloc.rate.norm"));
+
         logSum += Math.log(time.getScore());
         squaredErrors += Math.pow(time.getScoreError() / time.getScore(), 2);
-        bytes = Math.max(bytes, allocation.getScore());
+        bytes = Math.max(bytes, bytesOf(run));
       }
       return new Time(
           Math.exp(logSum / runs.size()), Math.sqrt(squaredErrors) / runs.size(), bytes);
+    }
+
+    private static double bytesOf(RunResult run) {
+      return requireNonNull(run.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
     }
 
     String show() {
@@ -58,23 +74,30 @@ public final class Report {
   public static void main(String[] arguments) throws RunnerException {
     List<String> wanted = List.of(arguments);
     List<Row> rows =
-        Row.ALL.stream().filter(row -> wanted.isEmpty() || wanted.contains(row.type())).toList();
+        Rows.ALL.stream().filter(row -> wanted.isEmpty() || wanted.contains(row.type())).toList();
     if (rows.isEmpty()) {
-      System.err.println("choose from " + Row.ALL.stream().map(Row::type).distinct().toList());
+      System.err.println("choose from " + Rows.ALL.stream().map(Row::type).distinct().toList());
       System.exit(2);
     }
     ChainedOptionsBuilder options =
         new OptionsBuilder().addProfiler(GCProfiler.class).shouldFailOnError(true).output(LOG);
     for (Row row : rows) {
-      options.include("\\." + row.type() + "\\.(" + row.ours() + "|" + row.theirs() + ")$");
+      options.include(
+          "\\." + row.type() + "\\.(" + row.ours() + "|" + String.join("|", row.theirs()) + ")$");
     }
     System.err.println("Running; JMH's own output goes to " + LOG);
     Collection<RunResult> results = new Runner(options.build()).run();
 
     System.out.println("| work | against | ours | theirs | ratio | target | bytes: ours; theirs |");
     System.out.println("|---|---|--:|--:|--:|--:|--:|");
-    rows.forEach(
-        row -> print(row, Time.of(row, row.ours(), results), Time.of(row, row.theirs(), results)));
+    for (Row row : rows) {
+      Time fastest =
+          row.theirs().stream()
+              .map(method -> Time.of(row, method, results))
+              .min(Comparator.comparingDouble(Time::nanos))
+              .orElseThrow();
+      print(row, Time.of(row, row.ours(), results), fastest);
+    }
   }
 
   private static void print(Row row, Time ours, Time theirs) {

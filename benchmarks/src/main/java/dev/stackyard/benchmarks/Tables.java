@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -20,9 +21,10 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 0)
 @Measurement(iterations = 5, time = 1)
 public class Tables extends Comparison {
+  static final String FORMULA = "SQT(a*a + b*b)*c";
+
   private static final int BLOCK_ROWS = 100_000;
-  private static final List<String> OURS =
-      List.of("./stackyard", "table", "-e", "SQT(a*a + b*b)*c");
+  private static final List<String> OURS = List.of("./stackyard", "table", "-e", FORMULA);
   private static final List<String> MAWK =
       List.of(
           "mawk",
@@ -33,13 +35,17 @@ public class Tables extends Comparison {
 
   @Setup
   public void check() throws IOException, InterruptedException {
+    block = randomRows().getBytes(UTF_8);
+    requireClose(results(MAWK), results(OURS), 0);
+  }
+
+  static String randomRows() {
     SplittableRandom random = new SplittableRandom(1);
     StringBuilder rows = new StringBuilder();
     for (int i = 1; i <= 3 * BLOCK_ROWS; i++) {
       rows.append(BigDecimal.valueOf(random.nextInt(1_000_000), 4)).append(i % 3 == 0 ? '\n' : ',');
     }
-    block = rows.toString().getBytes(UTF_8);
-    requireClose(results(MAWK), results(OURS), 0);
+    return rows.toString();
   }
 
   @Benchmark
@@ -60,10 +66,16 @@ public class Tables extends Comparison {
   private double[] results(List<String> command) throws IOException, InterruptedException {
     Path output = Path.of(Processes.write("results.csv", ""));
     feed(command, 1, ProcessBuilder.Redirect.to(output.toFile()));
-    return Files.readAllLines(output).stream()
-        .skip(1)
-        .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(',') + 1)))
-        .toArray();
+    return lastColumn(output);
+  }
+
+  static double[] lastColumn(Path table) throws IOException {
+    try (Stream<String> lines = Files.lines(table)) {
+      return lines
+          .skip(1)
+          .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(',') + 1)))
+          .toArray();
+    }
   }
 
   private void feed(List<String> command, int blocks, ProcessBuilder.Redirect output)

@@ -36,7 +36,9 @@ class ArchitectureTest {
             "..lower",
             "..optimize",
             "..backend",
-            "..link")
+            "..link",
+            "..flat",
+            "..formula")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("..frontend..", "..driver")

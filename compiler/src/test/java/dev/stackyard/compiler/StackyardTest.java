@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
+import dev.stackyard.compiler.formula.TieredFormula;
 import dev.stackyard.compiler.testing.Shell;
 import dev.stackyard.runtime.EvaluationException;
 import dev.stackyard.runtime.Formula;
@@ -235,7 +236,10 @@ class StackyardTest {
   void evalAllocatesNothing(String source) {
     Formula f = RPN.formula(source, "x", "y");
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    double sum = f.eval(1, 2);
+    double sum = 0;
+    for (int i = 0; i < TieredFormula.HOT_CALLS; i++) {
+      sum += f.eval(i, 2);
+    }
     long before = threads.getCurrentThreadAllocatedBytes();
     for (int i = 0; i < 10_000; i++) {
       sum += f.eval(i, 2);

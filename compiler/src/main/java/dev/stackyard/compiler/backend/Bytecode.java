@@ -4,6 +4,8 @@ import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.BIPUSH;
 import static org.objectweb.asm.Opcodes.DADD;
+import static org.objectweb.asm.Opcodes.DALOAD;
+import static org.objectweb.asm.Opcodes.DASTORE;
 import static org.objectweb.asm.Opcodes.DCONST_0;
 import static org.objectweb.asm.Opcodes.DCONST_1;
 import static org.objectweb.asm.Opcodes.DDIV;
@@ -11,7 +13,10 @@ import static org.objectweb.asm.Opcodes.DLOAD;
 import static org.objectweb.asm.Opcodes.DMUL;
 import static org.objectweb.asm.Opcodes.DNEG;
 import static org.objectweb.asm.Opcodes.DSUB;
+import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.IF_ICMPGE;
+import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.RETURN;
@@ -24,6 +29,7 @@ import dev.stackyard.runtime.linkage.Checks;
 import dev.stackyard.runtime.linkage.Frame;
 import dev.stackyard.runtime.linkage.Workspace;
 import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
@@ -96,6 +102,33 @@ final class Bytecode {
     for (int i = 0; i < count; i++) {
       method.visitVarInsn(DLOAD, firstLocal + 2 * i);
     }
+  }
+
+  /** Takes the locals of an array of doubles and of an index. */
+  static void loadElement(MethodVisitor method, int array, int index) {
+    method.visitVarInsn(ALOAD, array);
+    method.visitVarInsn(ILOAD, index);
+    method.visitInsn(DALOAD);
+  }
+
+  /**
+   * Emits a plain counted loop that stores a value in each row up to the end. The numbers are
+   * locals.
+   */
+  static void fillRows(MethodVisitor method, int out, int row, int end, Runnable pushValue) {
+    Label test = new Label();
+    Label done = new Label();
+    method.visitLabel(test);
+    method.visitVarInsn(ILOAD, row);
+    method.visitVarInsn(ILOAD, end);
+    method.visitJumpInsn(IF_ICMPGE, done);
+    method.visitVarInsn(ALOAD, out);
+    method.visitVarInsn(ILOAD, row);
+    pushValue.run();
+    method.visitInsn(DASTORE);
+    method.visitIincInsn(row, 1);
+    method.visitJumpInsn(GOTO, test);
+    method.visitLabel(done);
   }
 
   static MethodVisitor begin(ClassVisitor owner, int access, String name, String descriptor) {

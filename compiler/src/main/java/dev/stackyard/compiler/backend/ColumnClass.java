@@ -4,23 +4,28 @@ import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
-import static org.objectweb.asm.Opcodes.DALOAD;
-import static org.objectweb.asm.Opcodes.DASTORE;
-import static org.objectweb.asm.Opcodes.GOTO;
-import static org.objectweb.asm.Opcodes.IF_ICMPGE;
+import static org.objectweb.asm.Opcodes.DLOAD;
+import static org.objectweb.asm.Opcodes.DSTORE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.RETURN;
 
+import dev.stackyard.compiler.ir.Unhandled;
+import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.Batches;
+import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Signature;
+import dev.stackyard.compiler.ir.value.Statement;
+import dev.stackyard.compiler.ir.value.Statement.Let;
+import dev.stackyard.compiler.ir.value.Value;
+import dev.stackyard.compiler.ir.value.Value.Constant;
+import dev.stackyard.compiler.ir.value.Value.Temp;
 import dev.stackyard.compiler.source.Source;
 import java.util.List;
-import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
-/** Generates the loop that evaluates a formula over columns. */
+/** Generates a loop of a formula's own over whole columns. */
 public final class ColumnClass {
   private static final int OUT = 1;
   private static final int COLUMNS = 2;
@@ -28,42 +33,45 @@ public final class ColumnClass {
   private static final int END = 4;
   private static final int FIRST_COLUMN = 5;
 
-  private ColumnClass() {}
+  private final ClassSet classes;
+  private final MethodVisitor run;
 
-  public static ClassFiles generate(
-      String name, Class<?> superclass, Source source, Signature entry, Batches batches) {
+  private ColumnClass(String name, Class<?> superclass, Source source, int columns) {
     String base = Type.getInternalName(superclass);
-    ClassSet classes = new ClassSet(name, base, List.of(), source, ClassSet.Entries.INTERNAL);
-    batches.forEach(classes::emit);
+    classes = new ClassSet(name, base, List.of(), source, ClassSet.Entries.INTERNAL);
     Bytecode.addConstructor(classes.main(), base, "()V");
-
-    MethodVisitor run = Bytecode.begin(classes.main(), ACC_PUBLIC, "run", "([D[[DII)V");
-    for (int i = 0; i < entry.parameters().size(); i++) {
+    run = Bytecode.begin(classes.main(), ACC_PUBLIC, "run", "([D[[DII)V");
+    for (int i = 0; i < columns; i++) {
       run.visitVarInsn(ALOAD, COLUMNS);
       Bytecode.pushInt(run, i);
       run.visitInsn(AALOAD);
       run.visitVarInsn(ASTORE, FIRST_COLUMN + i);
     }
+  }
 
-    scalarLoop(classes, run, entry);
+  /** Generates a loop that calls the entry for each row. */
+  public static ClassFiles byRow(
+      String name, Class<?> superclass, Source source, Signature entry, Batches batches) {
+    ColumnClass loop = new ColumnClass(name, superclass, source, entry.parameters().size());
+    batches.forEach(loop.classes::emit);
+    return loop.finish(() -> loop.call(entry));
+  }
+
+  /** Generates a loop with a short flat routine in its very body, for the JIT to vectorise. */
+  public static ClassFiles fused(String name, Class<?> superclass, Routine flat, int columns) {
+    ColumnClass loop = new ColumnClass(name, superclass, flat.source(), columns);
+    return loop.finish(() -> loop.compute(flat, FIRST_COLUMN + columns));
+  }
+
+  private ClassFiles finish(Runnable pushValue) {
+    Bytecode.fillRows(run, OUT, ROW, END, pushValue);
     Bytecode.end(run, RETURN);
     return classes.finish();
   }
 
-  /** A plain counted loop, which C2 vectorises by itself once it has inlined simple arithmetic. */
-  private static void scalarLoop(ClassSet classes, MethodVisitor run, Signature entry) {
-    Label test = new Label();
-    Label done = new Label();
-    run.visitLabel(test);
-    run.visitVarInsn(ILOAD, ROW);
-    run.visitVarInsn(ILOAD, END);
-    run.visitJumpInsn(IF_ICMPGE, done);
-    run.visitVarInsn(ALOAD, OUT);
-    run.visitVarInsn(ILOAD, ROW);
+  private void call(Signature entry) {
     for (int i = 0; i < entry.parameters().size(); i++) {
-      run.visitVarInsn(ALOAD, FIRST_COLUMN + i);
-      run.visitVarInsn(ILOAD, ROW);
-      run.visitInsn(DALOAD);
+      Bytecode.loadElement(run, FIRST_COLUMN + i, ROW);
     }
     if (entry.takesArray()) {
       run.visitVarInsn(ALOAD, 0);
@@ -72,9 +80,33 @@ public final class ColumnClass {
       run.visitMethodInsn(INVOKEVIRTUAL, classes.mainName(), "row", "([[DI)[D", false);
     }
     classes.invoke(run, entry);
-    run.visitInsn(DASTORE);
-    run.visitIincInsn(ROW, 1);
-    run.visitJumpInsn(GOTO, test);
-    run.visitLabel(done);
+  }
+
+  /** Each temporary gets the local at twice its id past the first. */
+  private void compute(Routine flat, int firstLocal) {
+    for (int id = 0; id < flat.signature().parameters().size(); id++) {
+      Bytecode.loadElement(run, FIRST_COLUMN + id, ROW);
+      run.visitVarInsn(DSTORE, firstLocal + 2 * id);
+    }
+    for (Statement statement : flat.body()) {
+      Let let = (Let) statement;
+      for (Value operand : let.operands()) {
+        if (operand instanceof Temp temp) {
+          run.visitVarInsn(DLOAD, firstLocal + 2 * temp.id());
+        } else {
+          Bytecode.pushDouble(run, ((Constant) operand).value());
+        }
+      }
+      if (let.action() instanceof Action.Compute compute) {
+        Bytecode.apply(run, compute.operation());
+      } else if (let.action() instanceof Action.ArrayRead read) {
+        Bytecode.loadElement(run, FIRST_COLUMN + read.index(), ROW);
+      } else if (!(let.action() instanceof Action.Return)) {
+        throw new Unhandled(let.action());
+      }
+      if (let.result() != null) {
+        run.visitVarInsn(DSTORE, firstLocal + 2 * let.result().id());
+      }
+    }
   }
 }

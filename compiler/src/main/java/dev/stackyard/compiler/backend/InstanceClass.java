@@ -6,22 +6,21 @@ import java.util.List;
 import org.objectweb.asm.Type;
 
 /**
- * Generates a class whose one instance method is the entry itself. Loading is most of what a short
- * formula costs to compile, and each further method would add to it.
+ * Generates a class whose one instance method is the entry itself. Each further method would add to
+ * the cost of loading it.
  */
 public final class InstanceClass {
   private InstanceClass() {}
 
-  /** The new class implements or extends the type. {@code constructor} is a descriptor. */
-  public static ClassFiles generate(
-      String name, Class<?> type, String constructor, Source source, Batches batches) {
+  /** The new class implements or extends the type. */
+  public static ClassFiles generate(String name, Class<?> type, Source source, Batches batches) {
     String typeName = Type.getInternalName(type);
     String superclass = type.isInterface() ? Bytecode.OBJECT : typeName;
     List<String> interfaces = type.isInterface() ? List.of(typeName) : List.of();
     ClassSet classes =
         new ClassSet(name, superclass, interfaces, source, ClassSet.Entries.INSTANCE);
     batches.forEach(classes::emit);
-    Bytecode.addConstructor(classes.main(), superclass, constructor);
+    Bytecode.addConstructor(classes.main(), superclass, "()V");
     return classes.finish();
   }
 }

@@ -1,36 +1,64 @@
 package dev.stackyard.compiler.driver;
 
-import dev.stackyard.compiler.backend.ClassFiles;
 import dev.stackyard.compiler.backend.ColumnClass;
 import dev.stackyard.compiler.backend.InstanceClass;
 import dev.stackyard.compiler.calculus.Adjoints;
+import dev.stackyard.compiler.flat.FlatCode;
+import dev.stackyard.compiler.formula.Forms;
+import dev.stackyard.compiler.formula.TieredFormula;
 import dev.stackyard.compiler.frontend.Unit;
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.Trait;
+import dev.stackyard.compiler.ir.stack.MachineNeed;
 import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.value.Batches;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Signature;
+import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.link.ColumnKernel;
-import dev.stackyard.compiler.link.Columns;
-import dev.stackyard.compiler.link.CompiledFormula;
-import dev.stackyard.compiler.link.Derivatives;
+import dev.stackyard.compiler.link.Evaluator;
 import dev.stackyard.compiler.link.Interfaces;
 import dev.stackyard.compiler.link.Loader;
-import dev.stackyard.compiler.lower.Routines;
+import dev.stackyard.compiler.link.Sweep;
 import dev.stackyard.compiler.optimize.IfConversion;
 import dev.stackyard.compiler.optimize.Optimizer;
+import dev.stackyard.compiler.optimize.OrderedOperands;
 import dev.stackyard.compiler.source.Rejection;
 import dev.stackyard.runtime.Formula;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Gives a formula its classes. */
-public final class FormulaBuild implements Derivatives.Factory {
+/**
+ * Takes a formula through the middle of the compiler, and gives it each of its forms from there.
+ */
+public final class FormulaBuild implements Forms {
+
+  /** The JIT vectorises these, but only in a loop of no more than so many. */
+  private static final Set<Operation> FUSIBLE =
+      EnumSet.of(
+          Operation.ADD,
+          Operation.SUBTRACT,
+          Operation.MULTIPLY,
+          Operation.DIVIDE,
+          Operation.MULTIPLY_ADD,
+          Operation.NEGATE,
+          Operation.RECIPROCAL,
+          Operation.SQUARE,
+          Operation.ABS,
+          Operation.SQRT);
+
+  private static final int MAX_FUSED = 24;
+
   private final FormulaSource source;
   private final Unit unit;
-  private final List<String> parameters;
+  private final Summary summary;
   private final boolean fastMath;
+
   private final Function<Rejection, RuntimeException> refusal;
 
   /** The refusal is what to throw when a derivative, which is compiled later, is rejected. */
@@ -38,7 +66,7 @@ public final class FormulaBuild implements Derivatives.Factory {
       FormulaSource source, boolean fastMath, Function<Rejection, RuntimeException> refusal) {
     this.source = source;
     this.unit = source.unit();
-    this.parameters = source.parameters();
+    this.summary = unit.topLevel().summary();
     this.fastMath = fastMath;
     this.refusal = refusal;
   }
@@ -48,49 +76,121 @@ public final class FormulaBuild implements Derivatives.Factory {
   }
 
   public Formula formula() {
-    boolean fixedArity = parameters.size() <= CompiledFormula.MAX_FIXED_ARITY;
-    Signature entry = fixedArity ? onDoubles("eval") : Signature.onArray("evalArray", 1);
-    ClassFiles classes =
-        InstanceClass.generate(
-            Loader.className("Formula"),
-            CompiledFormula.class,
-            CompiledFormula.CONSTRUCTOR,
-            unit.source(),
-            batches(entry));
-    Columns columns =
-        new Columns(() -> deeply(this::kernel), unit.topLevel().summary(), unit.source().name());
-    return (Formula)
-        Loader.instantiate(
-            classes,
-            parameters,
-            columns,
-            new Derivatives(this, parameters.size()),
-            source.description());
+    return new TieredFormula(this);
   }
 
   public <T> T implement(Class<T> type) {
     Interfaces target = new Interfaces(type);
-    if (target.arity() != parameters.size() || parameters.size() > Summary.MAX_PARAMETERS) {
+    int arity = parameters().size();
+    if (target.arity() != arity || arity > Summary.MAX_PARAMETERS) {
       throw new IllegalArgumentException(
           "the method of "
               + type.getName()
               + " takes "
               + target.arity()
               + " argument(s), but the formula has "
-              + parameters.size()
+              + arity
               + " "
-              + parameters
+              + parameters()
               + "; the limit is 100");
     }
-    return type.cast(target.implement(unit.source(), batches(onDoubles(target.methodName()))));
+    return type.cast(
+        target.implement(
+            unit.source(), batches(Signature.onDoubles(target.methodName(), parameters(), 1))));
+  }
+
+  @Override
+  public List<String> parameters() {
+    return source.parameters();
+  }
+
+  @Override
+  public String description() {
+    return source.description();
+  }
+
+  @Override
+  public String sourceName() {
+    return unit.source().name();
+  }
+
+  @Override
+  public @Nullable FlatCode flat() {
+    Routine routine = flatten(entry("eval", Evaluator.MAX_FIXED_ARITY));
+    return routine == null ? null : new FlatCode(routine, parameters().size());
+  }
+
+  @Override
+  public Evaluator bytecode() {
+    return (Evaluator)
+        deeply(
+            () ->
+                Loader.instantiate(
+                    InstanceClass.generate(
+                        Loader.className("Formula"),
+                        Evaluator.class,
+                        unit.source(),
+                        batches(entry("eval", Evaluator.MAX_FIXED_ARITY)))));
+  }
+
+  @Override
+  public boolean isFast() {
+    return fastMath;
+  }
+
+  @Override
+  public ColumnKernel rowLoop() {
+    Signature entry = entry("formula", Summary.MAX_PARAMETERS);
+    return (ColumnKernel)
+        deeply(
+            () ->
+                Loader.instantiate(
+                    ColumnClass.byRow(
+                        Loader.className("Rows"),
+                        ColumnKernel.class,
+                        unit.source(),
+                        entry,
+                        batches(entry))));
+  }
+
+  @Override
+  public Optional<ColumnKernel> fusedColumns() {
+    return Optional.ofNullable(
+            summary.size() + parameters().size() > DeepStack.SHALLOW_SIZE
+                ? null
+                : deeply(() -> flatten(Signature.onArray("formula", 1))))
+        .filter(FormulaBuild::isFusible)
+        .map(OrderedOperands::apply)
+        .map(
+            routine ->
+                (ColumnKernel)
+                    Loader.instantiate(
+                        ColumnClass.fused(
+                            Loader.className("Fused"),
+                            ColumnKernel.class,
+                            routine,
+                            parameters().size())));
+  }
+
+  private static boolean isFusible(Routine flat) {
+    return flat.body().size() <= MAX_FUSED + 1
+        && flat.body().stream()
+            .map(statement -> ((Let) statement).operation())
+            .allMatch(operation -> operation == null || FUSIBLE.contains(operation));
+  }
+
+  @Override
+  public long rowCost() {
+    return summary.has(Trait.CALLS_HOST) ? Integer.MAX_VALUE : summary.cost();
   }
 
   @Override
   public Formula partial(int parameter) {
     try {
-      return deeply(
+      return DeepStack.runIf(
+          true,
           () ->
-              new FormulaBuild(source.derivative(parameters.get(parameter)), fastMath, refusal)
+              new FormulaBuild(source.derivative(parameters().get(parameter)), fastMath, refusal)
                   .formula());
     } catch (Rejection e) {
       throw refusal.apply(e);
@@ -98,58 +198,47 @@ public final class FormulaBuild implements Derivatives.Factory {
   }
 
   @Override
-  public Optional<Derivatives.Sweep> sweep() {
-    return deeply(() -> flat(Signature.onArray("gradient", 1)).map(this::sweepOf));
+  public Optional<Sweep> sweep() {
+    return deeply(
+        () -> Optional.ofNullable(flatten(Signature.onArray("gradient", 1))).map(this::sweepOf));
   }
 
-  private Derivatives.Sweep sweepOf(Routine flat) {
-    Routine gradient = Optimizer.optimize(Adjoints.of(flat, parameters.size()), false);
-    return (Derivatives.Sweep)
+  private Sweep sweepOf(Routine forward) {
+    Routine gradient = Optimizer.optimize(Adjoints.of(forward, parameters().size()), false);
+    return (Sweep)
         Loader.instantiate(
             InstanceClass.generate(
                 Loader.className("Gradient"),
-                Derivatives.Sweep.class,
-                "()V",
+                Sweep.class,
                 unit.source(),
                 sink -> sink.accept(List.of(gradient))));
   }
 
-  /** The formula as one list of operations, with definitions of any size inlined, if it can be. */
-  private Optional<Routine> flat(Signature entry) {
-    Batches batches = Pipeline.of(routines -> addTo(routines, entry), Summary::canInline, fastMath);
-    return IfConversion.apply(batches.toList().get(0));
+  private boolean mayBeFlat() {
+    return !summary.has(Trait.FALLIBLE) && MachineNeed.toEvaluate(summary) == MachineNeed.NONE;
   }
 
-  private ColumnKernel kernel() {
-    Signature entry =
-        parameters.size() <= Summary.MAX_PARAMETERS
-            ? onDoubles("formula")
-            : Signature.onArray("formula", 1);
-    return (ColumnKernel)
-        Loader.instantiate(
-            ColumnClass.generate(
-                Loader.className("Kernel"),
-                ColumnKernel.class,
-                unit.source(),
-                entry,
-                batches(entry)));
+  private @Nullable Routine flatten(Signature entry) {
+    return mayBeFlat() ? IfConversion.apply(batches(entry).toList().get(0)).orElse(null) : null;
+  }
+
+  /** Every form comes from these, and so has the same operations even under fast math. */
+  private Batches batches(Signature entry) {
+    return Pipeline.of(
+        routines ->
+            routines.addFormula(entry, parameters(), unit.topLevel(), unit.source().start()),
+        mayBeFlat() ? Summary::canInline : Summary::isSmall,
+        fastMath);
+  }
+
+  private Signature entry(String name, int mostDoubles) {
+    return parameters().size() <= mostDoubles
+        ? Signature.onDoubles(name, parameters(), 1)
+        : Signature.onArray(name + "Array", 1);
   }
 
   private <T> T deeply(Supplier<T> work) {
-    Summary summary = unit.topLevel().summary();
     return DeepStack.runIf(
         summary.size() > DeepStack.SHALLOW_SIZE || summary.callDepth() > 0, work);
-  }
-
-  private Signature onDoubles(String name) {
-    return Signature.onDoubles(name, parameters, 1);
-  }
-
-  private Batches batches(Signature entry) {
-    return Pipeline.of(routines -> addTo(routines, entry), fastMath);
-  }
-
-  private void addTo(Routines routines, Signature entry) {
-    routines.addFormula(entry, parameters, unit.topLevel(), unit.source().start());
   }
 }

@@ -54,7 +54,7 @@ public final class Programs {
     Batches batches =
         Pipeline.of(routines -> routines.addProgram(entry, block, source.start()), fastMath);
     return InstanceClass.generate(
-        Loader.className("Program"), CompiledProgram.class, "()V", source, batches);
+        Loader.className("Program"), CompiledProgram.class, source, batches);
   }
 
   public static Consumer<Machine> compile(Block block, Source source, boolean fastMath) {

@@ -12,12 +12,16 @@ import static dev.stackyard.compiler.ir.Term.of;
 import static java.lang.Math.PI;
 import static java.util.Objects.requireNonNull;
 
+import dev.stackyard.runtime.linkage.Arcs;
 import dev.stackyard.runtime.linkage.Bits;
 import dev.stackyard.runtime.linkage.Decimals;
 import dev.stackyard.runtime.linkage.Elementary;
 import dev.stackyard.runtime.linkage.Gamma;
 import dev.stackyard.runtime.linkage.Gaussian;
+import dev.stackyard.runtime.linkage.Hyperbolic;
+import dev.stackyard.runtime.linkage.Logarithms;
 import dev.stackyard.runtime.linkage.Maths;
+import dev.stackyard.runtime.linkage.Radicals;
 import dev.stackyard.runtime.linkage.Slopes;
 import java.lang.reflect.Method;
 import java.util.Collections;
@@ -66,7 +70,7 @@ public enum Operation {
   COMBINATIONS(Elementary.class, "combinations", UNDEFINED, UNDEFINED),
 
   SQRT(Maths.class, "sqrt", number(0.5).over(RESULT)),
-  CBRT(Maths.class, "cbrt", ONE.over(RESULT.squared().times(3))),
+  CBRT(Radicals.class, "cbrt", ONE.over(RESULT.squared().times(3))),
   HYPOT(Maths.class, "hypot", A.over(RESULT), B.over(RESULT)),
   POW(
       Maths.class,
@@ -83,11 +87,11 @@ public enum Operation {
       RESULT.over(A.times(B)),
       RESULT.times(of("ln", A)).over(B.squared()).negated().where(RESULT)),
   EXP(Maths.class, "exp", RESULT),
-  EXPM1(Maths.class, "expm1", of("exp", A)),
+  EXPM1(Hyperbolic.class, "expm1", of("exp", A)),
   LN(Maths.class, "ln", ONE.over(A).withinDomain()),
-  LOG10(Maths.class, "log10", number(1 / Math.log(10)).over(A).withinDomain()),
-  LOG2(Maths.class, "log2", number(1 / Math.log(2)).over(A).withinDomain()),
-  LOG1P(Maths.class, "log1p", ONE.over(ONE.plus(A)).withinDomain()),
+  LOG10(Logarithms.class, "log10", number(1 / StrictMath.log(10)).over(A).withinDomain()),
+  LOG2(Maths.class, "log2", number(1 / StrictMath.log(2)).over(A).withinDomain()),
+  LOG1P(Logarithms.class, "log1p", ONE.over(ONE.plus(A)).withinDomain()),
   LOG_TO(
       Elementary.class,
       "logTo",
@@ -100,13 +104,13 @@ public enum Operation {
   COT(Elementary.class, "cot", ONE.plus(RESULT.squared()).negated()),
   SEC(Elementary.class, "sec", RESULT.times(of("tan", A))),
   CSC(Elementary.class, "csc", RESULT.times(of("cot", A)).negated()),
-  ASIN(Maths.class, "asin", arcsineSlope()),
-  ACOS(Maths.class, "acos", arcsineSlope().negated()),
+  ASIN(Arcs.class, "asin", arcsineSlope()),
+  ACOS(Arcs.class, "acos", arcsineSlope().negated()),
   ATAN(Maths.class, "atan", ONE.over(ONE.plus(A.squared()))),
-  ATAN2(Maths.class, "atan2", overSquaredRadius(B), overSquaredRadius(A).negated()),
-  SINH(Maths.class, "sinh", of("cosh", A)),
-  COSH(Maths.class, "cosh", of("sinh", A)),
-  TANH(Maths.class, "tanh", ONE.over(of("cosh", A).squared())),
+  ATAN2(Arcs.class, "atan2", overSquaredRadius(B), overSquaredRadius(A).negated()),
+  SINH(Hyperbolic.class, "sinh", of("cosh", A)),
+  COSH(Hyperbolic.class, "cosh", of("sinh", A)),
+  TANH(Hyperbolic.class, "tanh", ONE.over(of("cosh", A).squared())),
   ASINH(Elementary.class, "asinh", ONE.over(of("hypot", A, ONE))),
   ACOSH(
       Elementary.class, "acosh", ONE.over(of("sqrt", A.minus(ONE)).times(of("sqrt", A.plus(ONE))))),

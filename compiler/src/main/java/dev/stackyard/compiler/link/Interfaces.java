@@ -55,7 +55,7 @@ public final class Interfaces {
   /** The batches' entry must be the interface's method. */
   public Object implement(Source source, Batches batches) {
     BiFunction<String, Class<?>, ClassFiles> generator =
-        (name, supertype) -> InstanceClass.generate(name, supertype, "()V", source, batches);
+        (name, supertype) -> InstanceClass.generate(name, supertype, source, batches);
     String ownName = Loader.className("Implementation");
     if (Modifier.isPublic(type.getModifiers())
         && type.getModule().isExported(type.getPackageName())) {

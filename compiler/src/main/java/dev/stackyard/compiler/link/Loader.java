@@ -17,25 +17,24 @@ public final class Loader {
   }
 
   /** Hidden classes cannot name each other, so code that needs several gets a class loader. */
-  public static Object instantiate(ClassFiles classes, Object... arguments) {
+  public static Object instantiate(ClassFiles classes) {
     return classes.files().size() == 1
-        ? instantiateHidden(MethodHandles.lookup(), classes, arguments)
-        : instantiateApart(Object.class, classes, arguments);
+        ? instantiateHidden(MethodHandles.lookup(), classes)
+        : instantiateApart(Object.class, classes);
   }
 
   /** Loads a single class into the package of a lookup. */
-  static Object instantiateHidden(
-      MethodHandles.Lookup lookup, ClassFiles classes, Object... arguments) {
+  static Object instantiateHidden(MethodHandles.Lookup lookup, ClassFiles classes) {
     try {
       byte[] file = requireNonNull(classes.files().get(classes.main()));
-      return create(lookup.defineHiddenClass(file, true).lookupClass(), classes, arguments);
+      return create(lookup.defineHiddenClass(file, true).lookupClass(), classes);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
   }
 
   /** Loads classes that see the compiler's own, and one more from anywhere. */
-  static Object instantiateApart(Class<?> guest, ClassFiles classes, Object... arguments) {
+  static Object instantiateApart(Class<?> guest, ClassFiles classes) {
     ClassLoader loader =
         new ClassLoader(Loader.class.getClassLoader()) {
           @Override
@@ -55,19 +54,19 @@ public final class Loader {
     // The generated classes' superclasses are in this package, which the module does not export.
     Loader.class.getModule().addExports(Loader.class.getPackageName(), loader.getUnnamedModule());
     try {
-      return create(loader.loadClass(classes.main().replace('/', '.')), classes, arguments);
+      return create(loader.loadClass(classes.main().replace('/', '.')), classes);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
   }
 
-  private static Object create(Class<?> main, ClassFiles classes, Object[] arguments)
+  private static Object create(Class<?> main, ClassFiles classes)
       throws ReflectiveOperationException {
     for (Map.Entry<String, Object> entry : classes.fields().entrySet()) {
       Field field = main.getDeclaredField(entry.getKey());
       field.setAccessible(true);
       field.set(null, entry.getValue());
     }
-    return main.getConstructors()[0].newInstance(arguments);
+    return main.getConstructor().newInstance();
   }
 }

@@ -18,8 +18,11 @@ final class CommonSubexpressions {
   /** Sharing over a longer stretch would cost more in memory and frame slots than it saves. */
   private static final int MOST = 4_096;
 
-  private final Map<List<?>, Temp> results = new HashMap<>();
-  private final List<List<?>> added = new ArrayList<>();
+  private final Map<Object, Temp> results = new HashMap<>();
+  private final List<Object> added = new ArrayList<>();
+
+  /** An operation on one or two operands; with one, it stands twice. */
+  private record Computation(Operation operation, Value first, Value last) {}
 
   int enter() {
     return added.size();
@@ -36,7 +39,7 @@ final class CommonSubexpressions {
     if (results.size() >= MOST) {
       results.clear();
     }
-    List<?> key = key(let);
+    Object key = key(let);
     Temp earlier = results.putIfAbsent(key, requireNonNull(let.result()));
     if (earlier == null) {
       added.add(key);
@@ -46,7 +49,7 @@ final class CommonSubexpressions {
 
   /** Notes that a trap on a flag has been passed, and returns false if that was known. */
   boolean pass(Value flag) {
-    List<?> key = List.of(flag);
+    Object key = List.of(flag);
     boolean isNew = !(flag instanceof Temp temp) || results.putIfAbsent(key, temp) == null;
     if (isNew) {
       added.add(key);
@@ -54,16 +57,20 @@ final class CommonSubexpressions {
     return isNew;
   }
 
-  private static List<?> key(Let let) {
+  private static Object key(Let let) {
     Operation operation = let.operation();
     List<Value> operands = let.operands();
     if (operation == null) {
       return List.of(((Action.Call) let.action()).callee().name(), operands);
     }
-    boolean commutes = operation == Operation.ADD || operation == Operation.MULTIPLY;
-    if (commutes && operands.get(0).hashCode() > operands.get(1).hashCode()) {
-      return List.of(operation, List.of(operands.get(1), operands.get(0)));
+    if (operands.size() > 2) {
+      return List.of(operation, operands);
     }
-    return List.of(operation, operands);
+    Value first = operands.get(0);
+    Value last = operands.get(operands.size() - 1);
+    boolean commutes = operation == Operation.ADD || operation == Operation.MULTIPLY;
+    return commutes && first.hashCode() > last.hashCode()
+        ? new Computation(operation, last, first)
+        : new Computation(operation, first, last);
   }
 }

@@ -30,10 +30,28 @@ public final class IfConversion {
 
   /** Returns the routine as operations and a return, or nothing if it has loops or effects. */
   public static Optional<Routine> apply(Routine routine) {
+    if (isFlat(routine.body())) {
+      return Optional.of(routine);
+    }
     IfConversion pass = new IfConversion(routine.ids());
     return pass.flatten(routine.body())
         ? Optional.of(routine.with(pass.output, pass.ids))
         : Optional.empty();
+  }
+
+  private static boolean isFlat(List<Statement> block) {
+    for (Statement statement : block) {
+      if (!(statement instanceof Let let && isFlat(let))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isFlat(Let let) {
+    return let.operation() != null
+        || let.action() instanceof Action.Return
+        || let.action() instanceof Action.ArrayRead;
   }
 
   private boolean flatten(List<Statement> block) {
@@ -55,9 +73,7 @@ public final class IfConversion {
       aliases.put(requireNonNull(let.result()), requireNonNull(cells.get(read.cell())));
     } else if (let.action() instanceof Action.Write write) {
       cells.put(write.cell(), let.operands().get(0));
-    } else if (let.operation() != null
-        || let.action() instanceof Action.Return
-        || let.action() instanceof Action.ArrayRead) {
+    } else if (isFlat(let)) {
       output.add(let);
     } else {
       return false;

@@ -40,21 +40,28 @@ final class Rewriter implements Graph {
     return routine.with(body, rewriter.definitions.size());
   }
 
+  /** What an inner block computes is unknown after it. */
+  private List<Statement> innerBlock(List<Statement> block) {
+    int scope = known.enter();
+    List<Statement> rewritten = block(block);
+    known.leave(scope);
+    return rewritten;
+  }
+
   private List<Statement> block(List<Statement> block) {
     List<Statement> outer = output;
     List<Statement> inner = new ArrayList<>(block.size());
     output = inner;
-    int scope = known.enter();
     for (Statement original : block) {
-      Statement statement = original.with(replaced(original.operands()), original.blocks());
+      Statement statement = withReplacements(original);
       if (statement instanceof Let let && let.result() != null && let.action().isPure()) {
         line = let.line();
         replacements[let.result().id()] = simplify(let);
       } else if (!(statement instanceof Let let && isSpentTrap(let))) {
-        inner.add(statement instanceof Let ? statement : statement.mapBlocks(this::block));
+        inner.add(statement instanceof Let ? statement : statement.mapBlocks(this::innerBlock));
       }
     }
-    known.leave(scope);
+
     output = outer;
     return inner;
   }
@@ -66,13 +73,17 @@ final class Rewriter implements Graph {
         && (let.operands().get(0).is(0) || !known.pass(let.operands().get(0)));
   }
 
-  private List<Value> replaced(List<Value> operands) {
-    Value[] values = operands.toArray(new Value[0]);
-    for (int i = 0; i < values.length; i++) {
-      Value replacement = values[i] instanceof Temp temp ? replacements[temp.id()] : null;
-      values[i] = replacement != null ? replacement : values[i];
+  private Statement withReplacements(Statement statement) {
+    List<Value> operands = statement.operands();
+    Value[] values = null;
+    for (int i = 0; i < operands.size(); i++) {
+      Value replacement = operands.get(i) instanceof Temp temp ? replacements[temp.id()] : null;
+      if (replacement != null && !replacement.equals(operands.get(i))) {
+        values = values != null ? values : operands.toArray(new Value[0]);
+        values[i] = replacement;
+      }
     }
-    return List.of(values);
+    return values == null ? statement : statement.with(List.of(values), statement.blocks());
   }
 
   private Value simplify(Let let) {

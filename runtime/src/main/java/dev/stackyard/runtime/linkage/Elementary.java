@@ -15,7 +15,7 @@ public final class Elementary {
     return Math.copySign(
         size > LARGE
             ? Maths.ln(size) + LN_2
-            : Maths.log1p(size + square / (1 + Math.sqrt(1 + square))),
+            : Logarithms.log1p(size + square / (1 + Math.sqrt(1 + square))),
         x);
   }
 
@@ -23,12 +23,12 @@ public final class Elementary {
     double excess = x - 1;
     return x < 1
         ? Double.NaN
-        : x > LARGE ? Maths.ln(x) + LN_2 : Maths.log1p(excess + Math.sqrt(excess * (x + 1)));
+        : x > LARGE ? Maths.ln(x) + LN_2 : Logarithms.log1p(excess + Math.sqrt(excess * (x + 1)));
   }
 
   public static double atanh(double x) {
     double size = Math.abs(x);
-    return Math.copySign(0.5 * Maths.log1p(2 * size / (1 - size)), x);
+    return Math.copySign(0.5 * Logarithms.log1p(2 * size / (1 - size)), x);
   }
 
   public static double cot(double x) {
@@ -66,7 +66,7 @@ public final class Elementary {
   /** Exact where x is a whole power of the base. */
   public static double logTo(double x, double base) {
     if (base == 10) {
-      return Maths.log10(x);
+      return Logarithms.log10(x);
     }
     double log = base == 0 ? Double.NaN : Maths.ln(x) / Maths.ln(base);
     double whole = Math.rint(log);

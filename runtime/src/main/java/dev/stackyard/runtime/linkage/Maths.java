@@ -10,8 +10,9 @@ import dev.stackyard.runtime.math.Logarithm;
 import dev.stackyard.runtime.state.Labels;
 
 /**
- * The scalar code of every operation. Generated code, constant folding and the test interpreter all
- * use these methods, so they agree bit for bit. Truth values are 1 and 0.
+ * The scalar code of the basic operations; a few serve only the jars of format 1. Generated code,
+ * constant folding and the test interpreter all use these methods, so they agree bit for bit. Truth
+ * values are 1 and 0.
  */
 public final class Maths {
   /** The fast kernels depend on it. Without it, the JDK's functions serve. */

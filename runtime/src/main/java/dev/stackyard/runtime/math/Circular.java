@@ -15,6 +15,9 @@ public final class Circular {
 
   private static final double LEAST_REMAINDER = 0x1p-26;
 
+  /** Below this, an angle is its own sine and tangent. */
+  private static final double TINY = 0x1p-27;
+
   private static final Wide STEP = Wide.pi().times(2.0 / STEPS);
   private static final double STEP_HIGH = STEP.high();
   private static final double STEP_LOW = STEP.low();
@@ -59,7 +62,10 @@ public final class Circular {
     double k = shifted - Exponential.ROUNDER;
     double rHigh = Math.fma(k, -STEP_HIGH, x);
     if (!canReduce(x, rHigh)) {
-      return extraSteps == 0 ? Math.sin(x) : Math.cos(x);
+      if (Math.abs(x) < TINY) {
+        return extraSteps == 0 ? x : 1;
+      }
+      return extraSteps == 0 ? StrictMath.sin(x) : StrictMath.cos(x);
     }
     int step = (int) Double.doubleToRawLongBits(shifted) + extraSteps;
     double high = leading(step, rHigh);
@@ -71,7 +77,7 @@ public final class Circular {
     double k = shifted - Exponential.ROUNDER;
     double rHigh = Math.fma(k, -STEP_HIGH, x);
     if (!canReduce(x, rHigh)) {
-      return Math.tan(x);
+      return Math.abs(x) < TINY ? x : StrictMath.tan(x);
     }
     int step = (int) Double.doubleToRawLongBits(shifted);
     double rLow = k * -STEP_LOW;

@@ -44,7 +44,7 @@ public final class Compensated {
       }
     }
     if (!(Math.abs(high) > 1e-280 && Math.abs(high) < 1e280)) {
-      return Math.pow(x, exponent);
+      return StrictMath.pow(x, exponent);
     } else if (exponent > 0) {
       return high + low;
     }
@@ -72,7 +72,7 @@ public final class Compensated {
     double small = Math.min(a * a, b * b);
     double sum = large + small;
     if (!(sum > 1e-280 && sum < 1e280)) {
-      return Math.hypot(a, b);
+      return StrictMath.hypot(a, b);
     }
     double lost = (large - sum + small) + (Math.fma(a, a, -(a * a)) + Math.fma(b, b, -(b * b)));
     double root = Math.sqrt(sum);

@@ -2,6 +2,8 @@ package dev.stackyard.runtime.math;
 
 /** Trigonometry in degrees, exact wherever the true value is a double. */
 public final class Degrees {
+  private static final boolean FUSED = Compensated.isInHardware();
+
   private Degrees() {}
 
   public static double sin(double angle) {
@@ -18,9 +20,11 @@ public final class Degrees {
     if (size == 45) {
       return Math.signum(rest);
     }
-    return size < 45
-        ? Math.tan(Math.toRadians(rest))
-        : Math.signum(rest) / Math.tan(Math.toRadians(90 - size));
+    return size < 45 ? tangent(rest) : Math.signum(rest) / tangent(90 - size);
+  }
+
+  private static double tangent(double angle) {
+    return FUSED ? Circular.tan(Math.toRadians(angle)) : Math.tan(Math.toRadians(angle));
   }
 
   public static double asin(double x) {
@@ -37,11 +41,12 @@ public final class Degrees {
     double quarters = Math.rint(withinCircle / 90);
     double rest = withinCircle - 90 * quarters;
     int quadrant = ((int) quarters + turns) & 3;
+    double radians = Math.toRadians(rest);
     double value;
     if (quadrant % 2 == 1) {
-      value = Math.cos(Math.toRadians(rest));
+      value = FUSED ? Circular.cos(radians) : Math.cos(radians);
     } else {
-      value = Math.abs(rest) == 30 ? rest / 60 : Math.sin(Math.toRadians(rest));
+      value = Math.abs(rest) == 30 ? rest / 60 : FUSED ? Circular.sin(radians) : Math.sin(radians);
     }
     return quadrant < 2 ? value : 0 - value;
   }

@@ -34,7 +34,7 @@ public final class Exponential {
   private Exponential() {}
 
   public static double exp(double x) {
-    return Math.abs(x) < LIMIT ? exp(x, 0) : Math.exp(x);
+    return Math.abs(x) < LIMIT ? exp(x, 0) : x < -746 ? 0 : StrictMath.exp(x);
   }
 
   /** Takes an exponent within the limit, as the sum of a double and a far smaller one. */

@@ -37,7 +37,7 @@ public final class Logarithm {
 
   public static double ln(double x) {
     if (!isPositiveAndNormal(x)) {
-      return Math.log(x);
+      return StrictMath.log(x);
     }
     long bits = Double.doubleToRawLongBits(x);
     long offset = bits - LOWEST;
@@ -54,7 +54,7 @@ public final class Logarithm {
   /** x^y as e^(y ln x), with the logarithm carried to about 68 bits. */
   public static double pow(double x, double y) {
     if (!isPositiveAndNormal(x)) {
-      return Math.pow(x, y);
+      return StrictMath.pow(x, y);
     }
     long bits = Double.doubleToRawLongBits(x);
     long offset = bits - LOWEST;
@@ -71,7 +71,7 @@ public final class Logarithm {
     double exponentLow = Math.fma(y, high, -exponent) + y * low;
     return Math.abs(exponent) < Exponential.LIMIT
         ? Exponential.exp(exponent, exponentLow)
-        : Math.pow(x, y);
+        : StrictMath.pow(x, y);
   }
 
   private static boolean isPositiveAndNormal(double x) {

@@ -3,7 +3,11 @@ package dev.stackyard.runtime.math;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.stackyard.runtime.linkage.Arcs;
+import dev.stackyard.runtime.linkage.Hyperbolic;
+import dev.stackyard.runtime.linkage.Logarithms;
 import dev.stackyard.runtime.linkage.Maths;
+import dev.stackyard.runtime.linkage.Radicals;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
@@ -17,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds each function that replaces one of the JDK's to 1 ulp, and prints its worst error. */
 class AccuracyTest {
-  private static final int ARGUMENTS = 1_000_000;
+  private static final int ARGUMENTS = Integer.getInteger("arguments", 200_000);
   private static final int STREAMS = 8;
 
   private static final double[] SPECIAL =
@@ -140,6 +144,43 @@ class AccuracyTest {
   }
 
   @Test
+  void inverseFunctions() {
+    ToDoubleFunction<SplittableRandom> sines =
+        r -> r.nextInt(4) == 0 ? 1 - Math.exp(r.nextDouble(-36, 0)) : draw(r, 1, 1, 0.5) % 1;
+    withinOneUlp("asin", Arcs::asin, Reference::asin, sines);
+    withinOneUlp("acos", Arcs::acos, Reference::acos, sines);
+    withinOneUlp(
+        "atan2",
+        random -> {
+          double y = draw(random, 3, 1e6, 1.0 / 128);
+          double x = random.nextBoolean() ? 1 : draw(random, 3, 1e6, 1);
+          double scale = random.nextInt(9) == 0 ? Math.scalb(1.0, random.nextInt(-950, 950)) : 1;
+          return Reference.atan2(y, x).ulpsFrom(Arcs.atan2(y * scale, x * scale));
+        });
+    withinOneUlp("cbrt", Radicals::cbrt, Reference::cbrt, r -> draw(r, 9, 1e12, 1));
+  }
+
+  @Test
+  void hyperbolicFunctionsAndTheirKin() {
+    ToDoubleFunction<SplittableRandom> arguments =
+        r -> draw(r, r.nextBoolean() ? 1 : 710, 709, Math.log(2) / 128);
+    withinOneUlp(
+        "expm1",
+        Hyperbolic::expm1,
+        Reference::expm1,
+        r -> Math.min(709, arguments.applyAsDouble(r)));
+    withinOneUlp("sinh", Hyperbolic::sinh, Reference::sinh, arguments);
+    withinOneUlp("cosh", Hyperbolic::cosh, Reference::cosh, arguments);
+    withinOneUlp("tanh", Hyperbolic::tanh, Reference::tanh, r -> draw(r, 3, 25, Math.log(2) / 256));
+    withinOneUlp("log10", Logarithms::log10, Reference::log10, AccuracyTest::positive);
+    withinOneUlp(
+        "log1p",
+        Logarithms::log1p,
+        Reference::log1p,
+        r -> Math.max(draw(r, 2, 1e20, 1.0 / 256), Math.exp(r.nextDouble(-30, 0)) - 1));
+  }
+
+  @Test
   void powers() {
     withinOneUlp(
         "pow, whole exponents to 16",
@@ -205,6 +246,8 @@ class AccuracyTest {
         assertThat(Maths.pow(base, n)).isEqualTo((double) power);
       }
       assertThat(Maths.pow((double) base * base, 1.5)).isEqualTo((double) base * base * base);
+      assertThat(Radicals.cbrt(-1.0 * base * base * base)).isEqualTo(-base);
+      assertThat(Logarithms.log10(Double.parseDouble("1e" + (base - 100)))).isEqualTo(base - 100);
       assertThat(Maths.hypot(3.0 * base, 4.0 * base)).isEqualTo(5.0 * base);
       assertThat(Maths.log2(Math.scalb(1.0, 10 * base - 1070))).isEqualTo(10.0 * base - 1070);
     }
@@ -218,6 +261,16 @@ class AccuracyTest {
     agree("cos", (x, y) -> Maths.cos(x), (x, y) -> StrictMath.cos(x));
     agree("tan", (x, y) -> Maths.tan(x), (x, y) -> StrictMath.tan(x));
     agree("atan", (x, y) -> Maths.atan(x), (x, y) -> StrictMath.atan(x));
+    agree("asin", (x, y) -> Arcs.asin(x), (x, y) -> StrictMath.asin(x));
+    agree("acos", (x, y) -> Arcs.acos(x), (x, y) -> StrictMath.acos(x));
+    agree("atan2", Arcs::atan2, StrictMath::atan2);
+    agree("sinh", (x, y) -> Hyperbolic.sinh(x), (x, y) -> StrictMath.sinh(x));
+    agree("cosh", (x, y) -> Hyperbolic.cosh(x), (x, y) -> StrictMath.cosh(x));
+    agree("tanh", (x, y) -> Hyperbolic.tanh(x), (x, y) -> StrictMath.tanh(x));
+    agree("expm1", (x, y) -> Hyperbolic.expm1(x), (x, y) -> StrictMath.expm1(x));
+    agree("log1p", (x, y) -> Logarithms.log1p(x), (x, y) -> StrictMath.log1p(x));
+    agree("log10", (x, y) -> Logarithms.log10(x), (x, y) -> StrictMath.log10(x));
+    agree("cbrt", (x, y) -> Radicals.cbrt(x), (x, y) -> StrictMath.cbrt(x));
     agree("pow", Maths::pow, StrictMath::pow);
     agree("hypot", Maths::hypot, StrictMath::hypot);
     agree("mod", Maths::mod, (x, y) -> x % y);

@@ -57,6 +57,63 @@ final class Reference {
     return Exact.ofFixed(over(log(x), LN_2));
   }
 
+  static Exact log10(double x) {
+    return Exact.ofFixed(over(log(x), log(10)));
+  }
+
+  /** 1 + x is a double and a remainder, which adds two terms of its series. */
+  static Exact log1p(double x) {
+    BigInteger rounded = fixed(1 + x);
+    BigInteger excess = over(ONE.add(fixed(x)).subtract(rounded), rounded);
+    return Exact.ofFixed(log(1 + x).add(excess).subtract(times(excess, excess).shiftRight(1)));
+  }
+
+  static Exact expm1(double x) {
+    return Exact.ofFixed(exp(x).at(-BITS).subtract(ONE));
+  }
+
+  static Exact sinh(double x) {
+    return Exact.ofFixed(exp(x).at(-BITS).subtract(exp(-x).at(-BITS)).shiftRight(1));
+  }
+
+  static Exact cosh(double x) {
+    return Exact.ofFixed(exp(x).at(-BITS).add(exp(-x).at(-BITS)).shiftRight(1));
+  }
+
+  static Exact tanh(double x) {
+    BigInteger power = exp(2 * x).at(-BITS);
+    return Exact.ofFixed(over(power.subtract(ONE), power.add(ONE)));
+  }
+
+  static Exact asin(double x) {
+    return angle(fixed(x), otherSide(x), StrictMath.asin(x));
+  }
+
+  static Exact acos(double x) {
+    return angle(otherSide(x), fixed(x), StrictMath.acos(x));
+  }
+
+  static Exact atan2(double y, double x) {
+    return angle(fixed(y), fixed(x), StrictMath.atan2(y, x));
+  }
+
+  /** Corrects the JDK's value with one Newton step. */
+  static Exact cbrt(double x) {
+    BigInteger guess = fixed(StrictMath.cbrt(x));
+    return Exact.ofFixed(
+        guess.shiftLeft(1).add(over(fixed(x), times(guess, guess))).divide(BigInteger.valueOf(3)));
+  }
+
+  /** Corrects the JDK's value of the square root of 1 - x x with two Newton steps. */
+  private static BigInteger otherSide(double x) {
+    BigInteger square = ONE.subtract(times(fixed(x), fixed(x)));
+    BigInteger root = fixed(Math.sqrt((1 - x) * (1 + x)));
+    for (int step = 0; step < 2 && root.signum() > 0; step++) {
+      root = root.add(over(square, root)).shiftRight(1);
+    }
+    return root;
+  }
+
   static Exact sinDegrees(double x) {
     return Exact.ofFixed(sine(times(fixed(x), HALF_PI).divide(BigInteger.valueOf(90))));
   }
@@ -78,13 +135,17 @@ final class Reference {
     return Exact.ofFixed(over(sin(x).digits, cos(x).digits));
   }
 
-  /** Corrects the JDK's value g by atan((x - tan g) / (1 + x tan g)), which is its own argument. */
   static Exact atan(double x) {
-    double guess = StrictMath.atan(x);
+    return atan2(x, 1);
+  }
+
+  /** Turns a point back by a guess at its angle. What is left is its own tangent. */
+  private static Exact angle(BigInteger y, BigInteger x, double guess) {
     BigInteger sin = sin(guess).digits;
     BigInteger cos = cos(guess).digits;
-    BigInteger step = over(times(fixed(x), cos).subtract(sin), cos.add(times(fixed(x), sin)));
-    return Exact.ofFixed(fixed(guess).add(step));
+    return Exact.ofFixed(
+        fixed(guess)
+            .add(over(times(y, cos).subtract(times(x, sin)), times(x, cos).add(times(y, sin)))));
   }
 
   /** Corrects the JDK's value with one Newton step, which doubles its digits. */

@@ -13,10 +13,26 @@ final class Lexer {
   private static final int VINTAGE_FUNCTION = 3;
   private static final Map<String, Symbol> SYMBOLS = new HashMap<>();
 
+  /**
+   * Most tokens are one character that starts no longer symbol. By character, these are their
+   * spellings.
+   */
+  private static final @Nullable Spelled[] LONE = new Spelled[128];
+
+  private record Spelled(Symbol symbol, String text) {}
+
   static {
     for (Symbol symbol : Symbol.values()) {
       symbol.help.index(symbol, SYMBOLS);
     }
+    SYMBOLS.forEach(
+        (text, symbol) -> {
+          if (text.length() == 1
+              && text.charAt(0) < LONE.length
+              && SYMBOLS.keySet().stream().filter(other -> other.startsWith(text)).count() == 1) {
+            LONE[text.charAt(0)] = new Spelled(symbol, text);
+          }
+        });
   }
 
   private final Source source;
@@ -64,7 +80,10 @@ final class Lexer {
       return new Token(Symbol.END, "", source.span(end, end), start);
     }
     char c = text.charAt(start);
-    if (c == '\n') {
+    Spelled lone = c < LONE.length && origins == null ? LONE[c] : null;
+    if (lone != null) {
+      return new Token(lone.symbol, lone.text, source.span(start, start + 1), start + 1);
+    } else if (c == '\n') {
       return token(Symbol.NEWLINE, start, start + 1);
     } else if (isDigit(start) || (c == '.' && isDigit(start + 1))) {
       return token(Symbol.NUMBER, start, numberEnd(start));
@@ -90,7 +109,8 @@ final class Lexer {
     for (int at = offset; at < text.length(); at++) {
       char c = text.charAt(at);
       inComment = c == '#' || (inComment && c != '\n');
-      if (!inComment && (!Character.isWhitespace(c) || (c == '\n' && !vintage))) {
+      if (!inComment
+          && ((c > ' ' && c < 128) || !Character.isWhitespace(c) || (c == '\n' && !vintage))) {
         return at;
       }
     }
@@ -102,7 +122,7 @@ final class Lexer {
     if (text.startsWith(".", end)) {
       end = digitsEnd(end + 1);
     }
-    if (text.regionMatches(true, end, "E", 0, 1)) {
+    if (text.startsWith("e", end) || text.startsWith("E", end)) {
       int digits =
           text.startsWith("+", end + 1) || text.startsWith("-", end + 1) ? end + 2 : end + 1;
       return isDigit(digits) ? digitsEnd(digits) : end;

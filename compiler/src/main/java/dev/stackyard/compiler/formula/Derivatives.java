@@ -1,14 +1,14 @@
-package dev.stackyard.compiler.link;
+package dev.stackyard.compiler.formula;
 
+import dev.stackyard.compiler.link.Sweep;
 import dev.stackyard.runtime.Formula;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /** The derivatives of one formula, each compiled when it is first wanted. */
-public final class Derivatives {
-  private final Factory factory;
+final class Derivatives {
+  private final Forms factory;
   private final AtomicReferenceArray<@Nullable Formula> partials;
 
   /** Threads may race to set this; their sweeps are alike and have no state. */
@@ -17,22 +17,9 @@ public final class Derivatives {
   /** For a caller whose arguments are to be overwritten. */
   private final ThreadLocal<double[]> spareArguments = new ThreadLocal<>();
 
-  /** Overwrites the arguments with the slopes and returns the value. A NaN is left to be redone. */
-  public interface Sweep {
-    double gradient(double[] arguments);
-  }
-
-  /** Compiles them. */
-  public interface Factory {
-    Formula partial(int parameter);
-
-    /** Returns nothing if the formula has loops or calls, which one sweep cannot go through. */
-    Optional<Sweep> sweep();
-  }
-
-  public Derivatives(Factory factory, int parameters) {
+  Derivatives(Forms factory) {
     this.factory = factory;
-    this.partials = new AtomicReferenceArray<>(parameters);
+    this.partials = new AtomicReferenceArray<>(factory.parameters().size());
   }
 
   Formula partial(int parameter) {

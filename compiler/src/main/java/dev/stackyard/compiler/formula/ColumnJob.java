@@ -1,5 +1,6 @@
-package dev.stackyard.compiler.link;
+package dev.stackyard.compiler.formula;
 
+import dev.stackyard.compiler.link.ColumnKernel;
 import dev.stackyard.runtime.linkage.Checks;
 import java.util.ArrayList;
 import java.util.List;

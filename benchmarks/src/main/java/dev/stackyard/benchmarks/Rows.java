@@ -1,0 +1,149 @@
+package dev.stackyard.benchmarks;
+
+import static dev.stackyard.benchmarks.Row.of;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** What the report shows, in order. */
+final class Rows {
+  private static final String US = "stackyard";
+  private static final String JAVA = "hand-written Java";
+  private static final String LOOP = "a Java loop";
+  private static final String PRINTER = "a jar that only prints";
+  private static final double NO_TARGET = Double.NaN;
+
+  private static final List<Row> WORKLOADS =
+      List.of(
+          of("savage", "Java on `Math`", "Savage", US, "java", 0.85),
+          of(
+              "savage",
+              "the fastest of Janino, exp4j and parsii",
+              "Savage",
+              US,
+              "janino|exp4j|parsii",
+              1),
+          of("nested loops, n = 1,000", JAVA, "NestedLoops", US, "java", 1.05),
+          of("`integ`, 10,000 intervals", JAVA, "Integral", US, "java", 1.05),
+          of("`solve`, 100 times", JAVA, "Roots", US, "java", 1.05),
+          of("`FIB(30)`", JAVA, "Recursion", "fibonacci", "fibonacciJava", 1.3),
+          of("`SERIES`, 10,000 terms", JAVA, "Recursion", "series", "seriesJava", 1.05),
+          of(
+              "gradient of 20 parameters",
+              "our one evaluation",
+              "Gradients",
+              "gradient",
+              "value",
+              4),
+          of(
+              "gradient of 20 parameters",
+              "Hipparchus's `Gradient`",
+              "Gradients",
+              "gradient",
+              "hipparchus",
+              0.1),
+          of(
+              "implied volatility by `SOLVE`",
+              "Hipparchus's Brent solver",
+              "ImpliedVolatility",
+              US,
+              "hipparchus",
+              0.8),
+          of("`*C` through a jar", JAVA, "ComplexProduct", US, "java", 1.05),
+          of("push 1,000 values, then sum them", "a `double[]`", "GrowingStack", US, "java", 1.5),
+          of("20 hot formulas, geometric mean", "Janino", "Formulas", US, "janino", 0.8),
+          of("20 hot formulas, geometric mean", "exp4j", "Formulas", US, "exp4j", 0.2),
+          of(
+              "`1.1*x^2 + 2.2*y^3 + 3.3*x^4`",
+              "Janino, calling `pow`",
+              "Polynomial",
+              US,
+              "janino",
+              0.17),
+          of(
+              "`1.1*x^2 + 2.2*y^3 + 3.3*x^4`",
+              "Java that multiplies",
+              "Polynomial",
+              US,
+              "java",
+              NO_TARGET),
+          of(
+              "a hot `Formula`",
+              "our `implement`, which has one tier",
+              "Polynomial",
+              US,
+              "implemented",
+              NO_TARGET),
+          newFormula("1 call", US, 1, 2),
+          newFormula("100 calls", US, 100, 1),
+          newFormula("1,000 calls", US, 1_000, 1),
+          newFormula("100,000 calls", US, 100_000, 0.3),
+          newFormula("`evalColumns` on 1,000 rows", "columns", 1_000, 0.4),
+          columns("`TANH + ASIN + ATAN2`", "exact", Columns.Work.INVERSES, 0.5),
+          columns("the same, fast math", "fast", Columns.Work.INVERSES, 0.2),
+          columns("`SIN*EXP + LN`", "exact", Columns.Work.SIN_EXP_LN, NO_TARGET),
+          columns("the same, fast math", "fast", Columns.Work.SIN_EXP_LN, 0.2),
+          columns("`EXP*COS + LN + FLOOR`, fast math", "fast", Columns.Work.WITH_FLOOR, 0.22),
+          columns("16 sine terms, fast math", "fast", Columns.Work.SINES, 0.15),
+          of(
+                  "columns of arithmetic, our slowest fork",
+                  "a Java loop's fastest fork",
+                  "ArithmeticColumns",
+                  US,
+                  "java",
+                  1.3)
+              .inEveryFork(),
+          of(
+              "10 million rows on two threads",
+              "our one thread",
+              "ParallelColumns",
+              US,
+              "oneThread",
+              0.6),
+          of("compile 100,000 words", "our 10,000 words", "Scaling", "large", "small", 12),
+          of("a loop body of 5,000 words", "our body of 100", "LongBody", US, "shortBody", 1.5),
+          of("`java -jar`, whole process", PRINTER, "Startup", "jar", "java", 1.5),
+          of("`./stackyard run`, whole process", PRINTER, "Startup", "launcher", "java", 6),
+          of("`table`, 5 million rows, piped", "`mawk`", "Tables", US, "mawk", 0.7),
+          of(
+              "`table`, 50 million rows, the same heap",
+              "our 5 million",
+              "Tables",
+              "tenfold",
+              US,
+              10),
+          of(
+              "`table`, 5 million rows, file to file",
+              "DuckDB's `COPY`, query time only",
+              "TableFiles",
+              US,
+              "duckDb",
+              0.75));
+
+  static final List<Row> ALL =
+      Stream.concat(WORKLOADS.stream(), Stream.of(Functions.Kernel.values()).map(Rows::function))
+          .toList();
+
+  private Rows() {}
+
+  private static Row newFormula(String use, String ours, int calls, double target) {
+    return of(
+            "new formula, " + use,
+            "the faster of exp4j and parsii",
+            "NewFormulas",
+            ours,
+            "exp4j|parsii",
+            target)
+        .at(calls);
+  }
+
+  private static Row columns(String formula, String ours, Columns.Work work, double target) {
+    return of("columns of " + formula, LOOP, "Columns", ours, "java", target).at(work);
+  }
+
+  private static Row function(Functions.Kernel kernel) {
+    String work = kernel.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    return of(work, kernel.rival(), "Functions", US, "java", 1).at(kernel);
+  }
+}

@@ -1,0 +1,141 @@
+package dev.stackyard.compiler.flat;
+
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.link.ColumnKernel;
+import dev.stackyard.compiler.link.Kernel;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+
+/** Runs flat code over columns: a block of rows at a time, and within it one kernel at a time. */
+public final class BlockInterpreter extends ColumnKernel {
+  /** Small enough for a formula's buffers to stay in the nearest cache. */
+  public static final int BLOCK_ROWS = 512;
+
+  /** The first two buffers stand in for the operands that a step does not have. */
+  private static final int SPARES = 2;
+
+  private static final ThreadLocal<double[][]> BUFFERS =
+      ThreadLocal.withInitial(() -> new double[0][]);
+
+  private final FlatCode code;
+  private final List<Step> steps = new ArrayList<>();
+
+  /** For each slot, its buffer once it has one. */
+  private final int[] bufferOf;
+
+  private final Deque<Integer> free = new ArrayDeque<>();
+  private int buffers = SPARES;
+
+  /** One pass over a block. */
+  private interface Step {
+    void run(double[][] buffers, double[][] columns, int from, int rows);
+  }
+
+  private record Load(int buffer, int column) implements Step {
+    @Override
+    public void run(double[][] buffers, double[][] columns, int from, int rows) {
+      System.arraycopy(columns[column], from, buffers[buffer], 0, rows);
+    }
+  }
+
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Compute(Kernel kernel, int out, int a, int b, int c, double[] constants)
+      implements Step {
+    @Override
+    public void run(double[][] buffers, double[][] columns, int from, int rows) {
+      kernel.run(buffers[out], buffers[a], buffers[b], buffers[c], constants, rows);
+    }
+  }
+
+  public BlockInterpreter(FlatCode code, boolean fastMath) {
+    this.code = code;
+    this.bufferOf = new int[code.slots()];
+    int[] lastUse = new int[code.slots()];
+    for (int step = 0; step < code.operations.length; step++) {
+      for (int i = 0; i < code.operations[step].arity(); i++) {
+        lastUse[code.operands[FlatCode.WIDTH * step + i]] = step;
+      }
+    }
+    lastUse[code.result] = code.operations.length;
+    for (int step = 0; step < code.operations.length; step++) {
+      plan(step, lastUse, fastMath);
+    }
+    if (!code.isConstant(code.result)) {
+      load(code.result);
+    }
+  }
+
+  @Override
+  public void run(double[] out, double[][] columns, int from, int to) {
+    if (code.isConstant(code.result)) {
+      Arrays.fill(out, from, to, code.constants[code.result - code.parameters]);
+      return;
+    }
+    double[][] own = threadsBuffers();
+    for (int start = from, rows; start < to; start += rows) {
+      rows = Math.min(BLOCK_ROWS, to - start);
+      for (int i = 0; i < steps.size(); i++) {
+        steps.get(i).run(own, columns, start, rows);
+      }
+      System.arraycopy(own[bufferOf[code.result]], 0, out, start, rows);
+    }
+  }
+
+  private void plan(int step, int[] lastUse, boolean fastMath) {
+    Operation operation = code.operations[step];
+    int[] arrays = {0, 0, 1};
+    double[] constants = new double[FlatCode.WIDTH];
+    int constantMask = 0;
+    for (int i = 0; i < operation.arity(); i++) {
+      int slot = code.operands[FlatCode.WIDTH * step + i];
+      if (code.isConstant(slot)) {
+        constants[i] = code.constants[slot - code.parameters];
+        constantMask |= 1 << i;
+      } else {
+        arrays[i] = load(slot);
+      }
+    }
+    Kernel simd = fastMath && constantMask == 0 ? SimdMaths.kernel(operation) : null;
+    int out = take(code.firstResult() + step);
+    steps.add(
+        new Compute(
+            simd != null ? simd : Kernels.of(operation, constantMask),
+            out,
+            arrays[0],
+            arrays[1],
+            arrays[2],
+            constants));
+    for (int i = 0; i < operation.arity(); i++) {
+      int slot = code.operands[FlatCode.WIDTH * step + i];
+      if (lastUse[slot] == step && bufferOf[slot] != 0) {
+        free.push(bufferOf[slot]);
+        bufferOf[slot] = 0;
+      }
+    }
+  }
+
+  /** A column is copied in when it is first needed, since only loops from row 0 are vectorised. */
+  private int load(int slot) {
+    if (bufferOf[slot] == 0) {
+      steps.add(new Load(take(slot), slot));
+    }
+    return bufferOf[slot];
+  }
+
+  private int take(int slot) {
+    bufferOf[slot] = free.isEmpty() ? buffers++ : free.pop();
+    return bufferOf[slot];
+  }
+
+  private double[][] threadsBuffers() {
+    double[][] own = BUFFERS.get();
+    if (own.length < buffers) {
+      own = new double[buffers][BLOCK_ROWS];
+      BUFFERS.set(own);
+    }
+    return own;
+  }
+}

@@ -1,0 +1,43 @@
+package dev.stackyard.compiler.formula;
+
+import dev.stackyard.compiler.flat.FlatCode;
+import dev.stackyard.compiler.link.ColumnKernel;
+import dev.stackyard.compiler.link.Evaluator;
+import dev.stackyard.compiler.link.Sweep;
+import dev.stackyard.runtime.Formula;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The forms that one formula can be given. Each is made only when it is needed. */
+public interface Forms {
+  List<String> parameters();
+
+  /** Its text, or what it is the derivative of. */
+  String description();
+
+  /** The name of its source. */
+  String sourceName();
+
+  /** Null if it has loops, state or effects. */
+  @Nullable FlatCode flat();
+
+  Evaluator bytecode();
+
+  /** Whether it was compiled with fast math. */
+  boolean isFast();
+
+  /** A loop that calls its bytecode for each row. */
+  ColumnKernel rowLoop();
+
+  /** A loop with its very operations inside, if that is sure to beat running them one by one. */
+  Optional<ColumnKernel> fusedColumns();
+
+  /** A rough bound on the steps of one call. A function of the host's may take any time. */
+  long rowCost();
+
+  Formula partial(int parameter);
+
+  /** Returns nothing if it has loops or calls, which one sweep cannot go through. */
+  Optional<Sweep> sweep();
+}

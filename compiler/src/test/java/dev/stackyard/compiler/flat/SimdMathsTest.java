@@ -1,0 +1,90 @@
+package dev.stackyard.compiler.flat;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stackyard.compiler.Dialect;
+import dev.stackyard.compiler.Stackyard;
+import dev.stackyard.runtime.Formula;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SimdMathsTest {
+  private static final double[] EDGES = {
+    0,
+    -0.0,
+    1,
+    -1,
+    Math.PI,
+    Math.PI / 2,
+    699.9,
+    700,
+    709.7,
+    709.8,
+    -708.5,
+    -745,
+    -746,
+    1e9,
+    1e22,
+    0x1p-513,
+    0x1p511,
+    0x1p512,
+    Double.MIN_VALUE,
+    Double.MIN_NORMAL,
+    Double.MAX_VALUE,
+    -Double.MAX_VALUE,
+    Double.NaN,
+    Double.POSITIVE_INFINITY,
+    Double.NEGATIVE_INFINITY
+  };
+
+  private static double[] arguments() {
+    SplittableRandom random = new SplittableRandom(1);
+    return Stream.of(
+            Arrays.stream(EDGES),
+            random.doubles(100_000, -10, 10),
+            random.doubles(100_000, -750, 750),
+            random.doubles(50_000, -0.01, 0.01).map(x -> 1 + x),
+            random.longs(50_000, 0, 600_000_000).mapToDouble(k -> k * (Math.PI / 2)),
+            random.longs(100_000).mapToDouble(Double::longBitsToDouble))
+        .flatMapToDouble(part -> part)
+        .toArray();
+  }
+
+  private static double[] fastColumn(String function, double[] xs) {
+    double[] out = new double[xs.length];
+    Stackyard.of(Dialect.TALC).withFastMath().formula(function + "(x)").evalColumns(out, xs);
+    return out;
+  }
+
+  /** The scalar functions are within 1 ulp, which leaves 3. */
+  @ParameterizedTest
+  @ValueSource(strings = {"sin", "cos", "exp", "ln"})
+  void staysWithinFourUlpAndKeepsSpecialValues(String function) {
+    double[] xs = arguments();
+    double[] out = fastColumn(function, xs);
+    Formula exact = Stackyard.of(Dialect.TALC).formula(function + "(x)");
+    for (int i = 0; i < xs.length; i++) {
+      double expected = exact.eval(xs[i]);
+      boolean near =
+          expected != 0
+              && Double.isFinite(expected)
+              && Math.abs(out[i] - expected) <= 3 * Math.ulp(expected);
+      if (!near) {
+        assertThat((Double) out[i]).as("at %s", xs[i]).isEqualTo((Double) expected);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sin", "cos", "exp", "ln"})
+  void aRowDoesNotDependOnItsNeighbours(String function) {
+    double[] xs = arguments();
+    double[] out = fastColumn(function, xs);
+    int[] order = new SplittableRandom(2).ints(xs.length, 0, xs.length).toArray();
+    assertThat(fastColumn(function, Arrays.stream(order).mapToDouble(i -> xs[i]).toArray()))
+        .isEqualTo(Arrays.stream(order).mapToDouble(i -> out[i]).toArray());
+  }
+}
