@@ -1,7 +1,5 @@
 package dev.stackyard.benchmarks;
 
-import static dev.stackyard.benchmarks.Row.of;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -16,59 +14,60 @@ final class Rows {
 
   private static final List<Row> WORKLOADS =
       List.of(
-          of("savage", "Java on `Math`", "Savage", US, "java", 0.85),
-          of(
+          Row.of("savage", "Java on `Math`", "Savage", US, "java", 0.85),
+          Row.of(
               "savage",
               "the fastest of Janino, exp4j and parsii",
               "Savage",
               US,
               "janino|exp4j|parsii",
               1),
-          of("nested loops, n = 1,000", JAVA, "NestedLoops", US, "java", 1.05),
-          of("`integ`, 10,000 intervals", JAVA, "Integral", US, "java", 1.05),
-          of("`solve`, 100 times", JAVA, "Roots", US, "java", 1.05),
-          of("`FIB(30)`", JAVA, "Recursion", "fibonacci", "fibonacciJava", 1.3),
-          of("`SERIES`, 10,000 terms", JAVA, "Recursion", "series", "seriesJava", 1.05),
-          of(
+          Row.of("nested loops, n = 1,000", JAVA, "NestedLoops", US, "java", 1.05),
+          Row.of("`integ`, 10,000 intervals", JAVA, "Integral", US, "java", 1.05),
+          Row.of("`solve`, 100 times", JAVA, "Roots", US, "java", 1.05),
+          Row.of("`FIB(30)`", JAVA, "Recursion", "fibonacci", "fibonacciJava", 1.3),
+          Row.of("`SERIES`, 10,000 terms", JAVA, "Recursion", "series", "seriesJava", 1.05),
+          Row.of(
               "gradient of 20 parameters",
               "our one evaluation",
               "Gradients",
               "gradient",
               "value",
               4),
-          of(
+          Row.of(
               "gradient of 20 parameters",
               "Hipparchus's `Gradient`",
               "Gradients",
               "gradient",
               "hipparchus",
               0.1),
-          of(
+          Row.of(
               "implied volatility by `SOLVE`",
               "Hipparchus's Brent solver",
               "ImpliedVolatility",
               US,
               "hipparchus",
               0.8),
-          of("`*C` through a jar", JAVA, "ComplexProduct", US, "java", 1.05),
-          of("push 1,000 values, then sum them", "a `double[]`", "GrowingStack", US, "java", 1.5),
-          of("20 hot formulas, geometric mean", "Janino", "Formulas", US, "janino", 0.8),
-          of("20 hot formulas, geometric mean", "exp4j", "Formulas", US, "exp4j", 0.2),
-          of(
+          Row.of("`*C` through a jar", JAVA, "ComplexProduct", US, "java", 1.05),
+          Row.of(
+              "push 1,000 values, then sum them", "a `double[]`", "GrowingStack", US, "java", 1.5),
+          Row.of("20 hot formulas, geometric mean", "Janino", "Formulas", US, "janino", 0.8),
+          Row.of("20 hot formulas, geometric mean", "exp4j", "Formulas", US, "exp4j", 0.2),
+          Row.of(
               "`1.1*x^2 + 2.2*y^3 + 3.3*x^4`",
               "Janino, calling `pow`",
               "Polynomial",
               US,
               "janino",
               0.17),
-          of(
+          Row.of(
               "`1.1*x^2 + 2.2*y^3 + 3.3*x^4`",
               "Java that multiplies",
               "Polynomial",
               US,
               "java",
               NO_TARGET),
-          of(
+          Row.of(
               "a hot `Formula`",
               "our `implement`, which has one tier",
               "Polynomial",
@@ -86,7 +85,7 @@ final class Rows {
           columns("the same, fast math", "fast", Columns.Work.SIN_EXP_LN, 0.2),
           columns("`EXP*COS + LN + FLOOR`, fast math", "fast", Columns.Work.WITH_FLOOR, 0.22),
           columns("16 sine terms, fast math", "fast", Columns.Work.SINES, 0.15),
-          of(
+          Row.of(
                   "columns of arithmetic, our slowest fork",
                   "a Java loop's fastest fork",
                   "ArithmeticColumns",
@@ -94,26 +93,26 @@ final class Rows {
                   "java",
                   1.3)
               .inEveryFork(),
-          of(
+          Row.of(
               "10 million rows on two threads",
               "our one thread",
               "ParallelColumns",
               US,
               "oneThread",
               0.6),
-          of("compile 100,000 words", "our 10,000 words", "Scaling", "large", "small", 12),
-          of("a loop body of 5,000 words", "our body of 100", "LongBody", US, "shortBody", 1.5),
-          of("`java -jar`, whole process", PRINTER, "Startup", "jar", "java", 1.5),
-          of("`./stackyard run`, whole process", PRINTER, "Startup", "launcher", "java", 6),
-          of("`table`, 5 million rows, piped", "`mawk`", "Tables", US, "mawk", 0.7),
-          of(
+          Row.of("compile 100,000 words", "our 10,000 words", "Scaling", "large", "small", 12),
+          Row.of("a loop body of 5,000 words", "our body of 100", "LongBody", US, "shortBody", 1.5),
+          Row.of("`java -jar`, whole process", PRINTER, "Startup", "jar", "java", 1.5),
+          Row.of("`./stackyard run`, whole process", PRINTER, "Startup", "launcher", "java", 6),
+          Row.of("`table`, 5 million rows, piped", "`mawk`", "Tables", US, "mawk", 0.7),
+          Row.of(
               "`table`, 50 million rows, the same heap",
               "our 5 million",
               "Tables",
               "tenfold",
               US,
               10),
-          of(
+          Row.of(
               "`table`, 5 million rows, file to file",
               "DuckDB's `COPY`, query time only",
               "TableFiles",
@@ -128,7 +127,7 @@ final class Rows {
   private Rows() {}
 
   private static Row newFormula(String use, String ours, int calls, double target) {
-    return of(
+    return Row.of(
             "new formula, " + use,
             "the faster of exp4j and parsii",
             "NewFormulas",
@@ -139,11 +138,11 @@ final class Rows {
   }
 
   private static Row columns(String formula, String ours, Columns.Work work, double target) {
-    return of("columns of " + formula, LOOP, "Columns", ours, "java", target).at(work);
+    return Row.of("columns of " + formula, LOOP, "Columns", ours, "java", target).at(work);
   }
 
   private static Row function(Functions.Kernel kernel) {
     String work = kernel.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-    return of(work, kernel.rival(), "Functions", US, "java", 1).at(kernel);
+    return Row.of(work, kernel.rival(), "Functions", US, "java", 1).at(kernel);
   }
 }

@@ -35,8 +35,6 @@ class ColumnsTest {
     Double.NEGATIVE_INFINITY
   };
 
-  private static final int ROWS = 1_003;
-
   /** Every pair of special values, and then ordinary ones. */
   private static double[] column(int which, int rows) {
     double[] values = new SplittableRandom(which).doubles(rows, -3, 3).toArray();

@@ -149,7 +149,8 @@ class OneAnswerTest {
     try (URLClassLoader jar =
         new URLClassLoader(new URL[] {folder.resolve("all.jar").toUri().toURL()}, null)) {
       for (int i = 0; i < formulas.size(); i++) {
-        String expected = byRow(TALC.formula(formulas.get(i), "x", "y")::eval);
+        Formula formula = TALC.formula(formulas.get(i), "x", "y");
+        String expected = byRow(formula::eval);
         MethodHandle method =
             MethodHandles.publicLookup()
                 .unreflect(jar.loadClass("All").getMethod("f" + i, double.class, double.class));
@@ -158,15 +159,17 @@ class OneAnswerTest {
             .as(formulas.get(i))
             .isEqualTo(expected);
         String table = shell.stackyard("table", "rows.csv", "-e", " " + formulas.get(i)).success();
+        // No printed form has a sign on zero.
         assertThat(bits(table.lines().skip(1).mapToDouble(OneAnswerTest::lastCell).toArray()))
             .as(formulas.get(i))
-            .isEqualTo(expected);
+            .isEqualTo(byRow((x, y) -> formula.eval(x, y) + 0.0));
       }
     }
   }
 
   private static double lastCell(String line) {
-    return Double.parseDouble(line.substring(line.lastIndexOf(',') + 1));
+    return Double.parseDouble(
+        line.substring(line.lastIndexOf(',') + 1).replace("nan", "NaN").replace("inf", "Infinity"));
   }
 
   private static double[] repeated(double[] values, int times) {

@@ -41,7 +41,7 @@ final class DualOperation {
     List<Term> operands = new ArrayList<>();
     for (int i = operation.arity() - 1; i >= 0; i--) {
       code.store(slope(i)).store(value(i));
-      operands.add(0, new Term.Operand(i));
+      operands.add(0, List.of(Term.A, Term.B, Term.C).get(i));
     }
     apply(operation, operands);
     code.dup().store(RESULT);

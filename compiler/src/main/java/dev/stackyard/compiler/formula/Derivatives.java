@@ -15,6 +15,7 @@ final class Derivatives {
   private @Nullable Sweep sweep;
 
   /** For a caller whose arguments are to be overwritten. */
+  @SuppressWarnings("ThreadLocalUsage") // Its length is the formula's own, and formulas nest.
   private final ThreadLocal<double[]> spareArguments = new ThreadLocal<>();
 
   Derivatives(Forms factory) {

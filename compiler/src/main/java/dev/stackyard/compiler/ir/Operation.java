@@ -7,8 +7,8 @@ import static dev.stackyard.compiler.ir.Term.FLAT;
 import static dev.stackyard.compiler.ir.Term.ONE;
 import static dev.stackyard.compiler.ir.Term.RESULT;
 import static dev.stackyard.compiler.ir.Term.UNDEFINED;
+import static dev.stackyard.compiler.ir.Term.call;
 import static dev.stackyard.compiler.ir.Term.number;
-import static dev.stackyard.compiler.ir.Term.of;
 import static java.lang.Math.PI;
 import static java.util.Objects.requireNonNull;
 
@@ -43,20 +43,20 @@ public enum Operation {
   MULTIPLY_ADD(Maths.class, "multiplyAdd", B, A, ONE),
   NEGATE(Maths.class, "negate", number(-1)),
   RECIPROCAL(Maths.class, "reciprocal", RESULT.squared().negated()),
-  ABS(Maths.class, "abs", of("greater", A, number(0)).minus(of("less", A, number(0)))),
+  ABS(Maths.class, "abs", call("greater", A, number(0)).minus(call("less", A, number(0)))),
   SIGN(Maths.class, "sign", FLAT),
   MIN(
       Maths.class,
       "min",
-      ONE.where(ONE.minus(of("greater", A, B))),
-      ONE.where(of("greater", A, B))),
-  MAX(Maths.class, "max", ONE.where(ONE.minus(of("less", A, B))), ONE.where(of("less", A, B))),
+      ONE.where(ONE.minus(call("greater", A, B))),
+      ONE.where(call("greater", A, B))),
+  MAX(Maths.class, "max", ONE.where(ONE.minus(call("less", A, B))), ONE.where(call("less", A, B))),
   CLAMP(
       Elementary.class,
       "clamp",
-      ONE.where(ONE.minus(of("less", A, B)).minus(of("greater", A, C))),
-      ONE.where(of("less", A, B)),
-      ONE.where(of("greater", A, C))),
+      ONE.where(ONE.minus(call("less", A, B)).minus(call("greater", A, C))),
+      ONE.where(call("less", A, B)),
+      ONE.where(call("greater", A, C))),
   FLOOR(Maths.class, "floor", FLAT),
   CEIL(Maths.class, "ceil", FLAT),
   ROUND(Maths.class, "round", FLAT),
@@ -64,7 +64,7 @@ public enum Operation {
   ROUND_TO(Decimals.class, "roundTo", FLAT, FLAT),
   TRUNCATE_TO(Decimals.class, "truncateTo", FLAT, FLAT),
   FRACTION(Maths.class, "fraction", ONE),
-  MOD(Maths.class, "mod", ONE.withinDomain(), of("round", RESULT.minus(A).over(B))),
+  MOD(Maths.class, "mod", ONE.withinDomain(), call("round", RESULT.minus(A).over(B))),
   FACTORIAL(Maths.class, "factorial", UNDEFINED),
   GCD(Elementary.class, "gcd", UNDEFINED, UNDEFINED),
   COMBINATIONS(Elementary.class, "combinations", UNDEFINED, UNDEFINED),
@@ -75,19 +75,19 @@ public enum Operation {
   POW(
       Maths.class,
       "pow",
-      B.times(of("pow", A, B.minus(ONE))).where(B),
-      RESULT.times(of("ln", A)).where(RESULT)),
+      B.times(call("pow", A, B.minus(ONE))).where(B),
+      RESULT.times(call("ln", A)).where(RESULT)),
   POW_HALF(Maths.class, "powHalf", number(0.5).over(RESULT)),
   SQUARE(Maths.class, "square", A.times(2)),
   CUBE(Maths.class, "cube", A.squared().times(3)),
-  FOURTH(Maths.class, "fourth", of("cube", A).times(4)),
+  FOURTH(Maths.class, "fourth", call("cube", A).times(4)),
   ROOT(
       Maths.class,
       "root",
       RESULT.over(A.times(B)),
-      RESULT.times(of("ln", A)).over(B.squared()).negated().where(RESULT)),
+      RESULT.times(call("ln", A)).over(B.squared()).negated().where(RESULT)),
   EXP(Maths.class, "exp", RESULT),
-  EXPM1(Hyperbolic.class, "expm1", of("exp", A)),
+  EXPM1(Hyperbolic.class, "expm1", call("exp", A)),
   LN(Maths.class, "ln", ONE.over(A).withinDomain()),
   LOG10(Logarithms.class, "log10", number(1 / StrictMath.log(10)).over(A).withinDomain()),
   LOG2(Maths.class, "log2", number(1 / StrictMath.log(2)).over(A).withinDomain()),
@@ -95,35 +95,37 @@ public enum Operation {
   LOG_TO(
       Elementary.class,
       "logTo",
-      ONE.over(A.times(of("ln", B))).withinDomain(),
-      RESULT.over(B.times(of("ln", B))).negated()),
+      ONE.over(A.times(call("ln", B))).withinDomain(),
+      RESULT.over(B.times(call("ln", B))).negated()),
 
-  SIN(Maths.class, "sin", of("cos", A)),
-  COS(Maths.class, "cos", of("sin", A).negated()),
+  SIN(Maths.class, "sin", call("cos", A)),
+  COS(Maths.class, "cos", call("sin", A).negated()),
   TAN(Maths.class, "tan", ONE.plus(RESULT.squared())),
   COT(Elementary.class, "cot", ONE.plus(RESULT.squared()).negated()),
-  SEC(Elementary.class, "sec", RESULT.times(of("tan", A))),
-  CSC(Elementary.class, "csc", RESULT.times(of("cot", A)).negated()),
+  SEC(Elementary.class, "sec", RESULT.times(call("tan", A))),
+  CSC(Elementary.class, "csc", RESULT.times(call("cot", A)).negated()),
   ASIN(Arcs.class, "asin", arcsineSlope()),
   ACOS(Arcs.class, "acos", arcsineSlope().negated()),
   ATAN(Maths.class, "atan", ONE.over(ONE.plus(A.squared()))),
   ATAN2(Arcs.class, "atan2", overSquaredRadius(B), overSquaredRadius(A).negated()),
-  SINH(Hyperbolic.class, "sinh", of("cosh", A)),
-  COSH(Hyperbolic.class, "cosh", of("sinh", A)),
-  TANH(Hyperbolic.class, "tanh", ONE.over(of("cosh", A).squared())),
-  ASINH(Elementary.class, "asinh", ONE.over(of("hypot", A, ONE))),
+  SINH(Hyperbolic.class, "sinh", call("cosh", A)),
+  COSH(Hyperbolic.class, "cosh", call("sinh", A)),
+  TANH(Hyperbolic.class, "tanh", ONE.over(call("cosh", A).squared())),
+  ASINH(Elementary.class, "asinh", ONE.over(call("hypot", A, ONE))),
   ACOSH(
-      Elementary.class, "acosh", ONE.over(of("sqrt", A.minus(ONE)).times(of("sqrt", A.plus(ONE))))),
+      Elementary.class,
+      "acosh",
+      ONE.over(call("sqrt", A.minus(ONE)).times(call("sqrt", A.plus(ONE))))),
   ATANH(Elementary.class, "atanh", ONE.over(ONE.minus(A).times(ONE.plus(A))).withinDomain()),
 
   TO_DEGREES(Elementary.class, "toDegrees", number(180 / PI)),
   TO_RADIANS(Elementary.class, "toRadians", number(PI / 180)),
-  SIN_DEGREES(Maths.class, "sinDegrees", of("cosDegrees", A).times(PI / 180)),
-  COS_DEGREES(Maths.class, "cosDegrees", of("sinDegrees", A).times(-PI / 180)),
+  SIN_DEGREES(Maths.class, "sinDegrees", call("cosDegrees", A).times(PI / 180)),
+  COS_DEGREES(Maths.class, "cosDegrees", call("sinDegrees", A).times(-PI / 180)),
   TAN_DEGREES(Maths.class, "tanDegrees", ONE.plus(RESULT.squared()).times(PI / 180)),
   COT_DEGREES(Elementary.class, "cotDegrees", ONE.plus(RESULT.squared()).times(-PI / 180)),
-  SEC_DEGREES(Elementary.class, "secDegrees", RESULT.times(of("tanDegrees", A)).times(PI / 180)),
-  CSC_DEGREES(Elementary.class, "cscDegrees", RESULT.times(of("cotDegrees", A)).times(-PI / 180)),
+  SEC_DEGREES(Elementary.class, "secDegrees", RESULT.times(call("tanDegrees", A)).times(PI / 180)),
+  CSC_DEGREES(Elementary.class, "cscDegrees", RESULT.times(call("cotDegrees", A)).times(-PI / 180)),
   ASIN_DEGREES(Maths.class, "asinDegrees", arcsineSlope().times(180 / PI)),
   ACOS_DEGREES(Maths.class, "acosDegrees", arcsineSlope().times(-180 / PI)),
   ATAN_DEGREES(Maths.class, "atanDegrees", number(180 / PI).over(ONE.plus(A.squared()))),
@@ -133,17 +135,19 @@ public enum Operation {
       overSquaredRadius(B).times(180 / PI),
       overSquaredRadius(A).times(-180 / PI)),
 
-  ERF(Gaussian.class, "erf", of("exp", A.squared().negated()).times(2 / Math.sqrt(PI))),
-  ERFC(Gaussian.class, "erfc", of("exp", A.squared().negated()).times(-2 / Math.sqrt(PI))),
+  ERF(Gaussian.class, "erf", call("exp", A.squared().negated()).times(2 / Math.sqrt(PI))),
+  ERFC(Gaussian.class, "erfc", call("exp", A.squared().negated()).times(-2 / Math.sqrt(PI))),
   NORMAL_CDF(
-      Gaussian.class, "normalCdf", of("exp", A.squared().times(-0.5)).times(1 / Math.sqrt(2 * PI))),
+      Gaussian.class,
+      "normalCdf",
+      call("exp", A.squared().times(-0.5)).times(1 / Math.sqrt(2 * PI))),
   NORMAL_QUANTILE(
       Gaussian.class,
       "normalQuantile",
-      of("exp", RESULT.squared().times(0.5)).times(Math.sqrt(2 * PI))),
-  GAMMA(Gamma.class, "gamma", RESULT.times(of("polygamma", number(0), A))),
-  LN_GAMMA(Gamma.class, "lnGamma", of("polygamma", number(0), A)),
-  POLYGAMMA(Slopes.class, "polygamma", UNDEFINED, of("polygamma", A.plus(ONE), B)),
+      call("exp", RESULT.squared().times(0.5)).times(Math.sqrt(2 * PI))),
+  GAMMA(Gamma.class, "gamma", RESULT.times(call("polygamma", number(0), A))),
+  LN_GAMMA(Gamma.class, "lnGamma", call("polygamma", number(0), A)),
+  POLYGAMMA(Slopes.class, "polygamma", UNDEFINED, call("polygamma", A.plus(ONE), B)),
 
   EQUAL(Maths.class, "equal", FLAT, FLAT),
   NOT_EQUAL(Maths.class, "notEqual", FLAT, FLAT),
@@ -153,13 +157,13 @@ public enum Operation {
   GREATER_OR_EQUAL(Maths.class, "greaterOrEqual", FLAT, FLAT),
   IS_NAN(Elementary.class, "isNan", FLAT),
   IS_FINITE(Elementary.class, "isFinite", FLAT),
-  SELECT(Maths.class, "select", FLAT, ONE.where(A), ONE.where(of("equal", A, number(0)))),
+  SELECT(Maths.class, "select", FLAT, ONE.where(A), ONE.where(call("equal", A, number(0)))),
 
   DIVIDE_OR_ZERO(
       Maths.class, "divideOrZero", ONE.over(B).where(B), RESULT.over(B).negated().where(B)),
-  LN_OR_ZERO(Maths.class, "lnOrZero", ONE.over(A).where(of("greater", A, number(0)))),
+  LN_OR_ZERO(Maths.class, "lnOrZero", ONE.over(A).where(call("greater", A, number(0)))),
   EXP_OR_ZERO(Maths.class, "expOrZero", RESULT),
-  FINITE_OR_ZERO(Maths.class, "finiteOrZero", ONE.where(of("isFinite", A))),
+  FINITE_OR_ZERO(Maths.class, "finiteOrZero", ONE.where(call("isFinite", A))),
   IS_LABEL(Maths.class, "isLabel", FLAT),
   AS_NUMBER(Maths.class, "asNumber", ONE),
   IS_LIVE(Slopes.class, "isLive", FLAT),
@@ -248,10 +252,10 @@ public enum Operation {
   }
 
   private static Term arcsineSlope() {
-    return ONE.over(of("sqrt", ONE.minus(A).times(ONE.plus(A))));
+    return ONE.over(call("sqrt", ONE.minus(A).times(ONE.plus(A))));
   }
 
   private static Term overSquaredRadius(Term side) {
-    return side.over(of("hypot", A, B)).over(of("hypot", A, B));
+    return side.over(call("hypot", A, B)).over(call("hypot", A, B));
   }
 }

@@ -3,6 +3,7 @@ package dev.stackyard.compiler.ir;
 import java.util.List;
 
 /** An operation's derivative by one of its operands, as an expression in those and its result. */
+@SuppressWarnings("ClassInitializationDeadlock") // Its records are made only through it.
 public sealed interface Term {
   Term A = new Operand(0);
   Term B = new Operand(1);
@@ -38,20 +39,20 @@ public sealed interface Term {
     return new Literal(value);
   }
 
-  static Term of(String method, Term... operands) {
+  static Term call(String method, Term... operands) {
     return new Applied(method, List.of(operands));
   }
 
   default Term plus(Term other) {
-    return of("add", this, other);
+    return call("add", this, other);
   }
 
   default Term minus(Term other) {
-    return of("subtract", this, other);
+    return call("subtract", this, other);
   }
 
   default Term times(Term other) {
-    return of("multiply", this, other);
+    return call("multiply", this, other);
   }
 
   default Term times(double factor) {
@@ -59,15 +60,15 @@ public sealed interface Term {
   }
 
   default Term over(Term other) {
-    return of("divide", this, other);
+    return call("divide", this, other);
   }
 
   default Term negated() {
-    return of("negate", this);
+    return call("negate", this);
   }
 
   default Term squared() {
-    return of("square", this);
+    return call("square", this);
   }
 
   default Term where(Term gate) {
@@ -76,6 +77,6 @@ public sealed interface Term {
 
   /** For a slope whose formula goes on beyond the operation's domain. */
   default Term withinDomain() {
-    return of("select", of("isNan", RESULT), RESULT, this);
+    return call("select", call("isNan", RESULT), RESULT, this);
   }
 }

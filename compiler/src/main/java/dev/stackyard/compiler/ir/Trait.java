@@ -1,6 +1,5 @@
 package dev.stackyard.compiler.ir;
 
-
 /** Something that code does besides computing numbers from numbers. */
 public enum Trait {
   PRINTS,

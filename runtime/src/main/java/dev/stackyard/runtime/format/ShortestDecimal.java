@@ -64,8 +64,9 @@ public final class ShortestDecimal {
   }
 
   private static int layOut(long digits, int tens, char mark, char[] out, int at) {
-    int count = 1;
-    for (long bound = 10; bound <= digits; bound *= 10) {
+    boolean isLong = digits >= 100_000_000_000_000L;
+    int count = isLong ? 15 : 1;
+    for (long bound = isLong ? 1_000_000_000_000_000L : 10; bound <= digits; bound *= 10) {
       count++;
     }
     int exponent = tens + count - 1;
@@ -91,12 +92,27 @@ public final class ShortestDecimal {
   }
 
   private static int padded(long digits, int count, char[] out, int at) {
-    for (int i = at + count - 1; i >= at; i--) {
-      long rest = digits / 10;
-      out[i] = (char) ('0' + (digits - 10 * rest));
+    int end = at + count;
+    // Four digits a step, since each division must wait for the one before.
+    for (; end - at >= 4; end -= 4) {
+      long rest = digits / 10_000;
+      int four = (int) (digits - 10_000 * rest);
+      int high = (four * 5_243) >>> 19;
+      pair(high, out, end - 4);
+      pair(four - 100 * high, out, end - 2);
       digits = rest;
     }
+    for (; end > at; digits /= 10) {
+      out[--end] = (char) ('0' + digits % 10);
+    }
     return at + count;
+  }
+
+  /** Here and above, a product and a shift divide a small number by 10 or 100. */
+  private static void pair(int below100, char[] out, int at) {
+    int tens = (below100 * 103) >>> 10;
+    out[at] = (char) ('0' + tens);
+    out[at + 1] = (char) ('0' + below100 - 10 * tens);
   }
 
   /** Threads may race to fill an entry: they compute the same immutable value. */
