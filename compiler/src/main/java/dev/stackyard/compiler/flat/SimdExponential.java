@@ -36,7 +36,7 @@ final class SimdExponential extends Kernel {
   public void run(
       double[] out, double[] x, double[] shifted, double[] rest, double[] constants, int rows) {
     reduce(x, shifted, rest, rows);
-    series(rest, out, rows);
+    series(rest, 1, out, rows);
     scale(x, shifted, out, rows);
   }
 
@@ -48,7 +48,8 @@ final class SimdExponential extends Kernel {
     }
   }
 
-  private static void reduce(double[] x, double[] shifted, double[] rest, int rows) {
+  /** Leaves k in the low bits of what is shifted. */
+  static void reduce(double[] x, double[] shifted, double[] rest, int rows) {
     for (int i = 0; i < rows; i++) {
       shifted[i] = Math.fma(x[i], 1 / LN_2_HIGH, SimdMaths.ROUNDER);
     }
@@ -58,7 +59,8 @@ final class SimdExponential extends Kernel {
     }
   }
 
-  private static void series(double[] rest, double[] out, int rows) {
+  /** Works out e^r - 1, plus a constant. */
+  static void series(double[] rest, double constant, double[] out, int rows) {
     double c0 = SERIES[0], c1 = SERIES[1], c2 = SERIES[2], c3 = SERIES[3], c4 = SERIES[4];
     double c5 = SERIES[5], c6 = SERIES[6], c7 = SERIES[7], c8 = SERIES[8], c9 = SERIES[9];
     for (int i = 0; i < rows; i++) {
@@ -66,7 +68,7 @@ final class SimdExponential extends Kernel {
       double late =
           Math.fma(Math.fma(Math.fma(Math.fma(Math.fma(c9, r, c8), r, c7), r, c6), r, c5), r, c4);
       double early = Math.fma(Math.fma(Math.fma(Math.fma(late, r, c3), r, c2), r, c1), r, c0);
-      out[i] = Math.fma(Math.fma(early, r, 1), r, 1);
+      out[i] = Math.fma(Math.fma(early, r, 1), r, constant);
     }
   }
 }

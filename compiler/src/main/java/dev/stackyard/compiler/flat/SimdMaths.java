@@ -25,6 +25,10 @@ final class SimdMaths {
           case COS -> SimdSine.COS;
           case EXP -> SimdExponential.EXP;
           case LN -> SimdLogarithm.LN;
+          case TANH -> SimdTanh.TANH;
+          case ASIN -> SimdAngle.ASIN;
+          case ACOS -> SimdAngle.ACOS;
+          case ATAN2 -> SimdAngle.ATAN2;
           default -> null;
         };
   }

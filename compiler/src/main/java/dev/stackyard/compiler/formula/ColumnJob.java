@@ -75,7 +75,7 @@ final class ColumnJob {
       awaitHelpers();
       Throwable first = failure.get();
       if (first != null) {
-        ColumnJob.<RuntimeException>rethrow(first);
+        throw ColumnJob.<RuntimeException>rethrow(first);
       }
     }
 
@@ -118,7 +118,7 @@ final class ColumnJob {
 
   /** A host function in Kotlin or Scala may throw a checked exception, which stays what it is. */
   @SuppressWarnings("unchecked")
-  private static <T extends Throwable> void rethrow(Throwable failure) throws T {
+  static <T extends Throwable> RuntimeException rethrow(Throwable failure) throws T {
     throw (T) failure;
   }
 }

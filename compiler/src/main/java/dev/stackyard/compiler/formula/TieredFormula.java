@@ -7,6 +7,10 @@ import dev.stackyard.compiler.flat.RowInterpreter;
 import dev.stackyard.compiler.link.Evaluator;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.runtime.Formula;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +23,13 @@ import org.jspecify.annotations.Nullable;
 public final class TieredFormula implements Formula {
   /** By now the interpreter has lost about the time that loading and warming a class takes. */
   public static final int HOT_CALLS = 4_000;
+
+  /**
+   * A handle that is no constant keeps the JIT from inlining the interpreter, which would bloat a
+   * hot call.
+   */
+  @SuppressWarnings("FieldCanBeFinal")
+  private static MethodHandle outOfLine = findInterpreter();
 
   private final Forms forms;
   private final int arity;
@@ -126,7 +137,29 @@ public final class TieredFormula implements Formula {
     return "Formula" + parameters() + ": " + forms.description();
   }
 
+  private static MethodHandle findInterpreter() {
+    try {
+      return MethodHandles.lookup()
+          .findVirtual(
+              TieredFormula.class,
+              "interpretRow",
+              MethodType.methodType(double.class, int.class)
+                  .appendParameterTypes(
+                      Collections.nCopies(Evaluator.MAX_FIXED_ARITY, double.class)));
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
   private double interpret(int count, double a, double b, double c, double d, double e, double f) {
+    try {
+      return (double) outOfLine.invokeExact(this, count, a, b, c, d, e, f);
+    } catch (Throwable failure) {
+      throw ColumnJob.<RuntimeException>rethrow(failure);
+    }
+  }
+
+  double interpretRow(int count, double a, double b, double c, double d, double e, double f) {
     checkCount(count, "argument");
     double[] slots = slots();
     slots[0] = a;

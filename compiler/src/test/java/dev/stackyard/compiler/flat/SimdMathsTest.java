@@ -8,6 +8,7 @@ import dev.stackyard.runtime.Formula;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -45,6 +46,7 @@ class SimdMathsTest {
     return Stream.of(
             Arrays.stream(EDGES),
             random.doubles(100_000, -10, 10),
+            random.doubles(200_000, -1, 1),
             random.doubles(100_000, -750, 750),
             random.doubles(50_000, -0.01, 0.01).map(x -> 1 + x),
             random.longs(50_000, 0, 600_000_000).mapToDouble(k -> k * (Math.PI / 2)),
@@ -61,25 +63,44 @@ class SimdMathsTest {
 
   /** The scalar functions are within 1 ulp, which leaves 3. */
   @ParameterizedTest
-  @ValueSource(strings = {"sin", "cos", "exp", "ln"})
+  @ValueSource(strings = {"sin", "cos", "exp", "ln", "tanh", "asin", "acos"})
   void staysWithinFourUlpAndKeepsSpecialValues(String function) {
     double[] xs = arguments();
     double[] out = fastColumn(function, xs);
     Formula exact = Stackyard.of(Dialect.TALC).formula(function + "(x)");
     for (int i = 0; i < xs.length; i++) {
-      double expected = exact.eval(xs[i]);
-      boolean near =
-          expected != 0
-              && Double.isFinite(expected)
-              && Math.abs(out[i] - expected) <= 3 * Math.ulp(expected);
-      if (!near) {
-        assertThat((Double) out[i]).as("at %s", xs[i]).isEqualTo((Double) expected);
-      }
+      assertNear(out[i], exact.eval(xs[i]), xs[i]);
+    }
+  }
+
+  @Test
+  void soDoesTheAngleOfAPoint() {
+    double[] xs = arguments();
+    double[] ys = Arrays.copyOfRange(xs, 1, xs.length + 1);
+    for (int i = 0; i < EDGES.length * EDGES.length; i++) {
+      xs[i] = EDGES[i % EDGES.length];
+      ys[i] = EDGES[i / EDGES.length];
+    }
+    double[] out = new double[xs.length];
+    Stackyard.of(Dialect.TALC).withFastMath().formula("atan2(y, x)").evalColumns(out, ys, xs);
+
+    for (int i = 0; i < xs.length; i++) {
+      assertNear(out[i], StrictMath.atan2(ys[i], xs[i]), xs[i]);
+    }
+  }
+
+  private static void assertNear(double actual, double expected, double x) {
+    boolean near =
+        expected != 0
+            && Double.isFinite(expected)
+            && Math.abs(actual - expected) <= 3 * Math.ulp(expected);
+    if (!near) {
+      assertThat((Double) actual).as("at %s", x).isEqualTo((Double) expected);
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sin", "cos", "exp", "ln"})
+  @ValueSource(strings = {"sin", "cos", "exp", "ln", "tanh", "asin", "acos"})
   void aRowDoesNotDependOnItsNeighbours(String function) {
     double[] xs = arguments();
     double[] out = fastColumn(function, xs);
