@@ -12,6 +12,7 @@
   <modules>
     <module>runtime</module>
     <module>compiler</module>
+    <module>maven-plugin</module>
     <module>benchmarks</module>
   </modules>
 
@@ -99,8 +100,9 @@
           <version>3.6.2</version>
         </plugin>
         <plugin>
-          <artifactId>maven-antrun-plugin</artifactId>
-          <version>3.2.0</version>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
         </plugin>
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>

@@ -46,38 +46,25 @@
       <artifactId>hipparchus-core</artifactId>
       <version>4.1</version>
     </dependency>
-    <!-- For the command line, which compiles the workloads. -->
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-      <scope>provided</scope>
-    </dependency>
   </dependencies>
 
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
+        <groupId>dev.stackyard</groupId>
+        <artifactId>stackyard-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <configuration>
+          <libraries>
+            <library>../samples/complex.pol</library>
+            <library>../samples/finance.talc</library>
+          </libraries>
+        </configuration>
         <executions>
           <execution>
-            <phase>generate-resources</phase>
             <goals>
-              <goal>run</goal>
+              <goal>compile</goal>
             </goals>
-            <configuration>
-              <target>
-                <mkdir dir="${project.build.directory}"/>
-                <java classname="dev.stackyard.compiler.cli.Main" classpathref="maven.compile.classpath"
-                      fork="true" failonerror="true" dir="${project.basedir}">
-                  <arg line="compile src/main/stackyard/workloads.rpn src/main/stackyard/workloads.talc ../samples/complex.pol ../samples/finance.talc --thin"/>
-                  <arg line="--class dev.stackyard.benchmarks.compiled.Workloads -o target/workloads.jar"/>
-                </java>
-                <unzip src="${project.build.directory}/workloads.jar" dest="${project.build.outputDirectory}">
-                  <patternset includes="**/*.class"/>
-                </unzip>
-              </target>
-            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -55,6 +55,12 @@
       <version>2.0.1</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>1.37</version>
+      <optional>true</optional>
+    </dependency>
 
     <dependency>
       <groupId>net.jqwik</groupId>
@@ -85,9 +91,33 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>1.37</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- An application's own JMH would read these. Only the command line's jar gets them. -->
+          <excludes>
+            <exclude>META-INF/BenchmarkList</exclude>
+            <exclude>META-INF/CompilerHints</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx1g</argLine>
+          <!-- Most test code runs once, so the optimising JIT would cost more than it saves. -->
+          <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
@@ -109,6 +139,10 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <!-- They would pass for Stackyard's own. THIRD-PARTY-NOTICES.txt has them all. -->
+                    <exclude>**/*LICENSE*</exclude>
+                    <exclude>**/NOTICE*</exclude>
+                    <exclude>THIRD-PARTY</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -122,6 +156,18 @@
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/BenchmarkList</resource>
+                  <file>${project.build.outputDirectory}/META-INF/BenchmarkList</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/CompilerHints</resource>
+                  <file>${project.build.outputDirectory}/META-INF/CompilerHints</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY-NOTICES.txt</resource>
+                  <file>${project.basedir}/src/dist/THIRD-PARTY-NOTICES.txt</file>
+                </transformer>
               </transformers>
             </configuration>
           </execution>
@@ -148,20 +194,19 @@
             <artifactId>maven-javadoc-plugin</artifactId>
           </plugin>
           <plugin>
-            <artifactId>maven-antrun-plugin</artifactId>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
             <executions>
               <execution>
                 <phase>prepare-package</phase>
                 <goals>
-                  <goal>run</goal>
+                  <goal>java</goal>
                 </goals>
                 <configuration>
-                  <target>
-                    <java classname="dev.stackyard.compiler.cli.Completion" classpathref="maven.compile.classpath"
-                          fork="true" failonerror="true">
-                      <arg value="${project.build.directory}/stackyard.bash"/>
-                    </java>
-                  </target>
+                  <mainClass>dev.stackyard.compiler.cli.Completion</mainClass>
+                  <arguments>
+                    <argument>${project.build.directory}/stackyard.bash</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

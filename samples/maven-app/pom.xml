@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Compiles ../finance.talc during its build. Run `mvn install` in Stackyard's root first. -->
+<!-- Compiles src/main/stackyard during its build. Run `mvn install` in Stackyard's root first. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
@@ -35,35 +35,15 @@
 
   <build>
     <plugins>
-      <!-- Unpacks the compiled library among the application's own classes. -->
       <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.2.0</version>
-        <dependencies>
-          <dependency>
-            <groupId>dev.stackyard</groupId>
-            <artifactId>stackyard-compiler</artifactId>
-            <version>${stackyard.version}</version>
-            <classifier>cli</classifier>
-          </dependency>
-        </dependencies>
+        <groupId>dev.stackyard</groupId>
+        <artifactId>stackyard-maven-plugin</artifactId>
+        <version>${stackyard.version}</version>
         <executions>
           <execution>
-            <phase>generate-resources</phase>
             <goals>
-              <goal>run</goal>
+              <goal>compile</goal>
             </goals>
-            <configuration>
-              <target>
-                <java classname="dev.stackyard.compiler.cli.Main" classpathref="maven.plugin.classpath"
-                      fork="true" failonerror="true" dir="${project.basedir}">
-                  <arg line="compile ../finance.talc --thin --class mortgage.Finance -o target/finance.jar"/>
-                </java>
-                <unzip src="${project.build.directory}/finance.jar" dest="${project.build.outputDirectory}">
-                  <patternset includes="**/*.class"/>
-                </unzip>
-              </target>
-            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -28,32 +28,43 @@
       <groupId>dev.stackyard</groupId>
       <artifactId>stackyard-compiler</artifactId>
       <version>${project.version}</version>
-      <classifier>cli</classifier>
-      <scope>provided</scope>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.stackyard</groupId>
+      <artifactId>stackyard-runtime</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 
   <build>
     <finalName>loans</finalName>
     <plugins>
-      <!-- Unpacks the library and its runtime among the job's classes, so that one jar holds all. -->
       <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
+        <groupId>dev.stackyard</groupId>
+        <artifactId>stackyard-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <configuration>
+          <spark>true</spark>
+        </configuration>
         <executions>
           <execution>
-            <phase>generate-resources</phase>
             <goals>
-              <goal>run</goal>
+              <goal>compile</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Adds the runtime, so that one jar holds all that the cluster lacks. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
             </goals>
             <configuration>
-              <target>
-                <java jar="${dev.stackyard:stackyard-compiler:jar:cli}" fork="true" failonerror="true" dir="${project.basedir}">
-                  <arg line="compile ../finance.talc --spark --class loans.Finance -o target/finance.jar"/>
-                </java>
-                <unzip src="${project.build.directory}/finance.jar" dest="${project.build.outputDirectory}">
-                  <patternset includes="**/*.class"/>
-                </unzip>
-              </target>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
             </configuration>
           </execution>
         </executions>

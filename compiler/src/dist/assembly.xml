@@ -14,6 +14,9 @@
       <source>${project.build.directory}/stackyard.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
+    <file>
+      <source>src/dist/THIRD-PARTY-NOTICES.txt</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>

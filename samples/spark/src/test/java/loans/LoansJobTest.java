@@ -40,7 +40,7 @@ class LoansJobTest {
 
     double[] expected = new double[20_000];
     Stackyard.of(Dialect.TALC)
-        .withLibrary(Path.of("../finance.talc"))
+        .withLibrary(Path.of("src/main/stackyard/loans/finance.talc"))
         .formula("PAYMENT(principal, rate/12, years*12)")
         .evalColumns(expected, column(rows, 0), column(rows, 1), column(rows, 2));
     assertThat(column(rows, 3)).containsExactly(expected);

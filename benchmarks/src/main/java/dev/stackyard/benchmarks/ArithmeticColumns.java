@@ -42,6 +42,21 @@ public class ArithmeticColumns extends Comparison {
     return out;
   }
 
+  /** The same bits, in the form that the JIT is sure to vectorise. */
+  @Benchmark
+  public double[] tunedJava() {
+    tunedLoop(out, xs, ys);
+    return out;
+  }
+
+  private static void tunedLoop(double[] out, double[] xs, double[] ys) {
+    for (int i = 0; i < out.length; i++) {
+      double x = xs[i];
+      double y = ys[i];
+      out[i] = Math.fma(Math.fma(Math.fma(x, 1, y), x - y, -0.0), 1, 2.5 * x) - y / 3;
+    }
+  }
+
   private static void loop(double[] out, double[] xs, double[] ys) {
     for (int i = 0; i < out.length; i++) {
       double x = xs[i];

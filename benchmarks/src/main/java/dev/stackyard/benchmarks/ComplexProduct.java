@@ -1,6 +1,6 @@
 package dev.stackyard.benchmarks;
 
-import dev.stackyard.benchmarks.compiled.Workloads;
+import dev.stackyard.benchmarks.compiled.Complex;
 import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
@@ -23,7 +23,7 @@ public class ComplexProduct extends Comparison {
 
   @Benchmark
   public double[] stackyard() {
-    Workloads.timesC(a, b, c, d, out);
+    Complex.product(a, b, c, d, out);
     return out;
   }
 

@@ -1,6 +1,6 @@
 package dev.stackyard.benchmarks;
 
-import dev.stackyard.benchmarks.compiled.Workloads;
+import dev.stackyard.benchmarks.compiled.Loops;
 import dev.stackyard.runtime.Machine;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
@@ -18,7 +18,7 @@ public class GrowingStack extends Comparison {
 
   @Benchmark
   public double stackyard() {
-    Workloads.pushAndSum(machine.push(n));
+    Loops.pushAndSum(machine.push(n));
     return machine.pop();
   }
 

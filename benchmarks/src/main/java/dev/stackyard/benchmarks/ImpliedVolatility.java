@@ -1,6 +1,6 @@
 package dev.stackyard.benchmarks;
 
-import dev.stackyard.benchmarks.compiled.Workloads;
+import dev.stackyard.benchmarks.compiled.Equations;
 import dev.stackyard.runtime.linkage.Gaussian;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -29,8 +29,7 @@ public class ImpliedVolatility extends Comparison {
 
   @Setup
   public void check() {
-    Arrays.setAll(
-        prices, i -> Workloads.callPrice(SPOT, strikes[i], RATE, volatilities[i], years[i]));
+    Arrays.setAll(prices, i -> Equations.price(SPOT, strikes[i], RATE, volatilities[i], years[i]));
     requireClose(volatilities, stackyard(), ACCURACY);
     requireClose(volatilities, hipparchus(), ACCURACY);
   }
@@ -39,7 +38,7 @@ public class ImpliedVolatility extends Comparison {
   @OperationsPerInvocation(OPTIONS)
   public double[] stackyard() {
     for (int i = 0; i < OPTIONS; i++) {
-      out[i] = Workloads.impliedVolatility(prices[i], SPOT, strikes[i], RATE, years[i]);
+      out[i] = Equations.volatility(prices[i], SPOT, strikes[i], RATE, years[i]);
     }
     return out;
   }

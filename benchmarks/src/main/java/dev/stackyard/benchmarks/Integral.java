@@ -1,6 +1,6 @@
 package dev.stackyard.benchmarks;
 
-import dev.stackyard.benchmarks.compiled.Workloads;
+import dev.stackyard.benchmarks.compiled.Loops;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 
@@ -17,7 +17,7 @@ public class Integral extends Comparison {
 
   @Benchmark
   public double stackyard() {
-    return Workloads.integral(from, to, intervals);
+    return Loops.integral(from, to, intervals);
   }
 
   @Benchmark

@@ -1,6 +1,6 @@
 package dev.stackyard.benchmarks;
 
-import dev.stackyard.benchmarks.compiled.Workloads;
+import dev.stackyard.benchmarks.compiled.Loops;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 
@@ -15,7 +15,7 @@ public class NestedLoops extends Comparison {
 
   @Benchmark
   public double stackyard() {
-    return Workloads.nested(n);
+    return Loops.nested(n);
   }
 
   @Benchmark

@@ -1,6 +1,6 @@
 package dev.stackyard.benchmarks;
 
-import dev.stackyard.benchmarks.compiled.Workloads;
+import dev.stackyard.benchmarks.compiled.Equations;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 
@@ -17,7 +17,7 @@ public class Recursion extends Comparison {
 
   @Benchmark
   public double fibonacci() {
-    return Workloads.fib(n);
+    return Equations.fib(n);
   }
 
   @Benchmark
@@ -27,7 +27,7 @@ public class Recursion extends Comparison {
 
   @Benchmark
   public double series() {
-    return Workloads.basel(terms);
+    return Equations.basel(terms);
   }
 
   @Benchmark

@@ -1,6 +1,6 @@
 package dev.stackyard.benchmarks;
 
-import dev.stackyard.benchmarks.compiled.Workloads;
+import dev.stackyard.benchmarks.compiled.Loops;
 import dev.stackyard.runtime.numeric.RootSearch;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
@@ -17,7 +17,7 @@ public class Roots extends Comparison {
 
   @Benchmark
   public double stackyard() {
-    return Workloads.roots(n);
+    return Loops.roots(n);
   }
 
   @Benchmark

@@ -48,7 +48,7 @@ final class Rows {
               US,
               "hipparchus",
               0.8),
-          Row.of("`*C` through a jar", JAVA, "ComplexProduct", US, "java", 1.05),
+          Row.of("`*C`, compiled in the build", JAVA, "ComplexProduct", US, "java", 1.05),
           Row.of(
               "push 1,000 values, then sum them", "a `double[]`", "GrowingStack", US, "java", 1.5),
           Row.of("20 hot formulas, geometric mean", "Janino", "Formulas", US, "janino", 0.8),
@@ -80,17 +80,17 @@ final class Rows {
           newFormula("100,000 calls", US, 100_000, 0.3),
           newFormula("`evalColumns` on 1,000 rows", "columns", 1_000, 0.4),
           columns("`TANH + ASIN + ATAN2`", "exact", Columns.Work.INVERSES, 0.5),
-          columns("the same, fast math", "fast", Columns.Work.INVERSES, 0.2),
+          columns("`TANH + ASIN + ATAN2`, fast math", "fast", Columns.Work.INVERSES, 0.2),
           columns("`SIN*EXP + LN`", "exact", Columns.Work.SIN_EXP_LN, NO_TARGET),
-          columns("the same, fast math", "fast", Columns.Work.SIN_EXP_LN, 0.2),
+          columns("`SIN*EXP + LN`, fast math", "fast", Columns.Work.SIN_EXP_LN, 0.2),
           columns("`EXP*COS + LN + FLOOR`, fast math", "fast", Columns.Work.WITH_FLOOR, 0.22),
           columns("16 sine terms, fast math", "fast", Columns.Work.SINES, 0.15),
           Row.of(
                   "columns of arithmetic, our slowest fork",
-                  "a Java loop's fastest fork",
+                  "the fastest fork of two Java loops",
                   "ArithmeticColumns",
                   US,
-                  "java",
+                  "java|tunedJava",
                   1.3)
               .inEveryFork(),
           Row.of(

@@ -1,6 +1,6 @@
 package dev.stackyard.benchmarks;
 
-import dev.stackyard.benchmarks.compiled.Workloads;
+import dev.stackyard.benchmarks.compiled.Loops;
 import net.objecthunter.exp4j.Expression;
 import org.codehaus.commons.compiler.CompileException;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -34,7 +34,7 @@ public class Savage extends Comparison {
 
   @Benchmark
   public double stackyard() {
-    return Workloads.savage(start);
+    return Loops.savage(start);
   }
 
   @Benchmark

@@ -31,7 +31,9 @@ class DocsTest {
 
   static Stream<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-      return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted().toList().stream());
+      return Stream.concat(
+          Stream.of(ROOT.resolve("README.md")),
+          docs.filter(Files::isRegularFile).sorted().toList().stream());
     }
   }
 
@@ -82,5 +84,17 @@ class DocsTest {
     shell.write("Example.java", example);
     Shell.Result result = shell.java("-cp", System.getProperty("java.class.path"), "Example.java");
     assertThat(result.lines()).as(result.err()).isNotEmpty().isEqualTo(expected);
+  }
+
+  @Test
+  void theReadmesFormulaGivesWhatItShows() throws IOException {
+    Matcher example =
+        Pattern.compile("formula\\(\"(.*)\"\\);\n.*eval\\((.*)\\); // (.*)")
+            .matcher(Files.readString(ROOT.resolve("README.md")));
+    assertThat(example.find()).isTrue();
+    double[] arguments =
+        Stream.of(example.group(2).split(",", 0)).mapToDouble(Double::parseDouble).toArray();
+    assertThat(Stackyard.of(Dialect.TALC).formula(example.group(1)).eval(arguments))
+        .isEqualTo(Double.parseDouble(example.group(3)));
   }
 }

@@ -205,7 +205,7 @@ final class DualCode {
     }
     if (service.yields()) {
       boolean isSeed = service.readsInput() && invoke.texts().get(0).equals(seed.input());
-      // Only a slope from samples ends here; nothing is known of how that varies.
+      // This is a slope estimated from samples, whose own slope is unknown.
       code.push(isSeed ? seed.slope() : service == Service.END ? Double.NaN : Seed.FLAT);
     }
   }

@@ -40,7 +40,7 @@ public final class NumericalMethods {
             code);
       }
     } catch (Obstacle e) {
-      // The search manages without.
+      // Where no slope can be had, the search goes by values alone.
     }
     return solve(problem, code);
   }
@@ -108,7 +108,7 @@ public final class NumericalMethods {
             .apply(Operation.ADD, 0);
       }
     } catch (Obstacle e) {
-      // Samples will have to do.
+      // There is no exact slope, so it is estimated from samples.
     }
     return code.addAll(body).push(Double.NaN);
   }

@@ -30,7 +30,7 @@ public record Seed(
     return new Seed(variable, name, slope, isOneSided);
   }
 
-  /** All of it that a called definition can see. */
+  /** The part of this seed that a called definition can see. */
   Seed forCallee(Summary callee) {
     return new Seed(null, callee.has(Trait.READS_INPUTS) ? input : null, slope, isOneSided);
   }

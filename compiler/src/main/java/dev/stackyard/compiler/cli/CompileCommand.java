@@ -8,12 +8,9 @@ import dev.stackyard.compiler.link.JavaNames;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,6 +41,12 @@ final class CompileCommand extends Subcommand {
       description = "The public class; else named after the first file.")
   @Nullable String className;
 
+  @Option(
+      names = "--sources",
+      paramLabel = "OUT-sources.jar",
+      description = "Also write the methods as Java, for an IDE and Javadoc.")
+  @Nullable String sources;
+
   @Option(names = "--thin", description = "Leave out the runtime, for builds that depend on it.")
   boolean thin;
 
@@ -62,8 +65,17 @@ final class CompileCommand extends Subcommand {
     }
     Project project =
         project(files.stream().map(file -> sourceFile(file, dialect.language)).toList());
-    Path jar = environment.resolve(output);
-    checkIsNoSource(jar);
+    checkOutput("-o", output, files);
+    if (sources != null) {
+      checkOutput("--sources", sources, files);
+      if (environment
+          .resolve(sources)
+          .toAbsolutePath()
+          .normalize()
+          .equals(environment.resolve(output).toAbsolutePath().normalize())) {
+        throw new UsageError("--sources and -o need two different files");
+      }
+    }
     String name =
         className != null
             ? className
@@ -75,15 +87,9 @@ final class CompileCommand extends Subcommand {
     byte[] bytes = build.jar(name, thin, extras);
     reporter.report(problems.all());
     AtomicFile.write(output, environment, bytes);
-    return 0;
-  }
-
-  private void checkIsNoSource(Path jar) throws IOException {
-    for (String name : Stream.concat(files.stream(), libraries.stream()).toList()) {
-      Path source = environment.resolve(name);
-      if (Files.exists(jar) && Files.exists(source) && Files.isSameFile(jar, source)) {
-        throw new UsageError("-o " + output + " would overwrite one of the inputs");
-      }
+    if (sources != null) {
+      AtomicFile.write(sources, environment, build.sourcesJar(name));
     }
+    return 0;
   }
 }

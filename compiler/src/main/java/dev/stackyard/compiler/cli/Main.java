@@ -21,7 +21,9 @@ import picocli.CommandLine.ParseResult;
 /** The {@code stackyard} command. */
 public final class Main {
   static final List<String> COMMANDS =
-      List.of("run", "compile", "check", "explain", "table", "polish", "talc", "rpn", "aos");
+      List.of(
+          "run", "compile", "check", "explain", "table", "plot", "bench", "polish", "talc", "rpn",
+          "aos");
 
   private Main() {}
 
@@ -120,6 +122,8 @@ public final class Main {
       case "check" -> new CheckCommand();
       case "explain" -> new ExplainCommand();
       case "table" -> new TableCommand();
+      case "plot" -> new PlotCommand();
+      case "bench" -> new BenchCommand();
       case "polish" -> new CalculatorCommand.Polish();
       case "talc" -> new CalculatorCommand.Talc();
       case "rpn" -> new CalculatorCommand.Rpn();

@@ -3,6 +3,7 @@ package dev.stackyard.compiler.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.cli.io.UsageError;
+import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.driver.Project;
 import dev.stackyard.compiler.source.Source;
 import java.util.List;
@@ -27,16 +28,23 @@ final class SingleSource {
   Project project(Subcommand command) {
     if ((file == null) == (text == null)) {
       throw new UsageError("give either a FILE or -e TEXT");
-    } else if (file != null && Project.isJar(file)) {
-      return fromJar(file, command);
-    } else if (file != null) {
-      return command.project(List.of(command.sourceFile(file, dialect.language)));
-    } else if (dialect.language == null) {
+    }
+    return file != null
+        ? ofFile(file, dialect.language, command)
+        : ofText(new Source("<text>", requireNonNull(text)), dialect.language, command);
+  }
+
+  static Project ofFile(String file, @Nullable Language language, Subcommand command) {
+    return Project.isJar(file)
+        ? fromJar(file, command)
+        : command.project(List.of(command.sourceFile(file, language)));
+  }
+
+  static Project ofText(Source source, @Nullable Language language, Subcommand command) {
+    if (language == null) {
       throw new UsageError("-e needs -d to say which dialect the text is in");
     }
-    Source source = new Source("<text>", requireNonNull(text));
-    return command.project(
-        List.of(new Project.SourceFile(dialect.language, source, command.rules())));
+    return command.project(List.of(new Project.SourceFile(language, source, command.rules())));
   }
 
   private static Project fromJar(String name, Subcommand command) {

@@ -12,6 +12,8 @@ import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.runtime.format.Numbers;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -133,6 +136,23 @@ abstract class Subcommand {
               + Language.extensions());
     }
     return new Project.SourceFile(language.get(), read(name), rules());
+  }
+
+  /** Refuses, before any long work, a file that cannot be written or that the command reads. */
+  final void checkOutput(String option, String output, List<String> read) throws IOException {
+    Path target = environment.resolve(output).toAbsolutePath();
+    if (target.getParent() != null && !Files.isDirectory(target.getParent())) {
+      throw new Failure("cannot write " + output + ": its folder does not exist");
+    }
+    for (String name :
+        Stream.of(read.stream(), libraries.stream(), Stream.ofNullable(cards))
+            .flatMap(names -> names)
+            .toList()) {
+      Path source = environment.resolve(name);
+      if (Files.exists(target) && Files.exists(source) && Files.isSameFile(target, source)) {
+        throw new UsageError(option + " " + output + " would overwrite one of the inputs");
+      }
+    }
   }
 
   private Source read(String name) {

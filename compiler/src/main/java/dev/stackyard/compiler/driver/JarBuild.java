@@ -13,6 +13,7 @@ import dev.stackyard.compiler.ir.value.Batches;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.link.Export;
 import dev.stackyard.compiler.link.Jars;
+import dev.stackyard.compiler.link.JavaSource;
 import dev.stackyard.compiler.link.SparkFunctions;
 import dev.stackyard.compiler.lower.Inlining;
 import dev.stackyard.compiler.lower.Routines;
@@ -21,6 +22,7 @@ import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.runtime.format.Formats;
 import dev.stackyard.runtime.linkage.Launcher;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -136,6 +138,22 @@ public final class JarBuild {
     }
     entries.put(ProjectFormat.ENTRY, ProjectFormat.write(project));
     return Jars.pack(className, entries);
+  }
+
+  /** The Java face of the public class. */
+  public JavaSource javaSource(String className) {
+    return new JavaSource(
+        className,
+        project.files().stream().map(file -> file.source().fileName()).toList(),
+        methods);
+  }
+
+  public byte[] sourcesJar(String className) {
+    return Jars.pack(
+        null,
+        Map.of(
+            className.replace('.', '/') + ".java",
+            javaSource(className).declarations().getBytes(StandardCharsets.US_ASCII)));
   }
 
   private Source firstSource() {

@@ -18,6 +18,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Packs and unpacks jar files. */
 public final class Jars {
@@ -28,10 +29,12 @@ public final class Jars {
 
   private Jars() {}
 
-  public static byte[] pack(String mainClass, Map<String, byte[]> entries) {
+  public static byte[] pack(@Nullable String mainClass, Map<String, byte[]> entries) {
     Manifest manifest = new Manifest();
     manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
-    manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, mainClass);
+    if (mainClass != null) {
+      manifest.getMainAttributes().put(Attributes.Name.MAIN_CLASS, mainClass);
+    }
     ByteArrayOutputStream jar = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(jar)) {
       begin(zip, JarFile.MANIFEST_NAME);

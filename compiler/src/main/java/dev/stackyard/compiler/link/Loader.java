@@ -35,22 +35,7 @@ public final class Loader {
 
   /** Loads classes that see the compiler's own, and one more from anywhere. */
   static Object instantiateApart(Class<?> guest, ClassFiles classes) {
-    ClassLoader loader =
-        new ClassLoader(Loader.class.getClassLoader()) {
-          @Override
-          protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-            return name.equals(guest.getName()) ? guest : super.loadClass(name, resolve);
-          }
-
-          @Override
-          protected Class<?> findClass(String name) throws ClassNotFoundException {
-            byte[] file = classes.files().get(name.replace('.', '/'));
-            if (file == null) {
-              throw new ClassNotFoundException(name);
-            }
-            return defineClass(name, file, 0, file.length);
-          }
-        };
+    ClassLoader loader = apart(guest, classes.files());
     // The generated classes' superclasses are in this package, which the module does not export.
     Loader.class.getModule().addExports(Loader.class.getPackageName(), loader.getUnnamedModule());
     try {
@@ -58,6 +43,27 @@ public final class Loader {
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /**
+   * Returns a loader of files by internal name, which also sees the compiler's classes and a guest.
+   */
+  public static ClassLoader apart(Class<?> guest, Map<String, byte[]> files) {
+    return new ClassLoader(Loader.class.getClassLoader()) {
+      @Override
+      protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        return name.equals(guest.getName()) ? guest : super.loadClass(name, resolve);
+      }
+
+      @Override
+      protected Class<?> findClass(String name) throws ClassNotFoundException {
+        byte[] file = files.get(name.replace('.', '/'));
+        if (file == null) {
+          throw new ClassNotFoundException(name);
+        }
+        return defineClass(name, file, 0, file.length);
+      }
+    };
   }
 
   private static Object create(Class<?> main, ClassFiles classes)

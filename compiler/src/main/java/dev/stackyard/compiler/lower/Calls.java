@@ -18,7 +18,7 @@ import java.util.List;
 
 /** Lowers the calls of one routine, each by its {@link Convention}. */
 final class Calls {
-  /** One poll is enough for each call that goes on to recur. */
+  /** A call that recurs polls for interruption once, however many calls it makes. */
   private static final Variable HAS_POLLED = new Variable("polled", Variable.Lifetime.SETTING);
 
   private final Builder code;
@@ -49,7 +49,7 @@ final class Calls {
       stack.pushAll(code.asNumbers(stack.pop(callee.takes())));
     }
     if (callee.has(Trait.RECURSES)) {
-      // An overflow can be resumed, so it must find the machine up to date.
+      // A calculator carries on after an overflow, so the machine must be up to date by then.
       state.variables().writeBack();
     }
     Convention convention = Convention.of(call.callee(), site.with(inlining), state);
@@ -61,7 +61,7 @@ final class Calls {
     return after;
   }
 
-  /** Not quite an isolated call: labels that Java's caller left on the machine stay labels. */
+  /** Unlike a call between dialects, this leaves alpha constants on the machine as they are. */
   SymbolicState callFromJava(Definition callee, Inlining inlining, SymbolicState state) {
     if (callee.summary().isSelfContained()) {
       state.stack().require(callee.summary().takes());
@@ -161,7 +161,7 @@ final class Calls {
     }
   }
 
-  /** Puts arguments into the frame, and returns the operands that are then left to pass: none. */
+  /** Puts the arguments into the frame. Returns the call's operands, which are then none. */
   private List<Value> setOut(List<Value> arguments) {
     for (int i = 0; i < arguments.size(); i++) {
       code.perform(new Action.Argument(i), List.of(arguments.get(i)));

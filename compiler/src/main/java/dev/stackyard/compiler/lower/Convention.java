@@ -13,7 +13,7 @@ enum Convention {
   /** The whole stack is in the machine. Only this way can labels reach a routine. */
   ON_MACHINE;
 
-  /** Chooses the cheapest that is open. The caller has fetched what arguments it may. */
+  /** Chooses the cheapest convention that suits both the callee and what the caller holds. */
   static Convention of(Definition callee, Site site, SymbolicState state) {
     Summary summary = callee.summary();
     // A formula without a machine has its inputs only as arguments, which inlined code can see.

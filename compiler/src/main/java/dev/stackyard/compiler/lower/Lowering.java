@@ -188,7 +188,7 @@ final class Lowering implements Flow {
     if (service.traits().contains(Trait.WHOLE_STACK)) {
       stack.settle(0);
     } else if (service == Service.ENTER && hasMachine) {
-      // An overflow can be resumed, so it must find the machine up to date.
+      // A calculator carries on after an overflow, so the machine must be up to date by then.
       state.variables().writeBack();
       stack.settle(0);
     }

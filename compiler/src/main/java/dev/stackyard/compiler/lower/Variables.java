@@ -71,7 +71,7 @@ final class Variables {
     return value != null ? value : origins.startOf(variable);
   }
 
-  /** Runs a store of the program's. */
+  /** Assigns to a variable, and notes that the machine has to be told. */
   void store(Variable variable, Value value) {
     if (isInFrame(variable)) {
       code.tell(Service.SET_ELEMENT, List.of(value, new Constant(scope.array.indexOf(variable))));
@@ -159,7 +159,7 @@ final class Variables {
 
   private Value wasStored(Variable variable) {
     if (variable.equals(Variable.ANGLE)) {
-      // No input hides behind the unit, so writing back the same one does no harm.
+      // Storing a variable would hide an input of its name, but the angle unit has no such input.
       return Constant.ONE;
     }
     Value mark = get(markOf(variable));

@@ -37,7 +37,7 @@ final class DeadCode {
   static Routine apply(Routine routine) {
     DeadCode pass = new DeadCode(routine);
     Routine swept = routine.with(pass.sweep(routine.body()), routine.ids());
-    // A dropped branch's condition has only now died.
+    // Dropping a branch can leave its condition unused, which takes another sweep.
     return pass.droppedBranch
         ? swept.with(new DeadCode(swept).sweep(swept.body()), routine.ids())
         : swept;

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
@@ -109,6 +110,19 @@ class StoredFilesTest {
           .as(line)
           .anyMatch(
               m -> m.getName().equals(parts[1]) && Type.getMethodDescriptor(m).equals(parts[2]));
+    }
+  }
+
+  @Test
+  void theApiStillHasEveryMemberOfVersion1() throws Exception {
+    for (String line : Files.readAllLines(Path.of("src/test/resources/fixtures/api-v1.txt"))) {
+      String[] parts = line.split(" ", 2);
+      Class<?> type = Class.forName(parts[0]);
+      assertThat(
+              Stream.<Object[]>of(type.getMethods(), type.getConstructors(), type.getFields())
+                  .flatMap(Stream::of)
+                  .map(member -> member.toString().replaceAll("\\b(final|abstract|default) ", "")))
+          .contains(parts[1]);
     }
   }
 

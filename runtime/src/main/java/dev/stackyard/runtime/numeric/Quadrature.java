@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * than the tolerance. An infinite range ends in a tail, which is integrated over t = 1/x.
  */
 public final class Quadrature implements Sampling {
-  /** Less than is promised, since the errors are only estimates. */
+  /** Tighter than the documented tolerance, since the errors are only estimates. */
   private static final double TOLERANCE = 5e-11;
 
   /** Where the parts cancel, the error that rounding leaves, as a share of their sizes. */

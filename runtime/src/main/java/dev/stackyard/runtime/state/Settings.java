@@ -11,14 +11,13 @@ public final class Settings {
   public boolean interactive = true;
   public int decimals = 6;
 
-  Settings copy() {
-    Settings copy = new Settings();
-    copy.degrees = degrees;
-    copy.scientific = scientific;
-    copy.silent = silent;
-    copy.timed = timed;
-    copy.interactive = interactive;
-    copy.decimals = decimals;
-    return copy;
+  Settings copyFrom(Settings other) {
+    degrees = other.degrees;
+    scientific = other.scientific;
+    silent = other.silent;
+    timed = other.timed;
+    interactive = other.interactive;
+    decimals = other.decimals;
+    return this;
   }
 }

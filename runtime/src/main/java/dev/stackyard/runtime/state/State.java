@@ -45,7 +45,7 @@ public final class State {
   public Runnable checkpoint() {
     double[] savedStack = stack.toArray();
     Runnable restoreVariables = variables.checkpoint();
-    Settings savedSettings = settings.copy();
+    Settings savedSettings = new Settings().copyFrom(settings);
     int savedCells = reservedCells;
     return () -> {
       stack.clear();
@@ -53,7 +53,7 @@ public final class State {
         stack.push(value);
       }
       restoreVariables.run();
-      settings = savedSettings;
+      settings.copyFrom(savedSettings);
       reservedCells = savedCells;
     };
   }

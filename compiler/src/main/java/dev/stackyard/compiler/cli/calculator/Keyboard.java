@@ -1,6 +1,7 @@
 package dev.stackyard.compiler.cli.calculator;
 
 import dev.stackyard.compiler.cli.io.Environment;
+import dev.stackyard.compiler.cli.io.Terminals;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;

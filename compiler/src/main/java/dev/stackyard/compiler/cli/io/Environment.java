@@ -57,8 +57,8 @@ public record Environment(
         System.getenv());
   }
 
-  public boolean colour() {
-    return terminals.contains(Channel.ERR) && variable("NO_COLOR").isEmpty() && !isDumb();
+  public boolean colour(Channel channel) {
+    return terminals.contains(channel) && variable("NO_COLOR").isEmpty() && !isDumb();
   }
 
   /** Whether the terminal knows no control sequences. */

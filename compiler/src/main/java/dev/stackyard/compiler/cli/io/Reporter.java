@@ -36,7 +36,7 @@ public final class Reporter {
   public Reporter(Environment environment) {
     out = new BufferedWriter(new OutputStreamWriter(environment.out(), UTF_8), 1 << 16);
     err = new PrintWriter(new OutputStreamWriter(environment.err(), UTF_8), true);
-    colour = environment.colour();
+    colour = environment.colour(Environment.Channel.ERR);
     this.environment = environment;
   }
 

@@ -3,6 +3,7 @@ package dev.stackyard.compiler.cli.table;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.ir.stack.Block.InputUse;
+import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.compiler.source.Spelling;
@@ -57,6 +58,39 @@ final class Binding {
     }
   }
 
+  /** Has one more column read, and returns its place among those that are. */
+  int require(String header) {
+    List<Integer> found = find(header, true);
+    if (found.size() != 1) {
+      throw new Failure(
+          found.isEmpty()
+              ? noSuchColumn(header)
+              : Span.quote(header)
+                  + " is ambiguous: choose one with '#"
+                  + (found.get(0) + 1)
+                  + "' or '#"
+                  + (found.get(1) + 1)
+                  + "'");
+    }
+    return read(found.get(0)).index();
+  }
+
+  private Read read(int column) {
+    if (!columns.contains(column)) {
+      columns.add(column);
+    }
+    return new Read(columns.indexOf(column));
+  }
+
+  private String noSuchColumn(String header) {
+    String present = headers.stream().limit(12).map(Span::quote).collect(Collectors.joining(", "));
+    return "no column is named "
+        + Span.quote(header)
+        + "; there are "
+        + present
+        + (headers.size() > 12 ? ", ..." : "");
+  }
+
   /** The indexes of the headers that equal a name but for case and outer spaces. */
   static List<Integer> looseMatches(String name, List<String> headers) {
     return matches(headers, header -> comparable(header).equalsIgnoreCase(comparable(name)));
@@ -109,10 +143,7 @@ final class Binding {
           input.span(),
           Span.quote(header) + " is ambiguous: several results have that name but for its case");
     } else if (found.size() == 1) {
-      if (!columns.contains(found.get(0))) {
-        columns.add(found.get(0));
-      }
-      return new Read(columns.indexOf(found.get(0)));
+      return read(found.get(0));
     } else if (found.size() > 1) {
       problems.error(
           input.span(),
@@ -127,15 +158,9 @@ final class Binding {
       problems.warning(input.span(), "no column is named " + Span.quote(name) + ", so it is 0", "");
     } else {
       String hint = hint(input, header, earlier);
-      String present =
-          headers.stream().limit(12).map(Span::quote).collect(Collectors.joining(", "));
       problems.error(
           input.span(),
-          "no column is named "
-              + Span.quote(header)
-              + "; there are "
-              + present
-              + (headers.size() > 12 ? ", ..." : ""),
+          noSuchColumn(header),
           hint.isEmpty()
               ? "name one with --column " + name + "=HEADER, or give a value with --set"
               : hint);

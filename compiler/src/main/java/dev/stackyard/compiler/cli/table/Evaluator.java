@@ -16,12 +16,23 @@ final class Evaluator {
   static final class RowError extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    final EvaluationException error;
+    private final EvaluationException error;
     final long lineNumber;
 
     RowError(EvaluationException error, long lineNumber) {
       this.error = error;
       this.lineNumber = lineNumber;
+    }
+
+    /** The error, with the row's place added to its reason. */
+    EvaluationException at(String place) {
+      return new EvaluationException(
+          error.code(),
+          error.reason() + " (at " + place + ")",
+          error.source(),
+          error.line(),
+          error.column(),
+          error.length());
     }
   }
 

@@ -33,6 +33,7 @@ public final class FormulaColumns {
   private static final Pattern WORD = Pattern.compile("(?<=\\[)[^]]+|[\\p{L}_][\\p{L}\\p{Nd}_.]*");
 
   private final List<String> headers = new ArrayList<>();
+  private final List<String> labels = new ArrayList<>();
   private final List<Project.SourceFile> files = new ArrayList<>();
   private final Problems doubts = new Problems();
   private final Project project;
@@ -65,6 +66,7 @@ public final class FormulaColumns {
       files.add(
           new Project.SourceFile(
               language, new Source(name, named ? text.substring(header.end()) : text), rules));
+      labels.add(named ? header.group(1) : text.strip());
       headers.add(named ? header.group(1) : ++unnamed == 1 ? "result" : "result" + unnamed);
     }
   }
@@ -100,6 +102,11 @@ public final class FormulaColumns {
     } catch (Rejection e) {
       return false;
     }
+  }
+
+  /** Each formula's name, or else its text. */
+  public List<String> labels() {
+    return labels;
   }
 
   public List<Source> sources() {

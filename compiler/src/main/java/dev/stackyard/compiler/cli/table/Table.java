@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import dev.stackyard.compiler.driver.DeepStack;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Problems;
-import dev.stackyard.runtime.EvaluationException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
@@ -189,10 +188,7 @@ public final class Table {
       Evaluator.RowError failed = evaluator.evaluate(block);
       block.format(evaluator.firstResult(), style, text);
       if (failed != null) {
-        EvaluationException e = failed.error;
-        String reason = e.reason() + " (at " + source.position(failed.lineNumber) + ")";
-        throw new EvaluationException(
-            e.code(), reason, e.source(), e.line(), e.column(), e.length());
+        throw failed.at(source.position(failed.lineNumber));
       }
     }
 

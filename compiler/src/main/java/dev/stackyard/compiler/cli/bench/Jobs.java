@@ -1,0 +1,132 @@
+package dev.stackyard.compiler.cli.bench;
+
+import dev.stackyard.compiler.cli.io.UsageError;
+import dev.stackyard.compiler.driver.JarBuild;
+import dev.stackyard.compiler.driver.Project;
+import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.stack.Summary;
+import dev.stackyard.compiler.ir.value.Action;
+import dev.stackyard.compiler.ir.value.Routine;
+import dev.stackyard.compiler.ir.value.Signature;
+import dev.stackyard.compiler.ir.value.Statement;
+import dev.stackyard.compiler.ir.value.Statement.Let;
+import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.link.Export;
+import dev.stackyard.compiler.source.Failure;
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Spelling;
+import dev.stackyard.runtime.format.Numbers;
+import dev.stackyard.runtime.linkage.Launcher;
+import java.util.List;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles a program as it would go into a jar, and picks the method to time. */
+public final class Jobs {
+  private Jobs() {}
+
+  /** Takes a call such as {@code hyp 3 4}, or null for the top-level code. */
+  public static Job of(
+      String label,
+      Project project,
+      @Nullable String call,
+      Job.Setting setting,
+      Problems problems) {
+    JarBuild build = new JarBuild(project, problems);
+    List<Routine> routines = build.routines().toList();
+    Span start = project.files().get(0).source().start();
+    List<String> words = call == null ? List.of() : List.of(call.strip().split("\\s+", 0));
+    List<Double> arguments = words.stream().skip(1).map(Jobs::number).toList();
+    Signature entry =
+        call == null
+            ? Signature.onMachine(Launcher.TOP_LEVEL)
+            : find(build.exports(), words.get(0), arguments.size(), start);
+    Routine routine =
+        routines.stream()
+            .filter(candidate -> candidate.signature().name().equals(entry.name()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new Failure(
+                        start.position(),
+                        "there is no top-level code to time; name a definition with --call"));
+    boolean popsArguments = entry.takesMachine() && !arguments.isEmpty();
+    if (!popsArguments && !varies(routine.body(), entry.parameters().size())) {
+      problems.warning(
+          start,
+          "this has folded to a constant, so its time says nothing of its arithmetic",
+          "read an input given with --set, or use --call");
+    }
+    return new Job(
+        label,
+        new TreeMap<>(build.classes(Job.CLASS).files()),
+        entry.name(),
+        arguments,
+        entry.results(),
+        setting);
+  }
+
+  private static double number(String word) {
+    try {
+      return Numbers.parse(word);
+    } catch (NumberFormatException e) {
+      throw new UsageError("--call needs a name and then numbers: " + e.getMessage());
+    }
+  }
+
+  private static Signature find(List<Export> exports, String name, int arguments, Span start) {
+    List<String> names = exports.stream().map(export -> export.signature().name()).toList();
+    Export export =
+        exports.stream()
+            .filter(candidate -> candidate.signature().name().equals(name))
+            .findFirst()
+            .or(
+                () ->
+                    exports.stream()
+                        .filter(candidate -> candidate.definition().name().equalsIgnoreCase(name))
+                        .findFirst())
+            .orElseThrow(
+                () ->
+                    new Failure(
+                        start.position(),
+                        ("no definition is named "
+                                + Span.quote(name)
+                                + "; "
+                                + Spelling.hint(name, names))
+                            .replaceFirst("; $", "")));
+    Summary summary = export.definition().summary();
+    if (summary.isFixed() && summary.takes() != arguments) {
+      throw new Failure(
+          export.definition().span().position(),
+          Span.quote(name)
+              + " takes "
+              + summary.takes()
+              + " value(s), but --call gives "
+              + arguments);
+    }
+    return export.signature();
+  }
+
+  /** Code with no loops, no calls and no values from outside is worked out while it is compiled. */
+  private static boolean varies(List<Statement> block, int parameters) {
+    return block.stream()
+        .anyMatch(
+            statement ->
+                statement instanceof Statement.Repeat
+                    || (statement instanceof Let let && reachesOut(let.action()))
+                    || statement.operands().stream()
+                        .anyMatch(value -> value instanceof Temp temp && temp.id() < parameters)
+                    || statement.blocks().stream().anyMatch(inner -> varies(inner, parameters)));
+  }
+
+  private static boolean reachesOut(Action action) {
+    return action instanceof Action.Use use
+        ? use.service().readsInput()
+            || use.service() == Service.LOAD_OR_INPUT
+            || use.service() == Service.RANDOM
+        : action instanceof Action.Call
+            || action instanceof Action.Forward
+            || action instanceof Action.Host;
+  }
+}

@@ -1,0 +1,57 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.stackyard</groupId>
+    <artifactId>stackyard-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>stackyard-maven-plugin</artifactId>
+  <packaging>maven-plugin</packaging>
+  <name>Stackyard Maven plugin</name>
+  <description>Compiles a module's Stackyard sources into classes that its Java can call</description>
+
+  <prerequisites>
+    <maven>3.8.1</maven>
+  </prerequisites>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.stackyard</groupId>
+      <artifactId>stackyard-compiler</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
+      <version>3.8.7</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-plugin-api</artifactId>
+      <version>3.8.7</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.plugin-tools</groupId>
+      <artifactId>maven-plugin-annotations</artifactId>
+      <version>3.16.0</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-plugin-plugin</artifactId>
+        <version>3.16.0</version>
+        <configuration>
+          <goalPrefix>stackyard</goalPrefix>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,86 @@
+package dev.stackyard.maven;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.project.MavenProject;
+
+/** Compiles each source into a class, in the package that its folder names. */
+@Mojo(
+    name = "compile",
+    defaultPhase = LifecyclePhase.GENERATE_SOURCES,
+    requiresDependencyResolution = ResolutionScope.COMPILE,
+    threadSafe = true)
+@SuppressWarnings("NullAway.Init") // Maven fills in the parameters.
+public final class CompileMojo extends AbstractMojo {
+  private static final String RUNTIME = "dev.stackyard:stackyard-runtime";
+
+  /** Where the sources are. */
+  @Parameter(defaultValue = "${project.basedir}/src/main/stackyard")
+  File sourceDirectory;
+
+  /** Sources or Stackyard jars whose definitions every source can use. */
+  @Parameter List<File> libraries = List.of();
+
+  /** Whether to allow optimisations that change rounding. */
+  @Parameter(property = "stackyard.fastMath", defaultValue = "false")
+  boolean fastMath;
+
+  /** What talc does about its numbered errors: stop, recover or ieee. */
+  @Parameter(property = "stackyard.onError")
+  String onError = "";
+
+  /** Whether to add a Spark SQL function for each definition on doubles with one result. */
+  @Parameter(property = "stackyard.spark", defaultValue = "false")
+  boolean spark;
+
+  @Parameter(defaultValue = "${project}", readonly = true, required = true)
+  MavenProject project;
+
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+  MojoExecution execution;
+
+  @Override
+  public void execute() throws MojoExecutionException, MojoFailureException {
+    Path target = Path.of(project.getBuild().getDirectory());
+    Path java = target.resolve("generated-sources/stackyard");
+    Options options =
+        new Options(libraries.stream().map(File::toPath).toList(), fastMath, onError, spark);
+    Outputs outputs =
+        new Outputs(
+            java,
+            Path.of(project.getBuild().getOutputDirectory()),
+            target.resolve("maven-status/stackyard").resolve(execution.getExecutionId() + ".txt"));
+    try {
+      if (new ModuleBuild(
+              project.getBasedir().toPath(), sourceDirectory.toPath(), options, getLog())
+          .update(outputs)) {
+        project.addCompileSourceRoot(java.toString());
+        checkRuntime();
+      }
+    } catch (IOException e) {
+      throw new MojoExecutionException("cannot compile " + sourceDirectory + ": " + e, e);
+    }
+  }
+
+  private void checkRuntime() {
+    if (!project.getArtifactMap().containsKey(RUNTIME)) {
+      getLog()
+          .warn(
+              "The classes need the dependency "
+                  + RUNTIME
+                  + ":"
+                  + execution.getVersion()
+                  + " to run");
+    }
+  }
+}

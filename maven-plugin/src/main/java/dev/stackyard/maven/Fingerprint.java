@@ -1,0 +1,45 @@
+package dev.stackyard.maven;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.stackyard.compiler.Stackyard;
+import dev.stackyard.compiler.source.Failure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Sums up all that a build's outputs depend on. It goes by content, since dates mislead. */
+final class Fingerprint {
+  private Fingerprint() {}
+
+  static String of(List<Path> sources, Options options) {
+    MessageDigest digest = sha256();
+    // The compiler's place in the local repository has its version.
+    digest.update(
+        (Stackyard.class.getProtectionDomain().getCodeSource().getLocation() + " " + options)
+            .getBytes(UTF_8));
+    for (Path file : Stream.concat(sources.stream(), options.libraries().stream()).toList()) {
+      try {
+        byte[] content = Files.readAllBytes(file);
+        digest.update(("\n" + file + "\n" + content.length + "\n").getBytes(UTF_8));
+        digest.update(content);
+      } catch (IOException e) {
+        throw Failure.of("cannot read " + file, e);
+      }
+    }
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package dev.stackyard.maven;
+
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.source.Failure;
+import dev.stackyard.compiler.source.Span;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * How a module's sources are compiled.
+ *
+ * @param onError empty for the defaults
+ */
+record Options(List<Path> libraries, boolean fastMath, String onError, boolean spark) {
+  Rules rules() {
+    return onError.isEmpty()
+        ? Rules.DEFAULT
+        : Rules.DEFAULT.withOnError(
+            Stream.of(Rules.OnError.values())
+                .filter(mode -> mode.name().equalsIgnoreCase(onError))
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        new Failure(
+                            "onError is stop, recover or ieee, not " + Span.quote(onError))));
+  }
+}

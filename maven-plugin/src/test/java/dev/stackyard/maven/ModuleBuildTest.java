@@ -1,0 +1,151 @@
+package dev.stackyard.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.logging.SystemStreamLog;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ModuleBuildTest {
+  private static final Options PLAIN = new Options(List.of(), false, "", false);
+  private static final FileTime LONG_AGO = FileTime.fromMillis(1_000_000);
+
+  @TempDir Path module;
+
+  private Path write(String name, String text) throws IOException {
+    Path file = module.resolve("src").resolve(name);
+    Files.createDirectories(file.getParent());
+    return Files.writeString(file, text);
+  }
+
+  private void build(Options options) throws IOException, MojoFailureException {
+    new ModuleBuild(module, module.resolve("src"), options, new SystemStreamLog())
+        .update(
+            new Outputs(
+                module.resolve("out/java"),
+                module.resolve("out/classes"),
+                module.resolve("ledger")));
+  }
+
+  private List<Path> outputs() throws IOException {
+    try (Stream<Path> files = Files.walk(module.resolve("out"))) {
+      return files.filter(Files::isRegularFile).toList();
+    }
+  }
+
+  /** Compiles the Java sources, as the next phase would, and calls a method. */
+  private Object call(String className, String method, double argument) throws Exception {
+    Path classes = module.resolve("out/classes");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "-Xlint:all,-path",
+                "-Werror",
+                "-proc:none",
+                "-d",
+                classes.toString(),
+                "-cp",
+                classes + File.pathSeparator + System.getProperty("java.class.path")));
+    outputs().stream()
+        .map(Path::toString)
+        .filter(name -> name.endsWith(".java"))
+        .forEach(command::add);
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, command.toArray(String[]::new)))
+        .isZero();
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
+      return loader.loadClass(className).getMethod(method, double.class).invoke(null, argument);
+    }
+  }
+
+  @Test
+  void eachFileBecomesAClassInThePackageOfItsFolder() throws Exception {
+    write("a/b/plane-areas.talc", "## Its */ area.\nSQUARE(side) = side^2");
+    write("stack.pol", "TWICE [ 2 * ] BOTH [ S L L ] SHOW [ P ] DROP [ S ]");
+    build(PLAIN);
+    assertThat(call("a.b.PlaneAreas", "square", 3)).isEqualTo(9.0);
+    assertThat(call("Stack", "both", 3)).isEqualTo(new double[] {3, 3});
+    assertThat(module.resolve("out/java/a/b/PlaneAreas.java"))
+        .content()
+        .contains("square(double side)", "Its *&#47; area.");
+  }
+
+  @Test
+  void anUnchangedBuildTouchesNothing() throws Exception {
+    write("f.talc", "F(x) = x + 1");
+    build(PLAIN);
+    for (Path file : outputs()) {
+      Files.setLastModifiedTime(file, LONG_AGO);
+    }
+    build(PLAIN);
+    assertThat(outputs())
+        .hasSize(2)
+        .allSatisfy(file -> assertThat(Files.getLastModifiedTime(file)).isEqualTo(LONG_AGO));
+  }
+
+  @Test
+  void aChangedLibraryOrOptionOrALostClassIsNoticed() throws Exception {
+    write("f.talc", "F(x) = G(x)/49");
+    List<Path> libraries = List.of(write("g.talc", "G(x) = x"));
+    build(new Options(libraries, false, "", false));
+    assertThat(call("F", "f", 49)).isEqualTo(1.0);
+    write("g.talc", "G(x) = -x");
+    build(new Options(libraries, false, "", false));
+    assertThat(call("F", "f", 49)).isEqualTo(-1.0);
+    build(new Options(libraries, true, "", false));
+    Files.delete(module.resolve("out/classes/F$Code.class"));
+    build(new Options(libraries, true, "", false));
+    assertThat(call("F", "f", 49)).isEqualTo(-49 * (1.0 / 49));
+  }
+
+  @Test
+  void aDeletedSourceTakesAllItsClassesWithIt() throws Exception {
+    Path source = write("p/f.talc", "F(x) = x");
+    build(new Options(List.of(), false, "", true));
+    assertThat(call("p.F", "f", 1)).isEqualTo(1.0);
+    assertThat(module.resolve("out/classes/p/FSpark$f.class")).exists();
+    Files.delete(source);
+    build(PLAIN);
+    assertThat(outputs()).isEmpty();
+  }
+
+  @Test
+  void theErrorModeReachesTheMethods() throws Exception {
+    write("f.talc", "F(x) = 1/x");
+    build(new Options(List.of(), false, "stop", false));
+    assertThatThrownBy(() -> call("F", "f", 0)).cause().hasMessageContaining("src/f.talc:1:9");
+    assertThatThrownBy(() -> build(new Options(List.of(), false, "halt", false)))
+        .hasMessageContaining("not 'halt'");
+  }
+
+  @Test
+  void everyFilesErrorsAreToldWithTheirPlacesAndToldAgain() throws Exception {
+    write("a.talc", "F(x) = x\nG(x) = x +* 2");
+    write("b.rpn", ": f 1 ;");
+    write("b.talc", "F(x) = x");
+    write("no-name/c.talc", "F(x) = x");
+    for (int run = 0; run < 2; run++) {
+      assertThatThrownBy(() -> build(PLAIN))
+          .isInstanceOf(MojoFailureException.class)
+          .hasMessageContainingAll(
+              "src/a.talc:2:11: error",
+              "B is also made from src/b.rpn",
+              "'no-name' is not a Java identifier");
+    }
+  }
+}
