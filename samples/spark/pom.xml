@@ -65,6 +65,14 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <filters>
+                <filter>
+                  <artifact>dev.stackyard:stackyard-runtime</artifact>
+                  <includes>
+                    <include>dev/**</include>
+                  </includes>
+                </filter>
+              </filters>
             </configuration>
           </execution>
         </executions>

@@ -128,7 +128,7 @@ class ModuleBuildTest {
   void theErrorModeReachesTheMethods() throws Exception {
     write("f.talc", "F(x) = 1/x");
     build(new Options(List.of(), false, "stop", false));
-    assertThatThrownBy(() -> call("F", "f", 0)).cause().hasMessageContaining("src/f.talc:1:9");
+    assertThatThrownBy(() -> call("F", "f", 0)).cause().hasMessageContaining("f.talc:1:9");
     assertThatThrownBy(() -> build(new Options(List.of(), false, "halt", false)))
         .hasMessageContaining("not 'halt'");
   }

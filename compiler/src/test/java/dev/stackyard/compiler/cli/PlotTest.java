@@ -124,7 +124,7 @@ class PlotTest {
         "-e 1+1e-16*x --range x=0:9",
         "-e exp(x) --range x=-700:709.7 --log y",
         "-e x --range x=1:1.001 --log x,y",
-        "-e RND() --seed 1 --range x=0:1",
+        "-d rpn -e rnd --seed 1 --range x=0:1",
         "-e sin(1/x) --range x=-1:1"
       })
   void anAwkwardScaleIsStillDrawn(String options) throws Exception {

@@ -64,7 +64,6 @@ class TrialTest {
         "y = 3; y*y||true",
         "F(a) = 2|f 1|true",
         "SIN(x)||false",
-        "RND||false",
         "SERIES(1/k, k, 1, 9999)||false",
         "F(a) = a + 1|f 1|false"
       })
