@@ -1,16 +1,9 @@
 package dev.stackyard.compiler.formula;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.stackyard.compiler.flat.FlatCode;
-import dev.stackyard.compiler.flat.RowInterpreter;
 import dev.stackyard.compiler.link.Evaluator;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.runtime.Formula;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,21 +14,11 @@ import org.jspecify.annotations.Nullable;
  * <p>Threads may race on any field. Whatever they make is alike, and safe to publish.
  */
 public final class TieredFormula implements Formula {
-  /** By now the interpreter has lost about the time that loading and warming a class takes. */
-  public static final int HOT_CALLS = 4_000;
-
-  /**
-   * A handle that is no constant keeps the JIT from inlining the interpreter, which would bloat a
-   * hot call.
-   */
-  @SuppressWarnings("FieldCanBeFinal")
-  private static MethodHandle outOfLine = findInterpreter();
 
   private final Forms forms;
   private final int arity;
   private final @Nullable FlatCode flat;
-  private @Nullable Evaluator bytecode;
-  private int calls;
+  private Evaluator tier;
   private volatile @Nullable Columns columns;
   private @Nullable Derivatives derivatives;
 
@@ -43,7 +26,8 @@ public final class TieredFormula implements Formula {
     this.forms = forms;
     this.arity = forms.parameters().size();
     this.flat = forms.flat();
-    this.bytecode = flat == null ? forms.bytecode() : null;
+    this.tier =
+        flat == null ? forms.bytecode() : new FirstTier(flat, () -> tier = forms.bytecode());
   }
 
   @Override
@@ -53,56 +37,50 @@ public final class TieredFormula implements Formula {
 
   @Override
   public double eval() {
-    Evaluator hot = bytecode;
-    return hot != null && arity == 0 ? hot.eval() : interpret(0, 0, 0, 0, 0, 0, 0);
+    checkCount(0, "argument");
+    return tier.eval();
   }
 
   @Override
   public double eval(double a) {
-    Evaluator hot = bytecode;
-    return hot != null && arity == 1 ? hot.eval(a) : interpret(1, a, 0, 0, 0, 0, 0);
+    checkCount(1, "argument");
+    return tier.eval(a);
   }
 
   @Override
   public double eval(double a, double b) {
-    Evaluator hot = bytecode;
-    return hot != null && arity == 2 ? hot.eval(a, b) : interpret(2, a, b, 0, 0, 0, 0);
+    checkCount(2, "argument");
+    return tier.eval(a, b);
   }
 
   @Override
   public double eval(double a, double b, double c) {
-    Evaluator hot = bytecode;
-    return hot != null && arity == 3 ? hot.eval(a, b, c) : interpret(3, a, b, c, 0, 0, 0);
+    checkCount(3, "argument");
+    return tier.eval(a, b, c);
   }
 
   @Override
   public double eval(double a, double b, double c, double d) {
-    Evaluator hot = bytecode;
-    return hot != null && arity == 4 ? hot.eval(a, b, c, d) : interpret(4, a, b, c, d, 0, 0);
+    checkCount(4, "argument");
+    return tier.eval(a, b, c, d);
   }
 
   @Override
   public double eval(double a, double b, double c, double d, double e) {
-    Evaluator hot = bytecode;
-    return hot != null && arity == 5 ? hot.eval(a, b, c, d, e) : interpret(5, a, b, c, d, e, 0);
+    checkCount(5, "argument");
+    return tier.eval(a, b, c, d, e);
   }
 
   @Override
   public double eval(double a, double b, double c, double d, double e, double f) {
-    Evaluator hot = bytecode;
-    return hot != null && arity == 6 ? hot.eval(a, b, c, d, e, f) : interpret(6, a, b, c, d, e, f);
+    checkCount(6, "argument");
+    return tier.eval(a, b, c, d, e, f);
   }
 
   @Override
   public double eval(double... arguments) {
     checkCount(arguments.length, "argument");
-    Evaluator hot = bytecode;
-    if (hot != null) {
-      return hot.evalArray(arguments);
-    }
-    double[] slots = slots();
-    System.arraycopy(arguments, 0, slots, 0, arity);
-    return RowInterpreter.run(requireNonNull(flat), slots);
+    return tier.evalArray(arguments);
   }
 
   @Override
@@ -137,48 +115,6 @@ public final class TieredFormula implements Formula {
     return "Formula" + parameters() + ": " + forms.description();
   }
 
-  private static MethodHandle findInterpreter() {
-    try {
-      return MethodHandles.lookup()
-          .findVirtual(
-              TieredFormula.class,
-              "interpretRow",
-              MethodType.methodType(double.class, int.class)
-                  .appendParameterTypes(
-                      Collections.nCopies(Evaluator.MAX_FIXED_ARITY, double.class)));
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
-  private double interpret(int count, double a, double b, double c, double d, double e, double f) {
-    try {
-      return (double) outOfLine.invokeExact(this, count, a, b, c, d, e, f);
-    } catch (Throwable failure) {
-      throw ColumnJob.<RuntimeException>rethrow(failure);
-    }
-  }
-
-  double interpretRow(int count, double a, double b, double c, double d, double e, double f) {
-    checkCount(count, "argument");
-    double[] slots = slots();
-    slots[0] = a;
-    slots[1] = b;
-    slots[2] = c;
-    slots[3] = d;
-    slots[4] = e;
-    slots[5] = f;
-    return RowInterpreter.run(requireNonNull(flat), slots);
-  }
-
-  /** Counts a call to the interpreter, and returns its slots. */
-  private double[] slots() {
-    if (++calls >= HOT_CALLS && bytecode == null) {
-      bytecode = forms.bytecode();
-    }
-    return RowInterpreter.slotsFor(requireNonNull(flat));
-  }
-
   private Derivatives derivatives() {
     Derivatives known = derivatives;
     if (known == null) {
@@ -211,8 +147,12 @@ public final class TieredFormula implements Formula {
 
   private void checkCount(int given, String noun) {
     if (given != arity) {
-      throw new IllegalArgumentException(
-          "the formula takes " + arity + " " + noun + "(s) " + parameters() + ", but got " + given);
+      throw wrongCount(given, noun);
     }
+  }
+
+  private IllegalArgumentException wrongCount(int given, String noun) {
+    return new IllegalArgumentException(
+        "the formula takes " + arity + " " + noun + "(s) " + parameters() + ", but got " + given);
   }
 }
