@@ -14,9 +14,9 @@ final class Screens {
   /** The terminal's own size comes first, then COLUMNS and LINES, and then 80 by 24. */
   static TextPicture.Screen of(Environment environment) {
     Size size =
-        Terminals.outputSize(environment)
-            .orElse(
-                new Size(variable(environment, "COLUMNS", 80), variable(environment, "LINES", 24)));
+        Terminals.outputSize(
+            environment,
+            new Size(variable(environment, "COLUMNS", 80), variable(environment, "LINES", 24)));
     return new TextPicture.Screen(
         Math.min(size.getColumns(), MAX_SIZE),
         Math.min(size.getRows(), MAX_SIZE),

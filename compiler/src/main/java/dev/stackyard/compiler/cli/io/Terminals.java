@@ -21,30 +21,27 @@ public final class Terminals {
 
   private Terminals() {}
 
-  /** The size of the process's own terminal on standard output, even if the input is a pipe. */
-  public static Optional<Size> outputSize(Environment environment) {
+  /**
+   * The size of the terminal on standard output, as far as it can be told, and else the usual one.
+   */
+  public static Size outputSize(Environment environment, Size usual) {
     JLINE_LOG.setLevel(Level.OFF);
     if (!environment.in().equals(System.in)
         || !environment.terminals().contains(Environment.Channel.OUT)) {
-      return Optional.empty();
+      return usual;
+    } else if (environment.isTerminal()) {
+      try (Terminal terminal = open(environment).orElse(null)) {
+        return terminal == null ? usual : terminal.getSize();
+      } catch (IOException | IOError e) {
+        return usual;
+      }
     }
-    try (Terminal terminal =
-        TerminalProvider.load("jni")
-            .sysTerminal(
-                "stackyard",
-                Terminal.TYPE_DUMB,
-                false,
-                UTF_8,
-                UTF_8,
-                UTF_8,
-                false,
-                Terminal.SignalHandler.SIG_DFL,
-                true,
-                SystemStream.Output)) {
-      return Optional.of(terminal.getSize())
-          .filter(size -> size.getColumns() > 0 && size.getRows() > 0);
-    } catch (IOException | RuntimeException | IOError | LinkageError e) {
-      return Optional.empty();
+    try {
+      // JLine asks standard input for the height, so with a pipe there only the width is known.
+      int width = TerminalProvider.load("jni").systemStreamWidth(SystemStream.Output);
+      return width > 0 ? new Size(width, usual.getRows()) : usual;
+    } catch (IOException | IllegalStateException | LinkageError e) {
+      return usual;
     }
   }
 
