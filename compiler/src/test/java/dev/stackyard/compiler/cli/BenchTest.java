@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** It asserts nothing about speed. */
 class BenchTest {
@@ -43,7 +44,7 @@ class BenchTest {
   }
 
   @ParameterizedTest
-  @org.junit.jupiter.params.provider.CsvSource(
+  @CsvSource(
       delimiter = '|',
       value = {
         "-d rpn -e '1 +'|STK UNFL", "-d talc -e 1/x --set x=0|<text>:1:2",

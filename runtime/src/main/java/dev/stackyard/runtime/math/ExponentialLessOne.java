@@ -12,7 +12,7 @@ public final class ExponentialLessOne {
   public static final double TINY = 0x1p-54;
 
   private static final int STEPS = 64;
-  private static final double ROUNDER = 0x1.8p52;
+  private static final double ROUNDER = Exponential.ROUNDER;
   private static final Wide STEP = Wide.LN_2.times(1.0 / STEPS);
   private static final double STEP_HIGH = STEP.high();
   private static final double STEP_LOW = STEP.low();

@@ -14,7 +14,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** A job that is loaded and ready to run, again and again from the same state. */
-public final class Trial {
+final class Trial {
   private final double[] arguments;
   private final double[] results;
   private final Machine machine = new Machine();
@@ -45,7 +45,7 @@ public final class Trial {
   }
 
   /** Runs a job once, so that it fails here if it fails at all, and returns the seconds it took. */
-  public static double rehearse(Job job) {
+  static double rehearse(Job job) {
     Trial trial = new Trial(job);
     long start = System.nanoTime();
     try {
