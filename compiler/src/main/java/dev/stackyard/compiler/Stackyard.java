@@ -2,6 +2,7 @@ package dev.stackyard.compiler;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.stackyard.compiler.backend.AsmVersion;
 import dev.stackyard.compiler.driver.DeepStack;
 import dev.stackyard.compiler.driver.FormulaBuild;
 import dev.stackyard.compiler.driver.FormulaSource;
@@ -9,6 +10,7 @@ import dev.stackyard.compiler.driver.Imports;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.driver.Programs;
 import dev.stackyard.compiler.driver.Project;
+import dev.stackyard.compiler.formula.Tiering;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.Library;
 import dev.stackyard.compiler.frontend.Names;
@@ -29,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
@@ -48,22 +51,35 @@ import java.util.function.ToDoubleFunction;
  * the functions given to {@code withFunction}.
  */
 public final class Stackyard {
-  private final Language language;
-  private final Imports imports;
-  private final Set<String> inputs;
-  private final boolean vintage;
-  private final boolean fastMath;
+  private final Options options;
 
-  private Stackyard(
-      Language language, Imports imports, Set<String> inputs, boolean vintage, boolean fastMath) {
-    if (vintage && imports.hasDefinitions()) {
+  private Stackyard(Options options) {
+    if (options.vintage && options.imports.hasDefinitions()) {
       throw new IllegalStateException("the vintage dialects have no libraries or host functions");
     }
-    this.language = language;
-    this.imports = imports;
-    this.inputs = inputs;
-    this.vintage = vintage;
-    this.fastMath = fastMath;
+    this.options = options;
+  }
+
+  /** Changed only by {@link #with}, before the compiler that owns them exists. */
+  private static final class Options implements Cloneable {
+    final Language language;
+    Imports imports = Imports.none();
+    Set<String> inputs = Set.of();
+    boolean vintage;
+    boolean fastMath;
+    Tiering tiering = Tiering.ADAPTIVE;
+
+    Options(Language language) {
+      this.language = language;
+    }
+
+    Options copy() {
+      try {
+        return (Options) clone();
+      } catch (CloneNotSupportedException e) {
+        throw new IllegalStateException(e);
+      }
+    }
   }
 
   /**
@@ -72,7 +88,7 @@ public final class Stackyard {
    * @param dialect the language of the sources that it will be given
    */
   public static Stackyard of(Dialect dialect) {
-    return new Stackyard(Language.valueOf(dialect.name()), Imports.none(), Set.of(), false, false);
+    return new Stackyard(new Options(Language.valueOf(dialect.name())));
   }
 
   /**
@@ -83,7 +99,7 @@ public final class Stackyard {
    */
   public Stackyard withLibrary(Path file) {
     try {
-      return with(imports.plus(Project.library(file.toString(), file, Rules.DEFAULT)));
+      return with(options.imports.plus(Project.library(file.toString(), file, Rules.DEFAULT)));
     } catch (Failure e) {
       throw new CompileException(file.toString(), e);
     }
@@ -157,7 +173,7 @@ public final class Stackyard {
     if (name.isBlank()) {
       throw new IllegalArgumentException("a constant needs a name");
     }
-    return with(imports.plus(name, Double.isNaN(value) ? Double.NaN : value));
+    return with(options.imports.plus(name, Double.isNaN(value) ? Double.NaN : value));
   }
 
   /**
@@ -167,19 +183,30 @@ public final class Stackyard {
    * @param names inputs that the machine will supply
    */
   public Stackyard withInputs(String... names) {
-    return new Stackyard(language, imports, inputsAnd(List.of(names)), vintage, fastMath);
+    return with(copy -> copy.inputs = inputsAnd(List.of(names)));
   }
 
   /** {@return a copy that may reassociate, fuse and use reciprocals, which changes rounding} */
   public Stackyard withFastMath() {
-    return new Stackyard(language, imports, inputs, vintage, true);
+    return with(copy -> copy.fastMath = true);
+  }
+
+  /**
+   * {@return a copy with a fixed rule for when a formula gets a class of its own} By default each
+   * new formula gets one at once, unless the JVM is flooded with new formulas.
+   *
+   * @param eager true to compile every formula at once, which gives the fastest calls; false to
+   *     interpret each formula until it is hot, which suits formulas that are used only a few times
+   */
+  public Stackyard withEagerCompilation(boolean eager) {
+    return with(copy -> copy.tiering = eager ? Tiering.COMPILE_FIRST : Tiering.INTERPRET_FIRST);
   }
 
   /**
    * {@return a copy with the original calculator's limits and quirks, and none of the additions}
    */
   public Stackyard withVintage() {
-    return new Stackyard(language, imports, inputs, true, fastMath);
+    return with(copy -> copy.vintage = true);
   }
 
   /**
@@ -226,35 +253,47 @@ public final class Stackyard {
         source,
         text -> {
           Problems problems = new Problems();
-          Supplied supplied = imports.supplying(inputs);
+          Supplied supplied = options.imports.supplying(options.inputs);
           Context context =
               Context.of(
-                  Context.Purpose.PROGRAM, supplied, imports.library(supplied, Rules.OnError.STOP));
+                  Context.Purpose.PROGRAM,
+                  supplied,
+                  options.imports.library(supplied, Rules.OnError.STOP));
           Unit unit =
-              language.open(rules().withDefault(Rules.OnError.STOP), context).read(text, problems);
+              options
+                  .language
+                  .open(rules().withDefault(Rules.OnError.STOP), context)
+                  .read(text, problems);
           problems.throwIfErrors();
           return new Program(
-              Programs.compile(unit.topLevel(), text, fastMath), Diagnostic.of(problems.all()));
+              Programs.compile(unit.topLevel(), text, options.fastMath),
+              Diagnostic.of(problems.all()));
         });
   }
 
   private FormulaBuild read(Source source, String... parameters) {
     List<String> named = List.of(parameters);
-    Supplied known = imports.supplying(inputsAnd(named));
+    Supplied known = options.imports.supplying(inputsAnd(named));
     Supplied supplied = named.isEmpty() ? known.reaching(Supplied.Reach.OPEN) : known;
     Context context =
         Context.of(
-            Context.Purpose.FORMULA, supplied, imports.library(supplied, Rules.OnError.IEEE));
-    Project.SourceFile file = new Project.SourceFile(language, source, rules());
+            Context.Purpose.FORMULA,
+            supplied,
+            options.imports.library(supplied, Rules.OnError.IEEE));
+    Project.SourceFile file = new Project.SourceFile(options.language, source, rules());
     return new FormulaBuild(
-        FormulaSource.read(file, context, named, new Problems()), fastMath, CompileException::new);
+        FormulaSource.read(file, context, named, new Problems()),
+        options.fastMath,
+        options.tiering,
+        CompileException::new);
   }
 
   private <T> T compile(String name, String text, Function<Source, T> work) {
+    AsmVersion.require();
     try {
       Source source = new Source(name, text);
       return DeepStack.runIf(
-          text.length() > DeepStack.SHALLOW_SIZE || imports.hasLibraries(),
+          text.length() > DeepStack.SHALLOW_SIZE || options.imports.hasLibraries(),
           () -> work.apply(source));
     } catch (Rejection e) {
       throw new CompileException(e);
@@ -264,11 +303,11 @@ public final class Stackyard {
   }
 
   private Rules rules() {
-    return Rules.DEFAULT.withVintage(vintage);
+    return Rules.DEFAULT.withVintage(options.vintage);
   }
 
   private Set<String> inputsAnd(List<String> more) {
-    Set<String> all = new LinkedHashSet<>(inputs);
+    Set<String> all = new LinkedHashSet<>(options.inputs);
     all.addAll(more);
     return all;
   }
@@ -283,13 +322,19 @@ public final class Stackyard {
     if (!Names.isIdentifier(name) || name.length() > Names.MAX_LENGTH) {
       throw new IllegalArgumentException(
           Span.quote(name) + " is not a name: use letters, digits and _");
-    } else if (language.reserves(name)) {
-      throw new IllegalArgumentException(Span.quote(name) + " is built into " + language);
+    } else if (options.language.reserves(name)) {
+      throw new IllegalArgumentException(Span.quote(name) + " is built into " + options.language);
     }
-    return with(imports.plus(function));
+    return with(options.imports.plus(function));
   }
 
   private Stackyard with(Imports newImports) {
-    return new Stackyard(language, newImports, inputs, vintage, fastMath);
+    return with(copy -> copy.imports = newImports);
+  }
+
+  private Stackyard with(Consumer<Options> change) {
+    Options copy = options.copy();
+    change.accept(copy);
+    return new Stackyard(copy);
   }
 }

@@ -2,7 +2,7 @@ package dev.stackyard.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stackyard.compiler.formula.FirstTier;
+import dev.stackyard.compiler.formula.InterpretedFormula;
 import dev.stackyard.compiler.testing.Shell;
 import dev.stackyard.runtime.Formula;
 import java.lang.invoke.MethodHandle;
@@ -99,7 +99,7 @@ class OneAnswerTest {
     for (Stackyard talc : List.of(TALC, TALC.withFastMath())) {
       Formula formula = talc.formula(text, "x", "y");
       String cold = byRow(formula::eval);
-      for (int i = 0; i < FirstTier.HOT_CALLS; i++) {
+      for (int i = 0; i < InterpretedFormula.HOT_CALLS; i++) {
         formula.eval(1, 2);
       }
       assertThat(byRow(formula::eval)).isEqualTo(cold);

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
-import dev.stackyard.compiler.formula.FirstTier;
+import dev.stackyard.compiler.formula.InterpretedFormula;
 import dev.stackyard.compiler.testing.Shell;
 import dev.stackyard.runtime.EvaluationException;
 import dev.stackyard.runtime.Formula;
@@ -237,7 +237,7 @@ class StackyardTest {
     Formula f = RPN.formula(source, "x", "y");
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     double sum = 0;
-    for (int i = 0; i < FirstTier.HOT_CALLS; i++) {
+    for (int i = 0; i < InterpretedFormula.HOT_CALLS; i++) {
       sum += f.eval(i, 2);
     }
     long before = threads.getCurrentThreadAllocatedBytes();

@@ -12,7 +12,7 @@ import org.objectweb.asm.Type;
 public final class InstanceClass {
   private InstanceClass() {}
 
-  /** The new class implements or extends the type. */
+  /** The new class implements the type, or extends it and passes on its one constructor. */
   public static ClassFiles generate(String name, Class<?> type, Source source, Batches batches) {
     String typeName = Type.getInternalName(type);
     String superclass = type.isInterface() ? Bytecode.OBJECT : typeName;
@@ -20,7 +20,11 @@ public final class InstanceClass {
     ClassSet classes =
         new ClassSet(name, superclass, interfaces, source, ClassSet.Entries.INSTANCE);
     batches.forEach(classes::emit);
-    Bytecode.addConstructor(classes.main(), superclass, "()V");
+    String constructor =
+        type.isInterface()
+            ? "()V"
+            : Type.getConstructorDescriptor(type.getDeclaredConstructors()[0]);
+    Bytecode.addConstructor(classes.main(), superclass, constructor);
     return classes.finish();
   }
 }

@@ -15,18 +15,22 @@ public final class DeepStack {
 
   /** Does the work on a thread of its own if that is needed, and waits even if interrupted. */
   public static <T> T runIf(boolean needed, Supplier<T> work) {
-    if (!needed) {
+    if (!needed || Thread.currentThread() instanceof DeepThread) {
       return work.get();
     }
     try {
-      return CompletableFuture.supplyAsync(
-              work, task -> new Thread(null, task, "stackyard-compiler", STACK_BYTES).start())
-          .join();
+      return CompletableFuture.supplyAsync(work, task -> new DeepThread(task).start()).join();
     } catch (CompletionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  private static final class DeepThread extends Thread {
+    DeepThread(Runnable task) {
+      super(null, task, "stackyard-compiler", STACK_BYTES);
     }
   }
 }

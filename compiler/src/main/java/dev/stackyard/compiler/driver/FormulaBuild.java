@@ -4,8 +4,9 @@ import dev.stackyard.compiler.backend.ColumnClass;
 import dev.stackyard.compiler.backend.InstanceClass;
 import dev.stackyard.compiler.calculus.Adjoints;
 import dev.stackyard.compiler.flat.FlatCode;
+import dev.stackyard.compiler.formula.AbstractFormula;
 import dev.stackyard.compiler.formula.Forms;
-import dev.stackyard.compiler.formula.TieredFormula;
+import dev.stackyard.compiler.formula.Tiering;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Trait;
@@ -16,7 +17,6 @@ import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.link.ColumnKernel;
-import dev.stackyard.compiler.link.Evaluator;
 import dev.stackyard.compiler.link.Interfaces;
 import dev.stackyard.compiler.link.Loader;
 import dev.stackyard.compiler.link.Sweep;
@@ -58,25 +58,31 @@ public final class FormulaBuild implements Forms {
   private final Unit unit;
   private final Summary summary;
   private final boolean fastMath;
+  private final Tiering tiering;
 
   private final Function<Rejection, RuntimeException> refusal;
 
   /** The refusal is what to throw when a derivative, which is compiled later, is rejected. */
   public FormulaBuild(
-      FormulaSource source, boolean fastMath, Function<Rejection, RuntimeException> refusal) {
+      FormulaSource source,
+      boolean fastMath,
+      Tiering tiering,
+      Function<Rejection, RuntimeException> refusal) {
     this.source = source;
     this.unit = source.unit();
     this.summary = unit.topLevel().summary();
     this.fastMath = fastMath;
+    this.tiering = tiering;
     this.refusal = refusal;
   }
 
+  /** For a formula that will be evaluated over columns, and so needs no class of its own. */
   public FormulaBuild(FormulaSource source, boolean fastMath) {
-    this(source, fastMath, rejection -> rejection);
+    this(source, fastMath, Tiering.INTERPRET_FIRST, rejection -> rejection);
   }
 
   public Formula formula() {
-    return new TieredFormula(this);
+    return tiering.start(this);
   }
 
   public <T> T implement(Class<T> type) {
@@ -116,21 +122,27 @@ public final class FormulaBuild implements Forms {
 
   @Override
   public @Nullable FlatCode flat() {
-    Routine routine = flatten(entry("eval", Evaluator.MAX_FIXED_ARITY));
+    Routine routine =
+        deeply(() -> flatten(entry("eval", AbstractFormula.MAX_FIXED_ARITY))).orElse(null);
     return routine == null ? null : new FlatCode(routine, parameters().size());
   }
 
   @Override
-  public Evaluator bytecode() {
-    return (Evaluator)
+  public Formula compiled() {
+    Signature entry = entry("eval", AbstractFormula.MAX_FIXED_ARITY);
+    String name = Loader.className("Formula");
+    return (Formula)
         deeply(
             () ->
                 Loader.instantiate(
                     InstanceClass.generate(
-                        Loader.className("Formula"),
-                        Evaluator.class,
-                        unit.source(),
-                        batches(entry("eval", Evaluator.MAX_FIXED_ARITY)))));
+                        name, AbstractFormula.class, unit.source(), batches(entry)),
+                    this));
+  }
+
+  @Override
+  public int size() {
+    return summary.size();
   }
 
   @Override
@@ -155,10 +167,10 @@ public final class FormulaBuild implements Forms {
 
   @Override
   public Optional<ColumnKernel> fusedColumns() {
-    return Optional.ofNullable(
-            summary.size() + parameters().size() > DeepStack.SHALLOW_SIZE
-                ? null
-                : deeply(() -> flatten(Signature.onArray("formula", 1))))
+    if (summary.size() + parameters().size() > DeepStack.SHALLOW_SIZE) {
+      return Optional.empty();
+    }
+    return deeply(() -> flatten(Signature.onArray("formula", 1)))
         .filter(FormulaBuild::isFusible)
         .map(OrderedOperands::apply)
         .map(
@@ -190,7 +202,8 @@ public final class FormulaBuild implements Forms {
       return DeepStack.runIf(
           true,
           () ->
-              new FormulaBuild(source.derivative(parameters().get(parameter)), fastMath, refusal)
+              new FormulaBuild(
+                      source.derivative(parameters().get(parameter)), fastMath, tiering, refusal)
                   .formula());
     } catch (Rejection e) {
       throw refusal.apply(e);
@@ -199,8 +212,7 @@ public final class FormulaBuild implements Forms {
 
   @Override
   public Optional<Sweep> sweep() {
-    return deeply(
-        () -> Optional.ofNullable(flatten(Signature.onArray("gradient", 1))).map(this::sweepOf));
+    return deeply(() -> flatten(Signature.onArray("gradient", 1)).map(this::sweepOf));
   }
 
   private Sweep sweepOf(Routine forward) {
@@ -218,8 +230,8 @@ public final class FormulaBuild implements Forms {
     return !summary.has(Trait.FALLIBLE) && MachineNeed.toEvaluate(summary) == MachineNeed.NONE;
   }
 
-  private @Nullable Routine flatten(Signature entry) {
-    return mayBeFlat() ? IfConversion.apply(batches(entry).toList().get(0)).orElse(null) : null;
+  private Optional<Routine> flatten(Signature entry) {
+    return mayBeFlat() ? IfConversion.apply(batches(entry).toList().get(0)) : Optional.empty();
   }
 
   /** Every form comes from these, and so has the same operations even under fast math. */

@@ -2,7 +2,6 @@ package dev.stackyard.compiler.formula;
 
 import dev.stackyard.compiler.flat.FlatCode;
 import dev.stackyard.compiler.link.ColumnKernel;
-import dev.stackyard.compiler.link.Evaluator;
 import dev.stackyard.compiler.link.Sweep;
 import dev.stackyard.runtime.Formula;
 import java.util.List;
@@ -22,7 +21,11 @@ public interface Forms {
   /** Null if it has loops, state or effects. */
   @Nullable FlatCode flat();
 
-  Evaluator bytecode();
+  /** An instance of a class of its own. */
+  Formula compiled();
+
+  /** The number of its instructions. */
+  int size();
 
   /** Whether it was compiled with fast math. */
   boolean isFast();

@@ -17,29 +17,33 @@ public final class Loader {
   }
 
   /** Hidden classes cannot name each other, so code that needs several gets a class loader. */
-  public static Object instantiate(ClassFiles classes) {
+  public static Object instantiate(ClassFiles classes, Object... arguments) {
     return classes.files().size() == 1
-        ? instantiateHidden(MethodHandles.lookup(), classes)
-        : instantiateApart(Object.class, classes);
+        ? instantiateHidden(MethodHandles.lookup(), classes, arguments)
+        : instantiateApart(Object.class, classes, arguments);
   }
 
   /** Loads a single class into the package of a lookup. */
-  static Object instantiateHidden(MethodHandles.Lookup lookup, ClassFiles classes) {
+  static Object instantiateHidden(
+      MethodHandles.Lookup lookup, ClassFiles classes, Object... arguments) {
     try {
       byte[] file = requireNonNull(classes.files().get(classes.main()));
-      return create(lookup.defineHiddenClass(file, true).lookupClass(), classes);
+      return create(lookup.defineHiddenClass(file, true).lookupClass(), classes, arguments);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
   }
 
   /** Loads classes that see the compiler's own, and one more from anywhere. */
-  static Object instantiateApart(Class<?> guest, ClassFiles classes) {
+  static Object instantiateApart(Class<?> guest, ClassFiles classes, Object... arguments) {
     ClassLoader loader = apart(guest, classes.files());
-    // The generated classes' superclasses are in this package, which the module does not export.
-    Loader.class.getModule().addExports(Loader.class.getPackageName(), loader.getUnnamedModule());
+    // The generated classes extend types in packages that the module does not export.
+    Module compiler = Loader.class.getModule();
+    if (compiler.isNamed()) {
+      compiler.getPackages().forEach(name -> compiler.addExports(name, loader.getUnnamedModule()));
+    }
     try {
-      return create(loader.loadClass(classes.main().replace('/', '.')), classes);
+      return create(loader.loadClass(classes.main().replace('/', '.')), classes, arguments);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
@@ -66,13 +70,13 @@ public final class Loader {
     };
   }
 
-  private static Object create(Class<?> main, ClassFiles classes)
+  private static Object create(Class<?> main, ClassFiles classes, Object[] arguments)
       throws ReflectiveOperationException {
     for (Map.Entry<String, Object> entry : classes.fields().entrySet()) {
       Field field = main.getDeclaredField(entry.getKey());
       field.setAccessible(true);
       field.set(null, entry.getValue());
     }
-    return main.getConstructor().newInstance();
+    return main.getConstructors()[0].newInstance(arguments);
   }
 }

@@ -1,100 +1,105 @@
 package dev.stackyard.compiler.formula;
 
 import dev.stackyard.compiler.flat.FlatCode;
-import dev.stackyard.compiler.link.Evaluator;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.runtime.Formula;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A formula that is interpreted until it is hot, since loading a class costs more than a thousand
- * calls do. Both tiers run the same optimised operations, and so give the same bits.
+ * The superclass of every formula. A compiled formula is a generated subclass that overrides the
+ * {@code eval} of its own arity, so a call site that sees one formula inlines its code.
  *
- * <p>Threads may race on any field. Whatever they make is alike, and safe to publish.
+ * <p>Threads may race on the fields. The values that they store are equivalent and safe to publish.
  */
-public final class TieredFormula implements Formula {
+public abstract class AbstractFormula implements Formula {
+  public static final int MAX_FIXED_ARITY = 6;
 
   private final Forms forms;
   private final int arity;
-  private final @Nullable FlatCode flat;
-  private Evaluator tier;
   private volatile @Nullable Columns columns;
   private @Nullable Derivatives derivatives;
 
-  public TieredFormula(Forms forms) {
+  protected AbstractFormula(Forms forms) {
     this.forms = forms;
     this.arity = forms.parameters().size();
-    this.flat = forms.flat();
-    this.tier =
-        flat == null ? forms.bytecode() : new FirstTier(flat, () -> tier = forms.bytecode());
+  }
+
+  /** Takes an array of the right length. A formula with more parameters overrides this instead. */
+  protected double evalArray(double[] x) {
+    return switch (x.length) {
+      case 0 -> eval();
+      case 1 -> eval(x[0]);
+      case 2 -> eval(x[0], x[1]);
+      case 3 -> eval(x[0], x[1], x[2]);
+      case 4 -> eval(x[0], x[1], x[2], x[3]);
+      case 5 -> eval(x[0], x[1], x[2], x[3], x[4]);
+      default -> eval(x[0], x[1], x[2], x[3], x[4], x[5]);
+    };
+  }
+
+  @Nullable FlatCode flat() {
+    return forms.flat();
   }
 
   @Override
-  public List<String> parameters() {
+  public final List<String> parameters() {
     return forms.parameters();
   }
 
   @Override
   public double eval() {
-    checkCount(0, "argument");
-    return tier.eval();
+    throw wrongCount(0, "argument");
   }
 
   @Override
   public double eval(double a) {
-    checkCount(1, "argument");
-    return tier.eval(a);
+    throw wrongCount(1, "argument");
   }
 
   @Override
   public double eval(double a, double b) {
-    checkCount(2, "argument");
-    return tier.eval(a, b);
+    throw wrongCount(2, "argument");
   }
 
   @Override
   public double eval(double a, double b, double c) {
-    checkCount(3, "argument");
-    return tier.eval(a, b, c);
+    throw wrongCount(3, "argument");
   }
 
   @Override
   public double eval(double a, double b, double c, double d) {
-    checkCount(4, "argument");
-    return tier.eval(a, b, c, d);
+    throw wrongCount(4, "argument");
   }
 
   @Override
   public double eval(double a, double b, double c, double d, double e) {
-    checkCount(5, "argument");
-    return tier.eval(a, b, c, d, e);
+    throw wrongCount(5, "argument");
   }
 
   @Override
   public double eval(double a, double b, double c, double d, double e, double f) {
-    checkCount(6, "argument");
-    return tier.eval(a, b, c, d, e, f);
+    throw wrongCount(6, "argument");
   }
 
   @Override
-  public double eval(double... arguments) {
+  public final double eval(double... arguments) {
     checkCount(arguments.length, "argument");
-    return tier.evalArray(arguments);
+    return evalArray(arguments);
   }
 
   @Override
-  public void evalColumns(double[] out, double[]... inputs) {
+  public final void evalColumns(double[] out, double[]... inputs) {
     job(out, inputs).runSerially();
   }
 
   @Override
-  public void evalColumnsParallel(double[] out, double[]... inputs) {
+  public final void evalColumnsParallel(double[] out, double[]... inputs) {
     job(out, inputs).runInParallel();
   }
 
   @Override
-  public Formula derivative(String parameter) {
+  public final Formula derivative(String parameter) {
     int index = parameters().indexOf(parameter);
     if (index < 0) {
       throw new IllegalArgumentException(
@@ -104,14 +109,14 @@ public final class TieredFormula implements Formula {
   }
 
   @Override
-  public double gradient(double[] at, double[] slopes) {
+  public final double gradient(double[] at, double[] slopes) {
     checkCount(at.length, "argument");
     checkCount(slopes.length, "slope");
     return derivatives().gradient(this, at, slopes);
   }
 
   @Override
-  public String toString() {
+  public final String toString() {
     return "Formula" + parameters() + ": " + forms.description();
   }
 
@@ -139,13 +144,13 @@ public final class TieredFormula implements Formula {
     }
     Columns known = columns;
     if (known == null) {
-      known = new Columns(forms, flat);
+      known = new Columns(forms, flat());
       columns = known;
     }
     return known.job(out, inputs);
   }
 
-  private void checkCount(int given, String noun) {
+  final void checkCount(int given, String noun) {
     if (given != arity) {
       throw wrongCount(given, noun);
     }
