@@ -6,6 +6,7 @@ import dev.stackyard.runtime.Formula;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
@@ -23,6 +24,11 @@ public class ArithmeticColumns extends Comparison {
   private final double[] out = new double[ROWS];
   private final Formula formula =
       Stackyard.of(Dialect.TALC).formula("(x + y)*(x - y) + 2.5*x - y/3");
+
+  @Setup
+  public void heat() {
+    Application.heatDozen();
+  }
 
   /** Checks what the timed code itself has left. */
   @TearDown

@@ -66,6 +66,7 @@ public class Columns extends Comparison {
 
   @Setup
   public void compile() {
+    Application.heatDozen();
     exact = Stackyard.of(Dialect.TALC).formula(work.talc, "x", "y");
     fast = Stackyard.of(Dialect.TALC).withFastMath().formula(work.talc, "x", "y");
   }

@@ -2,7 +2,6 @@ package dev.stackyard.benchmarks;
 
 import dev.stackyard.runtime.Formula;
 import net.objecthunter.exp4j.Expression;
-import org.codehaus.commons.compiler.CompileException;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.TearDown;
@@ -19,7 +18,7 @@ public abstract class FormulaComparison extends Comparison {
   private Peers.OfThree janino;
   private Expression exp4j;
 
-  final void compile(String talc, String java) throws CompileException {
+  final void compile(String talc, String java) {
     stackyard = Peers.stackyard(talc);
     janino = Peers.janino(java);
     exp4j = Peers.exp4j(talc);
@@ -27,7 +26,7 @@ public abstract class FormulaComparison extends Comparison {
     requireClose(janino(), exp4j(), 1e-12);
   }
 
-  /** The first check met the interpreter; this one meets the bytecode that was timed. */
+  /** Checks the code as the JIT has left it. */
   @TearDown
   public void checkHot() {
     requireClose(janino(), stackyard(), 1e-12);

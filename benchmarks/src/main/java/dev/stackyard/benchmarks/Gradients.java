@@ -29,6 +29,7 @@ public class Gradients extends Comparison {
 
   @Setup
   public void check() {
+    Application.heatDozen();
     requireClose(hipparchus().getValue(), gradient(), 1e-14);
     requireClose(hipparchus().getGradient(), slopes, 1e-12);
   }

@@ -22,6 +22,10 @@ public class Integral extends Comparison {
 
   @Benchmark
   public double java() {
+    return integrate(from, to, intervals);
+  }
+
+  static double integrate(double from, double to, int intervals) {
     double width = (to - from) / intervals;
     double offset = Math.sqrt(0.15) * width;
     double sum = 0;

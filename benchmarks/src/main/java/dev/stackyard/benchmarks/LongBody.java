@@ -23,6 +23,7 @@ public class LongBody extends Comparison {
 
   @Setup
   public void check() {
+    Application.heatDozen();
     requireClose(shortBody(), stackyard(), 0);
   }
 

@@ -20,6 +20,10 @@ public class NestedLoops extends Comparison {
 
   @Benchmark
   public double java() {
+    return sum(n);
+  }
+
+  static double sum(int n) {
     double sum = 0;
     for (int i = n; i > 0; i--) {
       for (int j = n; j > 0; j--) {

@@ -20,8 +20,9 @@ import parsii.eval.Parser;
 import parsii.tokenizer.ParseException;
 
 /**
- * A formula that no side has seen, compiled and then used so many times. The formulas are random,
- * with about 25 numbers, names and operations, and each side takes them in the same order.
+ * A flood of formulas that no side has seen, each compiled and then used so many times. The
+ * formulas are random, with about 25 numbers, names and operations, and each side takes them in the
+ * same order.
  */
 @Fork(2)
 @Warmup(iterations = 6, time = 1)
@@ -44,6 +45,7 @@ public class NewFormulas extends Comparison {
 
   @Setup
   public void check() throws ParseException {
+    Application.heatDozen();
     SplittableRandom random = new SplittableRandom(1);
     Arrays.setAll(texts, i -> grow(random, NODES));
     for (int i = 0; i < 20; i++) {

@@ -24,6 +24,7 @@ public class ParallelColumns extends Comparison {
 
   @Setup
   public void check() {
+    Application.heatDozen();
     double[] expected = oneThread().clone();
     Arrays.fill(out, 0);
     requireClose(expected, stackyard(), 1e-15);

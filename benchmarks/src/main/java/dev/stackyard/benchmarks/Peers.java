@@ -22,12 +22,13 @@ public final class Peers {
   }
 
   /** Takes a Java expression, in which the methods of {@code Math} need no prefix. */
-  static OfThree janino(String java) throws CompileException {
-    return janinoQualified(java.replaceAll("([a-z0-9]+)\\(", "Math.$1("));
-  }
-
-  static OfThree janinoQualified(String java) throws CompileException {
-    return new ExpressionEvaluator().createFastEvaluator(java, OfThree.class, "x", "y", "z");
+  static OfThree janino(String java) {
+    String qualified = java.replaceAll("([a-z0-9]+)\\(", "Math.$1(");
+    try {
+      return new ExpressionEvaluator().createFastEvaluator(qualified, OfThree.class, "x", "y", "z");
+    } catch (CompileException e) {
+      throw new IllegalArgumentException(java, e);
+    }
   }
 
   /** Takes talc that is also exp4j, but for the name of the natural logarithm. */

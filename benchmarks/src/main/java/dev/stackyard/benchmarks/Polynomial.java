@@ -2,7 +2,6 @@ package dev.stackyard.benchmarks;
 
 import dev.stackyard.compiler.Dialect;
 import dev.stackyard.compiler.Stackyard;
-import org.codehaus.commons.compiler.CompileException;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Setup;
@@ -15,7 +14,8 @@ public class Polynomial extends FormulaComparison {
       Stackyard.of(Dialect.TALC).implement(Peers.OfThree.class, TALC, "x", "y", "z");
 
   @Setup
-  public void compile() throws CompileException {
+  public void compile() {
+    Application.heatDozen();
     compile(TALC, "1.1*pow(x, 2) + 2.2*pow(y, 3) + 3.3*pow(x, 4)");
     requireClose(janino(), java(), 1e-12);
     requireClose(janino(), implemented(), 1e-12);

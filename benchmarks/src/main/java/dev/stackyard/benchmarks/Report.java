@@ -2,7 +2,6 @@ package dev.stackyard.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stackyard.runtime.format.Formats;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
@@ -37,13 +36,14 @@ public final class Report {
                               .map(r.getParams()::getParam)
                               .anyMatch(row.parameter()::equals))
               .toList();
-      if (row.byFork()) {
+      boolean isOurs = method.equals(row.ours());
+      if (row.summary() == Row.Summary.SLOWEST_AGAINST_FASTEST_FORK
+          || (isOurs && row.summary() == Row.Summary.SLOWEST_FORK)) {
         DoubleSummaryStatistics forks =
             runs.get(0).getBenchmarkResults().stream()
                 .mapToDouble(fork -> fork.getPrimaryResult().getScore())
                 .summaryStatistics();
-        return new Time(
-            method.equals(row.ours()) ? forks.getMax() : forks.getMin(), 0, bytesOf(runs.get(0)));
+        return new Time(isOurs ? forks.getMax() : forks.getMin(), 0, bytesOf(runs.get(0)));
       }
       double logSum = 0;
       double squaredErrors = 0;
@@ -88,32 +88,53 @@ public final class Report {
     System.err.println("Running; JMH's own output goes to " + LOG);
     Collection<RunResult> results = new Runner(options.build()).run();
 
-    System.out.println("| work | against | ours | theirs | ratio | target | bytes: ours; theirs |");
-    System.out.println("|---|---|--:|--:|--:|--:|--:|");
-    for (Row row : rows) {
+    System.out.println("| work | against | ours | theirs | ratio | bytes: ours; theirs |");
+    System.out.println("|---|---|--:|--:|--:|--:|");
+    List<Line> lines = rows.stream().map(row -> Line.of(row, results)).toList();
+    lines.forEach(Line::print);
+    for (Line line : lines) {
+      if (line.ratio() > line.row().target()) {
+        System.err.printf(
+            Locale.ROOT, "over its target of %s: %s%n", line.row().target(), line.row().work());
+      }
+    }
+  }
+
+  private record Line(Row row, Time ours, Time theirs) {
+    static Line of(Row row, Collection<RunResult> results) {
+      if (row.summary() == Row.Summary.WORST_PARAMETER) {
+        return results.stream()
+            .map(RunResult::getParams)
+            .filter(run -> run.getBenchmark().endsWith("." + row.type() + "." + row.ours()))
+            .flatMap(run -> run.getParamsKeys().stream().map(run::getParam))
+            .map(value -> of(row.at(value).by(Row.Summary.MEAN), results))
+            .max(Comparator.comparingDouble(Line::ratio))
+            .orElseThrow();
+      }
       Time fastest =
           row.theirs().stream()
               .map(method -> Time.of(row, method, results))
               .min(Comparator.comparingDouble(Time::nanos))
               .orElseThrow();
-      print(row, Time.of(row, row.ours(), results), fastest);
+      return new Line(row, Time.of(row, row.ours(), results), fastest);
     }
-  }
 
-  private static void print(Row row, Time ours, Time theirs) {
-    double ratio = ours.nanos() / theirs.nanos();
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %s | %s | %s | %.3f ± %.3f | %s%s | %,.0f; %,.0f |%n",
-        row.work(),
-        row.against(),
-        ours.show(),
-        theirs.show(),
-        ratio,
-        ratio * Math.hypot(ours.error(), theirs.error()),
-        Double.isNaN(row.target()) ? "" : Formats.full(row.target()),
-        ratio > row.target() ? ", missed" : "",
-        ours.bytes(),
-        theirs.bytes());
+    double ratio() {
+      return ours.nanos() / theirs.nanos();
+    }
+
+    void print() {
+      System.out.printf(
+          Locale.ROOT,
+          "| %s | %s | %s | %s | %.3f ± %.3f | %,.0f; %,.0f |%n",
+          row.work(),
+          row.against(),
+          ours.show(),
+          theirs.show(),
+          ratio(),
+          ratio() * Math.hypot(ours.error(), theirs.error()),
+          ours.bytes(),
+          theirs.bytes());
+    }
   }
 }

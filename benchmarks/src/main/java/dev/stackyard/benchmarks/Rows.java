@@ -10,6 +10,7 @@ final class Rows {
   private static final String JAVA = "hand-written Java";
   private static final String LOOP = "a Java loop";
   private static final String PRINTER = "a jar that only prints";
+  private static final String HOT = "20 hot formulas, each at its own call site";
   private static final double NO_TARGET = Double.NaN;
 
   private static final List<Row> WORKLOADS =
@@ -26,7 +27,13 @@ final class Rows {
           Row.of("`integ`, 10,000 intervals", JAVA, "Integral", US, "java", 1.05),
           Row.of("`solve`, 100 times", JAVA, "Roots", US, "java", 1.05),
           Row.of("`FIB(30)`", JAVA, "Recursion", "fibonacci", "fibonacciJava", 1.3),
-          Row.of("`SERIES`, 10,000 terms", JAVA, "Recursion", "series", "seriesJava", 1.05),
+          series("Σ1/k²", Series.Work.SQUARES),
+          series("Σ(k + p)/(k³ + 1)", Series.Work.RATIONAL),
+          series("a series of 3 terms inside another", Series.Work.SHORT),
+          fastLoop("nested loops", Series.Work.NESTED, 0.25),
+          fastLoop("Σ1/k²", Series.Work.SQUARES, 0.35),
+          fastLoop("Σsin(kx)/k", Series.Work.SINES, 0.3),
+          fastLoop("`integ`, 10,000 intervals", Series.Work.INTEGRAL, 0.4),
           Row.of(
               "gradient of 20 parameters",
               "our one evaluation",
@@ -51,8 +58,12 @@ final class Rows {
           Row.of("`*C`, compiled in the build", JAVA, "ComplexProduct", US, "java", 1.05),
           Row.of(
               "push 1,000 values, then sum them", "a `double[]`", "GrowingStack", US, "java", 1.5),
-          Row.of("20 hot formulas, geometric mean", "Janino", "Formulas", US, "janino", 0.8),
-          Row.of("20 hot formulas, geometric mean", "exp4j", "Formulas", US, "exp4j", 0.2),
+          Row.of(HOT + ", geometric mean", "Janino", "Formulas", US, "janino", 0.8),
+          Row.of(HOT + ", the worst", "Janino", "Formulas", US, "janino", 1.1)
+              .by(Row.Summary.WORST_PARAMETER),
+          Row.of(HOT + ", geometric mean", "exp4j", "Formulas", US, "exp4j", 0.2),
+          Row.of(
+              "20 hot formulas at one call site", "Janino", "SharedCallSite", US, "janino", 0.95),
           Row.of(
               "`1.1*x^2 + 2.2*y^3 + 3.3*x^4`",
               "Janino, calling `pow`",
@@ -67,13 +78,7 @@ final class Rows {
               US,
               "java",
               NO_TARGET),
-          Row.of(
-              "a hot `Formula`",
-              "our `implement`, which has one tier",
-              "Polynomial",
-              US,
-              "implemented",
-              NO_TARGET),
+          Row.of("a hot `Formula`", "our `implement`", "Polynomial", US, "implemented", NO_TARGET),
           newFormula("1 call", US, 1, 2),
           newFormula("100 calls", US, 100, 1),
           newFormula("1,000 calls", US, 1_000, 1),
@@ -92,7 +97,7 @@ final class Rows {
                   US,
                   "java|tunedJava",
                   1.3)
-              .inEveryFork(),
+              .by(Row.Summary.SLOWEST_AGAINST_FASTEST_FORK),
           Row.of(
               "10 million rows on two threads",
               "our one thread",
@@ -128,7 +133,7 @@ final class Rows {
 
   private static Row newFormula(String use, String ours, int calls, double target) {
     return Row.of(
-            "new formula, " + use,
+            "a flood of new formulas, " + use,
             "the faster of exp4j and parsii",
             "NewFormulas",
             ours,
@@ -144,5 +149,15 @@ final class Rows {
   private static Row function(Functions.Kernel kernel) {
     String work = kernel.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     return Row.of(work, kernel.rival(), "Functions", US, "java", 1).at(kernel);
+  }
+
+  private static Row series(String work, Series.Work loop) {
+    return Row.of(work + ", our slowest fork", JAVA, "Series", "exact", "java", 1.05)
+        .at(loop)
+        .by(Row.Summary.SLOWEST_FORK);
+  }
+
+  private static Row fastLoop(String work, Series.Work loop, double target) {
+    return Row.of(work + ", fast math", JAVA, "Series", "fast", "java", target).at(loop);
   }
 }

@@ -2,7 +2,6 @@ package dev.stackyard.benchmarks;
 
 import dev.stackyard.benchmarks.compiled.Loops;
 import net.objecthunter.exp4j.Expression;
-import org.codehaus.commons.compiler.CompileException;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 import parsii.eval.Parser;
@@ -24,7 +23,7 @@ public class Savage extends Comparison {
   private parsii.eval.Expression parsii;
 
   @Setup
-  public void check() throws CompileException, ParseException {
+  public void check() throws ParseException {
     janino = Peers.janino(PASS.replace("ln", "log"));
     parsii = Parser.parse(PASS, scope);
     for (double result : new double[] {stackyard(), java(), janino(), exp4j(), parsii()}) {

@@ -35,6 +35,7 @@ class ArchitectureTest {
             "..calculus",
             "..lower",
             "..optimize",
+            "..simd",
             "..backend",
             "..link",
             "..flat",

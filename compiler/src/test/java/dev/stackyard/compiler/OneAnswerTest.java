@@ -97,12 +97,14 @@ class OneAnswerTest {
   @MethodSource("formulas")
   void bothTiersAndImplementAgree(String text) {
     for (Stackyard talc : List.of(TALC, TALC.withFastMath())) {
-      Formula formula = talc.formula(text, "x", "y");
+      Formula formula = talc.withEagerCompilation(false).formula(text, "x", "y");
       String cold = byRow(formula::eval);
       for (int i = 0; i < InterpretedFormula.HOT_CALLS; i++) {
         formula.eval(1, 2);
       }
       assertThat(byRow(formula::eval)).isEqualTo(cold);
+      assertThat(byRow(talc.withEagerCompilation(true).formula(text, "x", "y")::eval))
+          .isEqualTo(cold);
       assertThat(byRow(talc.implement(DoubleBinaryOperator.class, text, "x", "y"))).isEqualTo(cold);
     }
   }

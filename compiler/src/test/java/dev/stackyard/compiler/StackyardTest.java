@@ -264,7 +264,7 @@ class StackyardTest {
     private ManyFormulas() {}
 
     public static void main(String[] arguments) {
-      Stackyard talc = Stackyard.of(Dialect.TALC);
+      Stackyard talc = Stackyard.of(Dialect.TALC).withEagerCompilation(true);
       System.out.println(
           IntStream.range(0, 100_000).mapToDouble(i -> talc.formula("X*" + i).eval(1)).sum());
     }

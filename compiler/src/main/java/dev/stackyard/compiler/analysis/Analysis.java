@@ -2,6 +2,7 @@ package dev.stackyard.compiler.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.stackyard.compiler.ir.Polling;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.Unhandled;
@@ -36,9 +37,6 @@ public final class Analysis {
 
   private static final int MAX_SIZE = 1 << 28;
 
-  /** Output and the host's functions may block, so a poll follows soon after them. */
-  private static final int SLOW_STEP = Summary.POLL_INTERVAL;
-
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
   private boolean fixed = true;
   private int height;
@@ -58,7 +56,18 @@ public final class Analysis {
    * @param isSteady whether every pass starts at one depth, and every exit leaves at one depth
    * @param exitGrowth how much deeper the stack is after a steady loop than at its head
    */
-  public record Pass(Summary body, boolean jumps, boolean isSteady, int exitGrowth) {}
+  public record Pass(Summary body, boolean jumps, boolean isSteady, int exitGrowth) {
+    private static final int UNROLLED_PASSES = 8;
+    private static final int UNROLLED_SIZE = 240;
+
+    /** Whether a loop of so many passes is better written out. */
+    public boolean isWorthUnrolling(double passes) {
+      return passes <= UNROLLED_PASSES
+          && passes * body.size() <= UNROLLED_SIZE
+          && !jumps
+          && !body.has(Trait.CALLS_HOST);
+    }
+  }
 
   private Analysis(List<Instruction> instructions) {
     for (Instruction instruction : instructions) {
@@ -117,7 +126,8 @@ public final class Analysis {
       move(host.function().arity(), 1);
       traits.add(Trait.CALLS_HOST);
       traits.add(Trait.FALLIBLE);
-      grow(0, SLOW_STEP);
+      // It may block, so a poll follows soon.
+      grow(0, Polling.INTERVAL);
     } else if (instruction instanceof Call call) {
       call(call);
     } else if (instruction instanceof Recur recur) {
@@ -138,11 +148,7 @@ public final class Analysis {
   private void invoke(Service service) {
     move(service.takes(), service.yields() ? 1 : 0);
     traits.addAll(service.traits());
-    if (service.traits().contains(Trait.PRINTS) || service == Service.WARN) {
-      grow(0, SLOW_STEP / 10);
-    } else if (service.readsInput()) {
-      grow(0, SLOW_STEP);
-    }
+    grow(0, service.cost() - 1);
   }
 
   private void call(Call call) {
@@ -186,7 +192,7 @@ public final class Analysis {
   private void loop(Loop loop) {
     move(loop.counter() == null ? 0 : 1, 0);
     Pass pass = pass(loop);
-    include(pass.body());
+    includeLoop(pass.body());
     traits.add(Trait.FALLIBLE);
     fixed &= pass.isSteady();
     if (fixed) {
@@ -203,13 +209,13 @@ public final class Analysis {
     jumpsAreLevel &= height == (jump.exits() ? requireNonNull(exitHeight) : 0);
   }
 
-  private void include(Summary inner) {
+  private void includeLoop(Summary inner) {
     traits.addAll(inner.traits());
     fixed &= inner.isFixed();
     peak = Math.max(peak, height + inner.peak());
     callDepth = Math.max(callDepth, inner.callDepth());
     array = inner.array().isEmpty() ? array : inner.array();
-    grow(inner.size(), inner.cost());
+    grow(inner.size(), Polling.loopCost(inner.cost()));
   }
 
   private void move(int takes, int leaves) {

@@ -54,7 +54,7 @@ public final class RecursiveEffect {
         base.add(new Shuffle(1, List.of(), branch.span()));
         base.addAll(arm);
       } else if (step instanceof Loop loop && recurs(loop.body())) {
-        base.add(new Loop(loop.counter(), List.of(), loop.span()));
+        base.add(loop.mapBlocks(body -> List.of()));
       } else {
         base.add(step);
       }

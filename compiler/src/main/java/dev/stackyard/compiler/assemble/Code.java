@@ -3,9 +3,9 @@ package dev.stackyard.compiler.assemble;
 import dev.stackyard.compiler.analysis.Analysis;
 import dev.stackyard.compiler.analysis.Analysis.Pass;
 import dev.stackyard.compiler.analysis.RecursiveEffect;
+import dev.stackyard.compiler.ir.Direction;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
-import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.Block;
 import dev.stackyard.compiler.ir.stack.Block.InputUse;
 import dev.stackyard.compiler.ir.stack.Definition;
@@ -36,10 +36,6 @@ import org.jspecify.annotations.Nullable;
  * Builds a block of stack IR. Each instruction is blamed on the latest place given to {@link #at}.
  */
 public final class Code {
-  /** A loop with a literal count is written out if it is no longer and no larger than this. */
-  private static final int UNROLLED_PASSES = 8;
-
-  private static final int UNROLLED_SIZE = 240;
 
   private static final List<Integer> DUP = List.of(0, 0);
   private static final List<Integer> SWAP = List.of(1, 0);
@@ -222,16 +218,18 @@ public final class Code {
 
   /** Adds a loop that takes its count from the stack, or an endless one if it has no counter. */
   public Code loop(@Nullable Variable counter, Code body) {
-    return add(new Loop(counter, body.instructions, span));
+    return add(new Loop(counter, Direction.DOWN, body.instructions, span));
+  }
+
+  /** Adds a loop that takes its count from the stack, and whose counter goes up from 0. */
+  public Code countUp(Variable counter, Code body) {
+    return add(new Loop(counter, Direction.UP, body.instructions, span));
   }
 
   /** Adds a loop of a known whole number of passes, at least one. */
   public Code repeat(double passes, Variable counter, Code body) {
-    Pass pass = Analysis.pass(new Loop(counter, body.instructions, span));
-    if (passes > UNROLLED_PASSES
-        || pass.jumps()
-        || pass.body().has(Trait.CALLS_HOST)
-        || passes * pass.body().size() > UNROLLED_SIZE) {
+    Pass pass = Analysis.pass(new Loop(counter, Direction.DOWN, body.instructions, span));
+    if (!pass.isWorthUnrolling(passes)) {
       return push(passes).loop(counter, body);
     }
     for (int left = (int) passes; left > 0; left--) {

@@ -23,6 +23,7 @@ import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Unhandled;
 import dev.stackyard.compiler.ir.value.Action;
+import dev.stackyard.compiler.ir.value.BlockAction;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Value;
@@ -43,6 +44,7 @@ final class ActionEmitter {
   private final Storage storage;
   private final MethodVisitor method;
   private final Locals locals;
+  private final BlockEmitter blocks;
   private int line;
 
   ActionEmitter(ClassSet classes, Storage storage, MethodVisitor method, Locals locals) {
@@ -50,6 +52,11 @@ final class ActionEmitter {
     this.storage = storage;
     this.method = method;
     this.locals = locals;
+    this.blocks = new BlockEmitter(method, locals);
+  }
+
+  BlockEmitter blocks() {
+    return blocks;
   }
 
   /** Emits a {@link Let} and stores its result. */
@@ -145,6 +152,8 @@ final class ActionEmitter {
       locals.address(Reference.SLOTS, argument.index());
       pushOperands(tree);
       method.visitInsn(DASTORE);
+    } else if (action instanceof BlockAction block) {
+      blocks.perform(block, () -> pushOperands(tree));
     } else if (action instanceof Action.Return) {
       pushOperands(tree);
       if (storage.needsFrame()) {

@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.backend;
 
+import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.BIPUSH;
@@ -91,6 +92,12 @@ final class Bytecode {
               operation.methodName(),
               onDoubles(operation.arity()));
     }
+  }
+
+  /** Calls an operation's SIMD kernel on the four arrays and the number of rows on the stack. */
+  static void invokeKernel(MethodVisitor method, Operation operation) {
+    String owner = Type.getInternalName(requireNonNull(operation.kernelOwner()));
+    invokeStatic(method, owner, operation.methodName(), "([D[D[D[DI)V");
   }
 
   static void invokeStatic(MethodVisitor method, String owner, String name, String descriptor) {

@@ -9,6 +9,7 @@ import static org.objectweb.asm.Opcodes.DLOAD;
 import static org.objectweb.asm.Opcodes.DRETURN;
 import static org.objectweb.asm.Opcodes.DSTORE;
 import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V17;
@@ -31,22 +32,15 @@ public final class KernelClass {
   private static final int ROW = 7;
   private static final int FIRST_CONSTANT = 8;
 
+  private static final String RUN = "([D[D[D[D[DI)V";
+
   private KernelClass() {}
 
   /** Bit i of the mask says that operand i is a constant. */
   public static ClassFiles generate(
       String name, Class<?> superclass, Operation operation, int constantMask) {
-    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-    String base = Type.getInternalName(superclass);
-    writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, name, null, base, null);
-    Bytecode.addConstructor(writer, base, "()V");
-
-    MethodVisitor apply = Bytecode.begin(writer, ACC_PUBLIC, "apply", "(DDD)D");
-    Bytecode.loadDoubles(apply, 1, operation.arity());
-    Bytecode.apply(apply, operation);
-    Bytecode.end(apply, DRETURN);
-
-    MethodVisitor run = Bytecode.begin(writer, ACC_PUBLIC, "run", "([D[D[D[D[DI)V");
+    ClassWriter writer = begin(name, superclass, operation);
+    MethodVisitor run = Bytecode.begin(writer, ACC_PUBLIC, "run", RUN);
     for (int i = 0; i < operation.arity(); i++) {
       if ((constantMask >> i & 1) != 0) {
         run.visitVarInsn(ALOAD, CONSTANTS);
@@ -74,5 +68,32 @@ public final class KernelClass {
         });
     Bytecode.end(run, RETURN);
     return new ClassFiles(name, Map.of(name, writer.toByteArray()), Map.of());
+  }
+
+  /** Generates a kernel that calls the operation's SIMD code in the runtime. */
+  public static ClassFiles generateSimd(String name, Class<?> superclass, Operation operation) {
+    ClassWriter writer = begin(name, superclass, operation);
+    MethodVisitor run = Bytecode.begin(writer, ACC_PUBLIC, "run", RUN);
+    for (int array = OUT; array < CONSTANTS; array++) {
+      run.visitVarInsn(ALOAD, array);
+    }
+    run.visitVarInsn(ILOAD, ROWS);
+    Bytecode.invokeKernel(run, operation);
+    Bytecode.end(run, RETURN);
+    return new ClassFiles(name, Map.of(name, writer.toByteArray()), Map.of());
+  }
+
+  /** Starts a class with its constructor and its method for one row. */
+  private static ClassWriter begin(String name, Class<?> superclass, Operation operation) {
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    String base = Type.getInternalName(superclass);
+    writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, name, null, base, null);
+    Bytecode.addConstructor(writer, base, "()V");
+
+    MethodVisitor apply = Bytecode.begin(writer, ACC_PUBLIC, "apply", "(DDD)D");
+    Bytecode.loadDoubles(apply, 1, operation.arity());
+    Bytecode.apply(apply, operation);
+    Bytecode.end(apply, DRETURN);
+    return writer;
   }
 }

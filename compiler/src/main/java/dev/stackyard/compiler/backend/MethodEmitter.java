@@ -3,16 +3,10 @@ package dev.stackyard.compiler.backend;
 import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ASTORE;
-import static org.objectweb.asm.Opcodes.DCMPL;
 import static org.objectweb.asm.Opcodes.DLOAD;
 import static org.objectweb.asm.Opcodes.DRETURN;
-import static org.objectweb.asm.Opcodes.DSTORE;
-import static org.objectweb.asm.Opcodes.DSUB;
-import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.ICONST_0;
-import static org.objectweb.asm.Opcodes.IFGE;
-import static org.objectweb.asm.Opcodes.IFGT;
 import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
@@ -21,7 +15,6 @@ import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.RETURN;
 
 import dev.stackyard.compiler.backend.Locals.Reference;
-import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Unhandled;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Signature;
@@ -84,7 +77,13 @@ final class MethodEmitter {
     }
     Span recursion = routine.isEntry() ? routine.recursion() : null;
     StackGuard guard = recursion == null ? null : new StackGuard(method);
-    block(root.body());
+    if (routine.role() == Routine.Role.ROW_LOOP) {
+      targets = actions.blocks().beginRows(root.body());
+      block(root.body());
+      actions.blocks().endRows();
+    } else {
+      block(root.body());
+    }
     method.visitInsn(signature.results() == 1 ? DRETURN : RETURN);
     if (guard != null) {
       guard.end(classes.site(requireNonNull(recursion)));
@@ -163,60 +162,19 @@ final class MethodEmitter {
     method.visitLabel(end);
   }
 
-  /**
-   * Emits two loops. The inner one counts on an int and has no poll in it, so the JIT treats it
-   * like any hand-written loop. The outer one polls for interruption and allows any count.
-   */
   private void loop(Repeat loop) {
-    int remaining = locals.reserve(2);
-    int step = locals.reserve(2);
-    int passes = locals.reserve(1);
-    Label poll = new Label();
-    Label pass = new Label();
-    Label next = new Label();
-    Label exit = new Label();
-
-    method.visitInsn(DUP2);
-    method.visitVarInsn(DSTORE, remaining);
-    Bytecode.apply(method, Operation.SIGN);
-    method.visitVarInsn(DSTORE, step);
-
-    method.visitLabel(poll);
-    method.visitLdcInsn(classes.site(loop.span()));
-    Bytecode.invokeStatic(method, Bytecode.CHECKS, "poll", "(Ljava/lang/String;)V");
-    method.visitVarInsn(DLOAD, remaining);
-    Bytecode.pushInt(method, loop.stride());
-    Bytecode.invokeStatic(method, Bytecode.CHECKS, "passes", "(DI)I");
-    method.visitVarInsn(ISTORE, passes);
-
-    method.visitLabel(pass);
+    CountedLoop counted = new CountedLoop(method, locals, loop);
+    counted.begin(classes.site(loop.span()));
     if (!storage.isUnused(loop.counter())) {
       locals.beginStore(loop.counter().id());
-      method.visitVarInsn(DLOAD, remaining);
+      counted.pushCounter();
       locals.endStore(loop.counter().id());
     }
     Map<Escape, Label> outer = targets;
-    targets = Map.of(Escape.BREAK, exit, Escape.CONTINUE, next);
+    targets = counted.escapes();
     block(loop.body());
     targets = outer;
-
-    method.visitLabel(next);
-    method.visitVarInsn(DLOAD, remaining);
-    method.visitVarInsn(DLOAD, step);
-    method.visitInsn(DSUB);
-    method.visitVarInsn(DSTORE, remaining);
-    method.visitIincInsn(passes, -1);
-    method.visitVarInsn(ILOAD, passes);
-    method.visitJumpInsn(IFGT, pass);
-    if (loop.count().is(0)) {
-      method.visitJumpInsn(GOTO, poll);
-    } else {
-      method.visitVarInsn(DLOAD, remaining);
-      method.visitVarInsn(DLOAD, step);
-      method.visitInsn(DCMPL);
-      method.visitJumpInsn(IFGE, poll);
-    }
-    method.visitLabel(exit);
+    counted.end();
   }
 
   private void escape(Escape escape) {

@@ -17,7 +17,7 @@ final class Splitter {
   private static final int METHOD_WEIGHT = 6_800;
 
   private static final int OPERAND_WEIGHT = 6;
-  private static final int CONTROL_WEIGHT = 100;
+  private static final int CONTROL_WEIGHT = 220;
   private static final int PIECE_CALL_WEIGHT = 40;
 
   private Splitter() {}

@@ -2,6 +2,7 @@ package dev.stackyard.compiler.calculus;
 
 import dev.stackyard.compiler.analysis.Analysis;
 import dev.stackyard.compiler.assemble.Code;
+import dev.stackyard.compiler.ir.Direction;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Unhandled;
@@ -246,7 +247,7 @@ final class DualCode {
   }
 
   private static boolean yieldsValue(List<Instruction> arm, Span span) {
-    Analysis.Pass pass = Analysis.pass(new Loop(null, arm, span));
+    Analysis.Pass pass = Analysis.pass(new Loop(null, Direction.DOWN, arm, span));
     return pass.body().isFixed() && pass.body().leaves() > 0 && !pass.jumps();
   }
 
@@ -259,7 +260,10 @@ final class DualCode {
     // The counter is stored anew for each pass, and when the passes run out.
     Variable slope = slopeOf(loop.counter());
     write(loop.body(), pass.push(Seed.FLAT).store(slope));
-    code.drop().loop(loop.counter(), pass).push(Seed.FLAT).store(slope);
+    code.drop()
+        .add(new Loop(loop.counter(), loop.direction(), pass.instructions(), loop.span()))
+        .push(Seed.FLAT)
+        .store(slope);
   }
 
   private void composite(Composite composite, Code code) {

@@ -2,12 +2,15 @@ package dev.stackyard.compiler.driver;
 
 import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.value.Batches;
+import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.lower.Routines;
 import dev.stackyard.compiler.optimize.Optimizer;
+import dev.stackyard.compiler.simd.Vectorizer;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** The middle of the compiler: lowering, then optimisation. */
+/** The middle of the compiler: lowering, optimisation and, under fast math, SIMD loops. */
 final class Pipeline {
   private Pipeline() {}
 
@@ -18,8 +21,13 @@ final class Pipeline {
 
   static Batches of(Consumer<Routines> entries, Predicate<Summary> inlined, boolean fastMath) {
     return sink -> {
-      Routines routines =
-          new Routines(batch -> sink.accept(Optimizer.optimize(batch, fastMath)), inlined);
+      Vectorizer vectorizer = new Vectorizer();
+      Consumer<List<Routine>> optimizer =
+          batch -> {
+            List<Routine> optimized = Optimizer.optimize(batch, fastMath);
+            sink.accept(fastMath ? vectorizer.vectorize(optimized) : optimized);
+          };
+      Routines routines = new Routines(optimizer, inlined);
       entries.accept(routines);
       routines.flush();
     };

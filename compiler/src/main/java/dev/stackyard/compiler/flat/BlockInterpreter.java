@@ -3,6 +3,7 @@ package dev.stackyard.compiler.flat;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.link.ColumnKernel;
 import dev.stackyard.compiler.link.Kernel;
+import dev.stackyard.runtime.linkage.Lanes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,14 +12,9 @@ import java.util.List;
 
 /** Runs flat code over columns: a block of rows at a time, and within it one kernel at a time. */
 public final class BlockInterpreter extends ColumnKernel {
-  /** Small enough for a formula's buffers to stay in the nearest cache. */
-  public static final int BLOCK_ROWS = 512;
 
   /** The first two buffers stand in for the operands that a step does not have. */
   private static final int SPARES = 2;
-
-  private static final ThreadLocal<double[][]> BUFFERS =
-      ThreadLocal.withInitial(() -> new double[0][]);
 
   private final FlatCode code;
   private final List<Step> steps = new ArrayList<>();
@@ -74,9 +70,9 @@ public final class BlockInterpreter extends ColumnKernel {
       Arrays.fill(out, from, to, code.constants[code.result - code.parameters]);
       return;
     }
-    double[][] own = threadsBuffers();
+    double[][] own = Lanes.buffers(buffers);
     for (int start = from, rows; start < to; start += rows) {
-      rows = Math.min(BLOCK_ROWS, to - start);
+      rows = Math.min(Lanes.ROWS, to - start);
       for (int i = 0; i < steps.size(); i++) {
         steps.get(i).run(own, columns, start, rows);
       }
@@ -98,11 +94,11 @@ public final class BlockInterpreter extends ColumnKernel {
         arrays[i] = load(slot);
       }
     }
-    Kernel simd = fastMath && constantMask == 0 ? SimdMaths.kernel(operation) : null;
+    boolean isSimd = fastMath && constantMask == 0 && operation.kernelOwner() != null;
     int out = take(code.firstResult() + step);
     steps.add(
         new Compute(
-            simd != null ? simd : Kernels.of(operation, constantMask),
+            isSimd ? Kernels.simd(operation) : Kernels.of(operation, constantMask),
             out,
             arrays[0],
             arrays[1],
@@ -128,14 +124,5 @@ public final class BlockInterpreter extends ColumnKernel {
   private int take(int slot) {
     bufferOf[slot] = free.isEmpty() ? buffers++ : free.pop();
     return bufferOf[slot];
-  }
-
-  private double[][] threadsBuffers() {
-    double[][] own = BUFFERS.get();
-    if (own.length < buffers) {
-      own = new double[buffers][BLOCK_ROWS];
-      BUFFERS.set(own);
-    }
-    return own;
   }
 }

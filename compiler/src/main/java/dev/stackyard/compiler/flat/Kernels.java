@@ -4,6 +4,8 @@ import dev.stackyard.compiler.backend.KernelClass;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.link.Kernel;
 import dev.stackyard.compiler.link.Loader;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The kernels, each generated when some formula first needs it. */
@@ -12,6 +14,8 @@ final class Kernels {
 
   /** Threads may race to fill an entry; their kernels are alike and have no state. */
   private static final @Nullable Kernel[] KNOWN = new Kernel[Operation.values().length * MASKS];
+
+  private static final Map<Operation, Kernel> SIMD = new ConcurrentHashMap<>();
 
   private Kernels() {}
 
@@ -28,5 +32,15 @@ final class Kernels {
       KNOWN[index] = kernel;
     }
     return kernel;
+  }
+
+  /** Takes an operation that has SIMD code, none of whose operands is a constant. */
+  static Kernel simd(Operation operation) {
+    return SIMD.computeIfAbsent(
+        operation,
+        key -> {
+          String name = Loader.className("SimdKernel$" + key.methodName());
+          return (Kernel) Loader.instantiate(KernelClass.generateSimd(name, Kernel.class, key));
+        });
   }
 }

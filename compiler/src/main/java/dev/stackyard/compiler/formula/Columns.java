@@ -2,7 +2,7 @@ package dev.stackyard.compiler.formula;
 
 import dev.stackyard.compiler.flat.BlockInterpreter;
 import dev.stackyard.compiler.flat.FlatCode;
-import dev.stackyard.compiler.ir.stack.Summary;
+import dev.stackyard.compiler.ir.Polling;
 import dev.stackyard.compiler.link.ColumnKernel;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +11,7 @@ final class Columns {
   /** A new loop starts out in the JVM's interpreter, which only so many rows make up for. */
   private static final long HOT_ROWS = 1 << 22;
 
-  private static final int STEPS_PER_POLL = 64 * Summary.POLL_INTERVAL;
+  private static final int STEPS_PER_POLL = 64 * Polling.INTERVAL;
   private static final int MAX_ROWS_PER_POLL = 8_192;
 
   private final Forms forms;

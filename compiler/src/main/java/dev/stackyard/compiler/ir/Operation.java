@@ -22,6 +22,12 @@ import dev.stackyard.runtime.linkage.Hyperbolic;
 import dev.stackyard.runtime.linkage.Logarithms;
 import dev.stackyard.runtime.linkage.Maths;
 import dev.stackyard.runtime.linkage.Radicals;
+import dev.stackyard.runtime.linkage.Ranges;
+import dev.stackyard.runtime.linkage.SimdAngle;
+import dev.stackyard.runtime.linkage.SimdExponential;
+import dev.stackyard.runtime.linkage.SimdLogarithm;
+import dev.stackyard.runtime.linkage.SimdSine;
+import dev.stackyard.runtime.linkage.SimdTanh;
 import dev.stackyard.runtime.linkage.Slopes;
 import java.lang.reflect.Method;
 import java.util.Collections;
@@ -31,8 +37,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The pure functions of doubles. A row gives the static method that is its scalar code, and then
- * its derivative by each operand.
+ * The pure functions of doubles. A row gives the static method that is its scalar code, the class
+ * with its SIMD kernel if it has one, and then its derivative by each operand.
  */
 @SuppressWarnings("ImmutableEnumChecker") // A row only remembers the method that it has looked up.
 public enum Operation {
@@ -66,6 +72,7 @@ public enum Operation {
   FRACTION(Maths.class, "fraction", ONE),
   MOD(Maths.class, "mod", ONE.withinDomain(), call("round", RESULT.minus(A).over(B))),
   FACTORIAL(Maths.class, "factorial", UNDEFINED),
+  RANGE_COUNT(Ranges.class, "count", FLAT, FLAT),
   GCD(Elementary.class, "gcd", UNDEFINED, UNDEFINED),
   COMBINATIONS(Elementary.class, "combinations", UNDEFINED, UNDEFINED),
 
@@ -86,9 +93,9 @@ public enum Operation {
       "root",
       RESULT.over(A.times(B)),
       RESULT.times(call("ln", A)).over(B.squared()).negated().where(RESULT)),
-  EXP(Maths.class, "exp", RESULT),
+  EXP(Maths.class, "exp", SimdExponential.class, RESULT),
   EXPM1(Hyperbolic.class, "expm1", call("exp", A)),
-  LN(Maths.class, "ln", ONE.over(A).withinDomain()),
+  LN(Maths.class, "ln", SimdLogarithm.class, ONE.over(A).withinDomain()),
   LOG10(Logarithms.class, "log10", number(1 / StrictMath.log(10)).over(A).withinDomain()),
   LOG2(Maths.class, "log2", number(1 / StrictMath.log(2)).over(A).withinDomain()),
   LOG1P(Logarithms.class, "log1p", ONE.over(ONE.plus(A)).withinDomain()),
@@ -98,19 +105,19 @@ public enum Operation {
       ONE.over(A.times(call("ln", B))).withinDomain(),
       RESULT.over(B.times(call("ln", B))).negated()),
 
-  SIN(Maths.class, "sin", call("cos", A)),
-  COS(Maths.class, "cos", call("sin", A).negated()),
+  SIN(Maths.class, "sin", SimdSine.class, call("cos", A)),
+  COS(Maths.class, "cos", SimdSine.class, call("sin", A).negated()),
   TAN(Maths.class, "tan", ONE.plus(RESULT.squared())),
   COT(Elementary.class, "cot", ONE.plus(RESULT.squared()).negated()),
   SEC(Elementary.class, "sec", RESULT.times(call("tan", A))),
   CSC(Elementary.class, "csc", RESULT.times(call("cot", A)).negated()),
-  ASIN(Arcs.class, "asin", arcsineSlope()),
-  ACOS(Arcs.class, "acos", arcsineSlope().negated()),
+  ASIN(Arcs.class, "asin", SimdAngle.class, arcsineSlope()),
+  ACOS(Arcs.class, "acos", SimdAngle.class, arcsineSlope().negated()),
   ATAN(Maths.class, "atan", ONE.over(ONE.plus(A.squared()))),
-  ATAN2(Arcs.class, "atan2", overSquaredRadius(B), overSquaredRadius(A).negated()),
+  ATAN2(Arcs.class, "atan2", SimdAngle.class, overSquaredRadius(B), overSquaredRadius(A).negated()),
   SINH(Hyperbolic.class, "sinh", call("cosh", A)),
   COSH(Hyperbolic.class, "cosh", call("sinh", A)),
-  TANH(Hyperbolic.class, "tanh", ONE.over(call("cosh", A).squared())),
+  TANH(Hyperbolic.class, "tanh", SimdTanh.class, ONE.over(call("cosh", A).squared())),
   ASINH(Elementary.class, "asinh", ONE.over(call("hypot", A, ONE))),
   ACOSH(
       Elementary.class,
@@ -180,10 +187,16 @@ public enum Operation {
 
   private final Class<?> owner;
   private final String methodName;
+  private final @Nullable Class<?> kernelOwner;
   private final List<Term> slopes;
   private @Nullable Method scalarCode;
 
   Operation(Class<?> owner, String methodName, Term... slopes) {
+    this(owner, methodName, null, slopes);
+  }
+
+  Operation(Class<?> owner, String methodName, @Nullable Class<?> kernelOwner, Term... slopes) {
+    this.kernelOwner = kernelOwner;
     this.owner = owner;
     this.methodName = methodName;
     this.slopes = List.of(slopes);
@@ -201,6 +214,11 @@ public enum Operation {
     return methodName;
   }
 
+  /** The class whose method of the same name does a block of rows under fast math, if any does. */
+  public @Nullable Class<?> kernelOwner() {
+    return kernelOwner;
+  }
+
   public int arity() {
     return slopes.size();
   }
@@ -212,6 +230,10 @@ public enum Operation {
 
   public boolean isOrdering() {
     return this == LESS || this == LESS_OR_EQUAL || this == GREATER || this == GREATER_OR_EQUAL;
+  }
+
+  public boolean isComparison() {
+    return isOrdering() || isEquality();
   }
 
   public boolean isEquality() {

@@ -13,6 +13,8 @@ import static java.util.Objects.requireNonNull;
 import dev.stackyard.runtime.linkage.Checks;
 import dev.stackyard.runtime.linkage.Defaults;
 import dev.stackyard.runtime.linkage.Frame;
+import dev.stackyard.runtime.linkage.Guards;
+import dev.stackyard.runtime.linkage.Lanes;
 import dev.stackyard.runtime.linkage.LongOutput;
 import dev.stackyard.runtime.linkage.Printing;
 import dev.stackyard.runtime.linkage.Registers;
@@ -66,6 +68,16 @@ public enum Service {
   SET_DECIMALS(Registers.class, "setDecimals", STATEFUL),
   START_TIMER(Registers.class, "startTimer", STATEFUL),
 
+  IS_FIXED(Guards.class, "isFixed"),
+  IS_FIXED_OR_DEFAULT(Guards.class, "isFixedOrDefault"),
+  HAS_ROOM(Guards.class, "hasRoom"),
+
+  FILL_LANES(Lanes.class, "fill"),
+  SUM_OF_LANES(Lanes.class, "sum"),
+  PRODUCT_OF_LANES(Lanes.class, "product"),
+  LEAST_OF_LANES(Lanes.class, "least"),
+  GREATEST_OF_LANES(Lanes.class, "greatest"),
+
   PRINT_VALUE(Printing.class, "value", PRINTS),
   PRINT_FRACTION(Printing.class, "fraction", PRINTS),
   PRINT_TWELVE_DIGITS(Printing.class, "twelveDigits", PRINTS),
@@ -116,6 +128,14 @@ public enum Service {
   /** Whether it reads the input that its first text names. */
   public boolean readsInput() {
     return this == INPUT || this == INPUT_OR;
+  }
+
+  /** Its steps, for {@link Polling}. Output and live inputs may block, so a poll follows soon. */
+  public int cost() {
+    if (readsInput()) {
+      return Polling.INTERVAL;
+    }
+    return this == WARN || traits.contains(PRINTS) ? Polling.INTERVAL / 10 : 1;
   }
 
   /** The number of operands. */

@@ -2,6 +2,7 @@ package dev.stackyard.compiler.lower;
 
 import dev.stackyard.compiler.ir.HostFunction;
 import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.Polling;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.Definition;
@@ -172,7 +173,7 @@ final class Calls {
   /** A tree of calls can run for ever without a single loop. */
   private void pollIfDue(Summary callee) {
     costSincePoll += callee.cost();
-    if (costSincePoll > Summary.POLL_INTERVAL) {
+    if (costSincePoll > Polling.INTERVAL) {
       code.tell(Service.POLL, List.of());
       costSincePoll = 0;
     }

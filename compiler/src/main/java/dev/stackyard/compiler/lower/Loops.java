@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.analysis.Analysis;
 import dev.stackyard.compiler.analysis.Analysis.Pass;
+import dev.stackyard.compiler.ir.Direction;
+import dev.stackyard.compiler.ir.Polling;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.Instruction;
@@ -17,6 +19,7 @@ import dev.stackyard.compiler.ir.stack.Instruction.Shuffle;
 import dev.stackyard.compiler.ir.stack.Instruction.Store;
 import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.stack.Variable;
+import dev.stackyard.compiler.ir.value.Cost;
 import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.Escape;
 import dev.stackyard.compiler.ir.value.Statement.If;
@@ -60,10 +63,14 @@ final class Loops {
     VirtualStack stack = state.stack();
     Value count = loop.counter() == null ? Constant.ZERO : stack.pop();
     Pass pass = Analysis.pass(loop);
-    fetchEarly(loop.body(), stack);
+    if (loop.direction() == Direction.DOWN) {
+      fetchEarly(loop.body(), stack);
+    } else if (count instanceof Constant known && pass.isWorthUnrolling(known.value())) {
+      return unroll(loop, known.value(), state);
+    }
     code.at(loop.span());
     if (loop.counter() != null) {
-      // Every loop makes a first pass, so its counter is sure to be stored.
+      // The counter is sure to be stored, if only when the passes run out.
       state.variables().store(loop.counter(), Constant.ZERO);
     }
     Plan plan = plan(loop, pass, state);
@@ -80,9 +87,23 @@ final class Loops {
     Temp counter = code.temp();
     List<Statement> body = code.nested(() -> body(plan, counter, state.fork()));
     innermost = outer;
-    int stride = (int) Math.max(1, Summary.POLL_INTERVAL / (pass.body().cost() + 1));
-    code.add(new Repeat(count, counter, stride, body, loop.span()));
+    Value first = loop.direction() == Direction.DOWN ? count : Constant.ZERO;
+    // The summary knows what calls cost, and the lowered body knows which inputs are just
+    // arguments.
+    int stride = Polling.stride(Math.min(pass.body().cost(), Cost.of(body)));
+    code.add(new Repeat(first, count, loop.direction(), counter, stride, body, loop.span()));
     plan.junction().receiveAfterAllSends(state, plan.atExit());
+    return state;
+  }
+
+  private SymbolicState unroll(Loop loop, double passes, SymbolicState start) {
+    Variable counter = requireNonNull(loop.counter());
+    SymbolicState state = start;
+    for (int index = 0; index < passes; index++) {
+      state.variables().store(counter, new Constant(index));
+      state = flow.lower(loop.body(), state);
+    }
+    state.variables().store(counter, Constant.ZERO);
     return state;
   }
 
@@ -155,7 +176,7 @@ final class Loops {
 
   /**
    * Fetches from the machine what the first pass would fetch before it does anything visible. Every
-   * loop makes that pass, so an underflow is the same one either way.
+   * downward loop makes that pass, so an underflow is the same one either way.
    */
   private void fetchEarly(List<Instruction> body, VirtualStack stack) {
     int height = 0;

@@ -14,10 +14,11 @@ final class FusedMultiplyAdd implements Rewrite {
     }
     for (int side = 1; side >= 0; side--) {
       Operation inner = graph.operationOf(operands.get(side));
-      if (inner == Operation.MULTIPLY || inner == Operation.SQUARE) {
+      Value addend = operands.get(1 - side);
+      // A fused add takes longer than a plain one, and a running total waits for it in every pass.
+      if ((inner == Operation.MULTIPLY || inner == Operation.SQUARE) && !graph.isCarried(addend)) {
         List<Value> factors = graph.operandsOf(operands.get(side));
         Value factor = factors.get(factors.size() - 1);
-        Value addend = operands.get(1 - side);
         if (operation == Operation.SUBTRACT && side == 1) {
           factor = graph.compute(Operation.NEGATE, factor);
         } else if (operation == Operation.SUBTRACT) {

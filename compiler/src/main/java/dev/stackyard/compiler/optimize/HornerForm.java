@@ -26,7 +26,8 @@ final class HornerForm implements Rewrite {
 
   @Override
   public @Nullable Value apply(Operation operation, List<Value> operands, Graph graph) {
-    if (operation != Operation.ADD && operation != Operation.SUBTRACT) {
+    if ((operation != Operation.ADD && operation != Operation.SUBTRACT)
+        || operands.stream().anyMatch(graph::isCarried)) {
       return null;
     }
     List<List<Value>> terms = new ArrayList<>(termsOf(operands.get(0), graph));

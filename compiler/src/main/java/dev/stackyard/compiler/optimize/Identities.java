@@ -18,6 +18,7 @@ final class Identities implements Rewrite {
       case SUBTRACT -> last.is(0) ? same(first, graph) : null;
       case MULTIPLY -> first.is(1) ? same(last, graph) : last.is(1) ? same(first, graph) : null;
       case DIVIDE, DIVIDE_OR_ZERO -> last.is(1) ? same(first, graph) : null;
+      case NOT_EQUAL -> last.is(0) && isComparison(graph.operationOf(first)) ? first : null;
       case SELECT ->
           first instanceof Constant known
               ? operands.get(known.value() != 0 ? 1 : 2)
@@ -30,5 +31,9 @@ final class Identities implements Rewrite {
   private static @Nullable Value same(Value value, Graph graph) {
     Operation source = graph.operationOf(value);
     return source != null && source.quietsLabels() ? value : null;
+  }
+
+  private static boolean isComparison(@Nullable Operation operation) {
+    return operation != null && operation.isComparison();
   }
 }

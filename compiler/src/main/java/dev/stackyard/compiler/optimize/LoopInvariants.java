@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.optimize;
 
+import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.Let;
@@ -7,8 +8,10 @@ import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -27,7 +30,8 @@ final class LoopInvariants {
     for (Statement original : block) {
       Statement statement =
           original instanceof Let ? original : original.mapBlocks(LoopInvariants::block);
-      output.add(statement instanceof Repeat loop ? hoist(loop, output) : statement);
+      output.add(
+          statement instanceof Repeat loop ? CounterOffsets.apply(hoist(loop, output)) : statement);
     }
     return output;
   }
@@ -35,10 +39,12 @@ final class LoopInvariants {
   private static Repeat hoist(Repeat loop, List<Statement> before) {
     Set<Value> varying = new HashSet<>(Set.of(loop.counter()));
     List<Statement> body = new ArrayList<>();
+    Set<Statement> constantReads = readsOfUnchangedCells(loop);
     for (Statement statement : loop.body()) {
       if (statement instanceof Let let
-          && let.operation() != null
-          && Collections.disjoint(varying, let.operands())) {
+          && (let.operation() != null
+              ? Collections.disjoint(varying, let.operands())
+              : constantReads.contains(let))) {
         before.add(let);
         continue;
       } else if (statement instanceof Let let && let.result() != null) {
@@ -47,5 +53,24 @@ final class LoopInvariants {
       body.add(statement);
     }
     return loop.with(loop.operands(), List.of(body));
+  }
+
+  /** A loop may carry a value that it only passes on, as it does one that rpn's over copies. */
+  private static Set<Statement> readsOfUnchangedCells(Repeat loop) {
+    Map<Integer, Let> reads = new HashMap<>();
+    List<Integer> cells = loop.carriedCells();
+    for (int i = 0; i < cells.size(); i++) {
+      reads.put(cells.get(i), (Let) loop.body().get(i));
+    }
+    Statement.walk(
+        loop.body(),
+        statement -> {
+          if (statement instanceof Let let && let.action() instanceof Action.Write write) {
+            reads.computeIfPresent(
+                write.cell(),
+                (cell, read) -> let.operands().get(0).equals(read.result()) ? read : null);
+          }
+        });
+    return new HashSet<>(reads.values());
   }
 }

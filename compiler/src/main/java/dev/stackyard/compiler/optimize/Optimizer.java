@@ -21,7 +21,7 @@ public final class Optimizer {
   }
 
   public static Routine optimize(Routine routine, boolean fastMath) {
-    Routine code = Rewriter.apply(routine, EXACT);
+    Routine code = Rewriter.apply(LoopVersioning.apply(routine, fastMath), EXACT);
     if (fastMath) {
       code = Rewriter.apply(code, List.of(new ConstantDivisors(true), new HornerForm()));
       code = Rewriter.apply(code, List.of(new Reassociation()));

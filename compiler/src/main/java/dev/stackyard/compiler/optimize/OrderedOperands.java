@@ -20,10 +20,12 @@ public final class OrderedOperands {
   /** Takes a flat routine. */
   public static Routine apply(Routine flat) {
     return flat.with(
-        flat.body().stream().map(statement -> order((Let) statement)).toList(), flat.ids());
+        flat.body().stream().<Statement>map(statement -> order((Let) statement)).toList(),
+        flat.ids());
   }
 
-  private static Statement order(Let let) {
+  /** Returns any other statement as it is. */
+  public static Let order(Let let) {
     List<Value> in = let.operands();
     boolean isSum = let.operation() == Operation.ADD;
     if (!(isSum || let.operation() == Operation.MULTIPLY)

@@ -29,6 +29,9 @@ final class Reassociation implements Rewrite {
    * Keeps any constant as the right operand of the outermost operation, where the next finds it.
    */
   private static Value gather(Operation operation, Value a, Value b, Graph graph) {
+    if (graph.isCarried(a) || graph.isCarried(b)) {
+      return graph.compute(operation, a, b);
+    }
     List<Value> variables = new ArrayList<>();
     List<Value> constants = new ArrayList<>();
     for (Value side : List.of(a, b)) {

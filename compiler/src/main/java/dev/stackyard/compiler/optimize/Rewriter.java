@@ -8,6 +8,7 @@ import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.Let;
+import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Constant;
 import dev.stackyard.compiler.ir.value.Value.Temp;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Rewriter implements Graph {
   private final List<Rewrite> rules;
   private final CommonSubexpressions known = new CommonSubexpressions();
+  private final Recurrences recurrences = new Recurrences();
   private final @Nullable Value[] replacements;
 
   /** By id, the statement that defines each temporary. */
@@ -57,8 +59,15 @@ final class Rewriter implements Graph {
       if (statement instanceof Let let && let.result() != null && let.action().isPure()) {
         line = let.line();
         replacements[let.result().id()] = simplify(let);
-      } else if (!(statement instanceof Let let && isSpentTrap(let))) {
-        inner.add(statement instanceof Let ? statement : statement.mapBlocks(this::innerBlock));
+      } else if (statement instanceof Repeat loop) {
+        recurrences.enter(loop);
+        inner.add(loop.mapBlocks(this::innerBlock));
+        recurrences.leave();
+      } else if (!(statement instanceof Let let)) {
+        inner.add(statement.mapBlocks(this::innerBlock));
+      } else if (!isSpentTrap(let)) {
+        recurrences.note(let);
+        inner.add(let);
       }
     }
 
@@ -106,6 +115,7 @@ final class Rewriter implements Graph {
     }
     Temp result = requireNonNull(let.result());
     output.add(let);
+    recurrences.note(let);
     definitions.set(result.id(), let);
     return result;
   }
@@ -126,5 +136,10 @@ final class Rewriter implements Graph {
   @Override
   public List<Value> operandsOf(Value value) {
     return requireNonNull(definitions.get(((Temp) value).id())).operands();
+  }
+
+  @Override
+  public boolean isCarried(Value value) {
+    return recurrences.contains(value);
   }
 }

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.objectweb.asm.Type;
 
 /** The fixtures were written by the release that introduced each format, and must never change. */
@@ -101,10 +102,26 @@ class StoredFilesTest {
         .isEqualTo("+0.5000000E+01\n");
   }
 
-  /** Thin jars link against these. New ones may be added, but none may change or go. */
   @Test
-  void theRuntimeStillHasEveryMethodThatVersion1Calls() throws Exception {
-    for (String line : Files.readAllLines(Path.of("src/test/resources/fixtures/linkage-v1.txt"))) {
+  void jarsOfTheSecondReleaseRunAndServeAsLibraries() throws Exception {
+    copyFixture("library-v1-second-release.jar", "full.jar");
+    copyFixture("library-v1-second-release-thin.jar", "thin.jar");
+    String expected = shell.java("-jar", "full.jar").success();
+
+    assertThat(expected).startsWith("+0.7468241E+00\n").endsWith("210\n");
+    assertThat(shell.stackyard("run", "full.jar").success()).isEqualTo(expected);
+    String classPath = "thin.jar" + File.pathSeparator + System.getProperty("java.class.path");
+    assertThat(shell.java("-cp", classPath, "Second").success()).isEqualTo(expected);
+    assertThat(
+            shell.stackyard("run", "-d", "talc", "--lib", "thin.jar", "-e", "ROOT(27)").success())
+        .isEqualTo("+0.3000000E+01\n");
+  }
+
+  /** Thin jars link against these. New ones may be added, but none may change or go. */
+  @ParameterizedTest
+  @ValueSource(strings = {"linkage-v1.txt", "linkage-second-release.txt"})
+  void theRuntimeStillHasEveryReleasedMethod(String list) throws Exception {
+    for (String line : Files.readAllLines(Path.of("src/test/resources/fixtures", list))) {
       String[] parts = line.split(" ", -1);
       assertThat(Class.forName(parts[0]).getMethods())
           .as(line)
@@ -113,9 +130,10 @@ class StoredFilesTest {
     }
   }
 
-  @Test
-  void theApiStillHasEveryMemberOfVersion1() throws Exception {
-    for (String line : Files.readAllLines(Path.of("src/test/resources/fixtures/api-v1.txt"))) {
+  @ParameterizedTest
+  @ValueSource(strings = {"api-v1.txt", "api-second-release.txt"})
+  void theApiStillHasEveryReleasedMember(String list) throws Exception {
+    for (String line : Files.readAllLines(Path.of("src/test/resources/fixtures", list))) {
       String[] parts = line.split(" ", 2);
       Class<?> type = Class.forName(parts[0]);
       assertThat(

@@ -108,4 +108,17 @@ class SimdMathsTest {
     assertThat(fastColumn(function, Arrays.stream(order).mapToDouble(i -> xs[i]).toArray()))
         .isEqualTo(Arrays.stream(order).mapToDouble(i -> out[i]).toArray());
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sin", "cos"})
+  void aSineNeverExceedsOne(String function) {
+    SplittableRandom random = new SplittableRandom(3);
+    double[] nearPeaks =
+        random
+            .ints(200_000, -50, 50)
+            .mapToDouble(k -> k * (Math.PI / 2) + random.nextDouble(-2e-8, 2e-8))
+            .toArray();
+
+    assertThat(Arrays.stream(fastColumn(function, nearPeaks)).map(Math::abs).max()).hasValue(1);
+  }
 }

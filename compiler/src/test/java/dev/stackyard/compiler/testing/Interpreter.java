@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.testing;
 
+import dev.stackyard.compiler.ir.Direction;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.Unhandled;
@@ -165,9 +166,10 @@ public final class Interpreter {
 
   private void loop(Loop loop, Activation call) {
     double count = loop.counter() == null ? 0 : pop(loop.span());
-    for (double left = count; count == 0 || left > 0; left -= Math.signum(count)) {
+    boolean isUp = loop.direction() == Direction.UP;
+    for (double left = count; (count == 0 && !isUp) || left > 0; left -= Math.signum(count)) {
       if (loop.counter() != null) {
-        store(loop.counter(), left, call);
+        store(loop.counter(), isUp ? count - left : left, call);
       }
       if (run(loop.body(), call) == Flow.EXIT) {
         return;

@@ -17,6 +17,7 @@ import dev.stackyard.compiler.source.Problems;
  * Writes the code of the {@link Binder}s. Each finds the arguments after its variable on the stack.
  */
 final class Bindings {
+
   private final Differentiator differentiator = new Differentiator();
   private final Unchecked unchecked = new Unchecked();
   private final boolean stopsAtFailure;
@@ -69,36 +70,16 @@ final class Bindings {
       Operation operation, double empty, Variable variable, Code body, Code code) {
     Variable from = Variable.local(variable.name() + " from");
     Variable count = Variable.local(variable.name() + " count");
-    Variable left = Variable.local(variable.name() + " left");
-    code.over()
-        .apply(Operation.SUBTRACT)
-        .apply(Operation.FLOOR)
-        .apply(Operation.ADD, 1)
-        .store(count)
-        .store(from);
-    code.load(count).apply(Operation.GREATER, 0x1p53);
+    Variable index = Variable.local(variable.name() + " index");
+    code.over().store(from);
     if (stopsAtFailure) {
+      code.over().over().apply(Operation.SUBTRACT).apply(Operation.LESS_OR_EQUAL, -0x1p53);
       code.trap("BAD COUNT", "a range must have fewer than 9e15 values");
-    } else {
-      code.push(Double.NaN).load(count).apply(Operation.SELECT).store(count);
     }
-
-    Code pass =
-        code.nested()
-            .load(from)
-            .load(count)
-            .load(left)
-            .apply(Operation.SUBTRACT)
-            .apply(Operation.ADD);
-    pass.store(variable).addAll(body).apply(operation);
-    Code loop = code.nested().push(empty).load(count).loop(left, pass);
-    Code none =
-        code.nested()
-            .load(count)
-            .apply(Operation.LESS, 1)
-            .push(empty)
-            .push(Double.NaN)
-            .apply(Operation.SELECT);
-    code.load(count).apply(Operation.GREATER_OR_EQUAL, 1).branch(loop, none);
+    code.apply(Operation.RANGE_COUNT).store(count);
+    // The result starts as NaN if the count is NaN.
+    code.push(empty).load(count).load(count).apply(Operation.SUBTRACT).apply(Operation.ADD);
+    Code pass = code.nested().load(from).load(index).apply(Operation.ADD).store(variable);
+    code.load(count).countUp(index, pass.addAll(body).apply(operation));
   }
 }

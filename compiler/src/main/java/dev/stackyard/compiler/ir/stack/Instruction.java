@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.ir.stack;
 
+import dev.stackyard.compiler.ir.Direction;
 import dev.stackyard.compiler.ir.HostFunction;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
@@ -170,14 +171,15 @@ public sealed interface Instruction {
   }
 
   /**
-   * Repeats its body. With a counter it takes a whole count, 0 for endless, stores the passes left
-   * before each one, and stores 0 when they run out. Without one it is endless.
+   * Repeats its body. With a counter it takes a whole count, stores the counter before each pass,
+   * and stores 0 when the passes run out. An upward counter starts at 0. Without a counter the loop
+   * is endless.
    */
-  record Loop(@Nullable Variable counter, List<Instruction> body, Span span)
+  record Loop(@Nullable Variable counter, Direction direction, List<Instruction> body, Span span)
       implements Instruction {
     @Override
     public Loop at(Span place) {
-      return new Loop(counter, body, place);
+      return new Loop(counter, direction, body, place);
     }
 
     @Override
@@ -187,7 +189,7 @@ public sealed interface Instruction {
 
     @Override
     public Loop mapBlocks(UnaryOperator<List<Instruction>> change) {
-      return new Loop(counter, change.apply(body), span);
+      return new Loop(counter, direction, change.apply(body), span);
     }
   }
 

@@ -27,9 +27,6 @@ public record Summary(
 
   public static final int MAX_PARAMETERS = 100;
 
-  /** The steps after which code should poll for interruption: a few milliseconds at worst. */
-  public static final int POLL_INTERVAL = 50_000;
-
   private static final int INLINE_SIZE = 150;
 
   public boolean has(Trait trait) {

@@ -7,7 +7,20 @@ import dev.stackyard.compiler.source.Span;
 import java.util.List;
 
 /** What a {@link Statement.Let} does with its operands. */
-public sealed interface Action {
+public sealed interface Action
+    permits Action.Compute,
+        Action.Use,
+        Action.Call,
+        Action.Forward,
+        Action.Argument,
+        Action.Result,
+        Action.Host,
+        Action.Read,
+        Action.Write,
+        Action.ArrayRead,
+        Action.ArrayWrite,
+        Action.Return,
+        BlockAction {
   /** Whether the result depends on the operands alone, and nothing else comes of it. */
   default boolean isPure() {
     return this instanceof Compute || (this instanceof Call call && call.callee().isPure());

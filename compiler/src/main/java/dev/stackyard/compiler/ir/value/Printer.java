@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.ir.value;
 
+import dev.stackyard.compiler.ir.Direction;
 import dev.stackyard.compiler.ir.Unhandled;
 import dev.stackyard.compiler.ir.value.Statement.If;
 import dev.stackyard.compiler.ir.value.Statement.Let;
@@ -32,7 +33,9 @@ public final class Printer {
       parameters.add("array");
     }
     Printer printer = new Printer(signature.parameters());
-    printer.block(signature.name() + "(" + String.join(", ", parameters) + ")", routine.body(), 0);
+    String suffix = routine.role() == Routine.Role.ROW_LOOP ? ", for each row" : "";
+    printer.block(
+        signature.name() + "(" + String.join(", ", parameters) + ")" + suffix, routine.body(), 0);
     return printer.text.toString();
   }
 
@@ -52,13 +55,20 @@ public final class Printer {
         block("else", branch.otherwise(), depth);
       }
     } else if (statement instanceof Repeat loop) {
-      String counted = "for " + name(loop.counter()) + " = " + name(loop.count()) + " down to 1";
-      block(loop.count().is(0) ? "loop" : counted, loop.body(), depth);
+      block(heading(loop), loop.body(), depth);
     } else if (statement instanceof Statement.Escape escape) {
       line(escape.name().toLowerCase(Locale.ROOT), depth);
     } else {
       throw new Unhandled(statement);
     }
+  }
+
+  private String heading(Repeat loop) {
+    String start = "for " + name(loop.counter()) + " = " + name(loop.first());
+    if (loop.direction() == Direction.UP) {
+      return start + " upwards, " + name(loop.count()) + " times";
+    }
+    return loop.count().is(0) ? "loop" : start + " down to 1";
   }
 
   private String action(Let let) {
@@ -88,6 +98,8 @@ public final class Printer {
       return "array[" + write.index() + "] := " + operands;
     } else if (action instanceof Action.Argument argument) {
       return "argument " + argument.index() + " := " + operands;
+    } else if (action instanceof BlockAction block) {
+      return block.describe(operands.toString());
     } else if (action instanceof Action.Return) {
       return ("return " + operands).strip();
     }

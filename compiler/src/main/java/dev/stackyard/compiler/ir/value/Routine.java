@@ -21,13 +21,18 @@ public record Routine(
   public enum Role {
     /** Called only from within the compilation. */
     INTERNAL,
+    /**
+     * Internal, and runs its body once for each row of a block. Its first parameter is the number
+     * of rows. It returns how many rows it sent to the first side of a split, or -1 after a break.
+     */
+    ROW_LOOP,
     ENTRY,
     /** An entry that needs a machine and is passed none, so borrows its thread's. */
     BORROWING_ENTRY
   }
 
   public boolean isEntry() {
-    return role != Role.INTERNAL;
+    return role == Role.ENTRY || role == Role.BORROWING_ENTRY;
   }
 
   public boolean borrowsMachine() {

@@ -1,6 +1,8 @@
 package dev.stackyard.compiler.ir.value;
 
+import dev.stackyard.compiler.ir.Direction;
 import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.value.Value.Temp;
 import dev.stackyard.compiler.source.Span;
 import java.util.ArrayList;
@@ -47,12 +49,31 @@ public sealed interface Statement {
     }
   }
 
+  /** Lists what {@link #walk} visits. */
+  static List<Statement> flatten(List<Statement> block) {
+    List<Statement> all = new ArrayList<>();
+    walk(block, all::add);
+    return all;
+  }
+
+  /** Returns the service that the statement uses, if that is what it does. */
+  default @Nullable Service service() {
+    return this instanceof Let let && let.action() instanceof Action.Use use ? use.service() : null;
+  }
+
   /** Performs an action, and names its result if it has one. */
   record Let(@Nullable Temp result, Action action, List<Value> operands, int line)
       implements Statement {
     @Override
     public Let with(List<Value> newOperands, List<List<Statement>> newBlocks) {
       return newOperands.equals(operands) ? this : new Let(result, action, newOperands, line);
+    }
+
+    /** Whether it touches nothing but temporaries and cells. */
+    public boolean isLocal() {
+      return action instanceof Action.Compute
+          || action instanceof Action.Read
+          || action instanceof Action.Write;
     }
 
     /** Returns the operation that it computes, if that is what it does. */
@@ -79,15 +100,22 @@ public sealed interface Statement {
   }
 
   /**
-   * Runs its body with the counter going from the count down to 1, or for ever if the count is 0.
+   * Runs its body so many times, while the counter moves from its first value.
    *
    * @param stride the passes between two polls for interruption
    */
-  record Repeat(Value count, Temp counter, int stride, List<Statement> body, Span span)
+  record Repeat(
+      Value first,
+      Value count,
+      Direction direction,
+      Temp counter,
+      int stride,
+      List<Statement> body,
+      Span span)
       implements Statement {
     @Override
     public List<Value> operands() {
-      return List.of(count);
+      return List.of(first, count);
     }
 
     @Override
@@ -97,7 +125,26 @@ public sealed interface Statement {
 
     @Override
     public Repeat with(List<Value> newOperands, List<List<Statement>> newBlocks) {
-      return new Repeat(newOperands.get(0), counter, stride, newBlocks.get(0), span);
+      return new Repeat(
+          newOperands.get(0),
+          newOperands.get(1),
+          direction,
+          counter,
+          stride,
+          newBlocks.get(0),
+          span);
+    }
+
+    /** The cells that bring values from the pass before. The body starts by reading them. */
+    public List<Integer> carriedCells() {
+      List<Integer> cells = new ArrayList<>();
+      for (Statement statement : body) {
+        if (!(statement instanceof Let let && let.action() instanceof Action.Read read)) {
+          break;
+        }
+        cells.add(read.cell());
+      }
+      return cells;
     }
   }
 

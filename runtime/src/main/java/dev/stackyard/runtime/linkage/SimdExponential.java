@@ -1,11 +1,7 @@
-package dev.stackyard.compiler.flat;
-
-import dev.stackyard.compiler.link.Kernel;
-import dev.stackyard.runtime.linkage.Maths;
+package dev.stackyard.runtime.linkage;
 
 /** e^x as 2^k e^r, for a remainder r below 0.35. */
-final class SimdExponential extends Kernel {
-  static final SimdExponential EXP = new SimdExponential();
+public final class SimdExponential {
 
   private static final double LN_2_HIGH = 0.6931471805599453;
   private static final double LN_2_LOW = 2.3190468138462996e-17;
@@ -27,14 +23,14 @@ final class SimdExponential extends Kernel {
 
   private SimdExponential() {}
 
-  @Override
-  public double apply(double a, double b, double c) {
-    return Maths.exp(a);
-  }
+  public static void exp(double[] out, double[] x, double[] shifted, double[] rest, int rows) {
+    if (!Simd.IS_FUSED) {
+      for (int i = 0; i < rows; i++) {
+        out[i] = Maths.exp(x[i]);
+      }
+      return;
+    }
 
-  @Override
-  public void run(
-      double[] out, double[] x, double[] shifted, double[] rest, double[] constants, int rows) {
     reduce(x, shifted, rest, rows);
     series(rest, 1, out, rows);
     scale(x, shifted, out, rows);
@@ -51,10 +47,10 @@ final class SimdExponential extends Kernel {
   /** Leaves k in the low bits of what is shifted. */
   static void reduce(double[] x, double[] shifted, double[] rest, int rows) {
     for (int i = 0; i < rows; i++) {
-      shifted[i] = Math.fma(x[i], 1 / LN_2_HIGH, SimdMaths.ROUNDER);
+      shifted[i] = Math.fma(x[i], 1 / LN_2_HIGH, Simd.ROUNDER);
     }
     for (int i = 0; i < rows; i++) {
-      double k = shifted[i] - SimdMaths.ROUNDER;
+      double k = shifted[i] - Simd.ROUNDER;
       rest[i] = Math.fma(k, -LN_2_LOW, Math.fma(k, -LN_2_HIGH, x[i]));
     }
   }

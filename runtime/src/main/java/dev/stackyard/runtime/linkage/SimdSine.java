@@ -1,18 +1,15 @@
-package dev.stackyard.compiler.flat;
-
-import dev.stackyard.compiler.link.Kernel;
-import dev.stackyard.runtime.linkage.Maths;
+package dev.stackyard.runtime.linkage;
 
 /** The sine and cosine, as the sine of what is left after a number of half turns. */
-final class SimdSine extends Kernel {
-  static final SimdSine SIN = new SimdSine(0);
-  static final SimdSine COS = new SimdSine(0.5);
+public final class SimdSine {
 
   /** Pi in three parts, all positive so that -0 stays -0. */
   private static final double PI_MIDDLE = 1.224646799147353e-16;
 
   private static final double PI_LOW = 2.165713347843828e-32;
-  private static final double LARGEST_ANGLE = 1e9;
+
+  /** Its product with an angle overflows if the angle is too large to reduce here. */
+  private static final double OVERFLOW_FACTOR = Double.MAX_VALUE / 1e9;
 
   /** (sin(r)/r - 1)/r² in r², up to a right angle. */
   private static final double[] SINE = {
@@ -26,34 +23,36 @@ final class SimdSine extends Kernel {
     2.731441604451164e-15
   };
 
-  /** The half turns by which the function leads the sine. */
-  private final double phase;
+  private SimdSine() {}
 
-  private SimdSine(double phase) {
-    this.phase = phase;
+  public static void sin(double[] out, double[] angles, double[] turns, double[] rest, int rows) {
+    shiftedSine(0, out, angles, turns, rest, rows);
   }
 
-  @Override
-  public double apply(double a, double b, double c) {
-    return phase == 0 ? Maths.sin(a) : Maths.cos(a);
+  public static void cos(double[] out, double[] angles, double[] turns, double[] rest, int rows) {
+    shiftedSine(0.5, out, angles, turns, rest, rows);
   }
 
-  @Override
-  public void run(
-      double[] out, double[] angles, double[] turns, double[] rest, double[] constants, int rows) {
-    countHalfTurns(angles, phase, turns, rows);
-    reduce(angles, turns, phase, rest, rows);
-    sine(rest, out, rows);
+  /** The phase is the half turns by which the function leads the sine. */
+  private static void shiftedSine(
+      double phase, double[] out, double[] angles, double[] turns, double[] rest, int rows) {
+    if (Simd.IS_FUSED) {
+      countHalfTurns(angles, phase, turns, rows);
+      reduce(angles, turns, phase, rest, rows);
+      sine(rest, out, rows);
+    }
+    // A large angle has left NaN, and rounding can take a result just past 1.
     for (int i = 0; i < rows; i++) {
-      if (!(Math.abs(angles[i]) < LARGEST_ANGLE)) {
-        out[i] = apply(angles[i], 0, 0);
+      if (!(Simd.IS_FUSED && Math.abs(out[i]) <= 1)) {
+        out[i] = phase == 0 ? Maths.sin(angles[i]) : Maths.cos(angles[i]);
       }
     }
   }
 
   private static void countHalfTurns(double[] angles, double phase, double[] turns, int rows) {
     for (int i = 0; i < rows; i++) {
-      turns[i] = (Math.fma(angles[i], 1 / Math.PI, phase) + SimdMaths.ROUNDER) - SimdMaths.ROUNDER;
+      double count = (Math.fma(angles[i], 1 / Math.PI, phase) + Simd.ROUNDER) - Simd.ROUNDER;
+      turns[i] = Math.fma(angles[i] * OVERFLOW_FACTOR, 0, count);
     }
   }
 
@@ -62,8 +61,7 @@ final class SimdSine extends Kernel {
       double[] angles, double[] turns, double phase, double[] rest, int rows) {
     for (int i = 0; i < rows; i++) {
       double k = turns[i] - phase;
-      double odd =
-          Math.abs(turns[i] - ((turns[i] + 2 * SimdMaths.ROUNDER) - 2 * SimdMaths.ROUNDER));
+      double odd = Math.abs(turns[i] - ((turns[i] + 2 * Simd.ROUNDER) - 2 * Simd.ROUNDER));
       rest[i] =
           Math.fma(k, -PI_LOW, Math.fma(k, -PI_MIDDLE, Math.fma(k, -Math.PI, angles[i])))
               * Math.fma(odd, -2, 1);

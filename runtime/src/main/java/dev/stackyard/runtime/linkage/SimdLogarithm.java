@@ -1,16 +1,12 @@
-package dev.stackyard.compiler.flat;
-
-import dev.stackyard.compiler.link.Kernel;
-import dev.stackyard.runtime.linkage.Maths;
+package dev.stackyard.runtime.linkage;
 
 /** ln x as k ln 2 + 2 atanh((m - 1)/(m + 1)), for a mantissa m within √2 of 1. */
-final class SimdLogarithm extends Kernel {
-  static final SimdLogarithm LN = new SimdLogarithm();
+public final class SimdLogarithm {
 
   private static final double LN_2 = 0.6931471805599453;
   private static final long LOWEST = Double.doubleToRawLongBits(Math.sqrt(0.5));
 
-  private static final long ROUNDER_BITS = Double.doubleToRawLongBits(SimdMaths.ROUNDER);
+  private static final long ROUNDER_BITS = Double.doubleToRawLongBits(Simd.ROUNDER);
 
   /** The common range has 2^10 exponents, around 0. */
   private static final int RANGE_BITS = 10;
@@ -30,14 +26,14 @@ final class SimdLogarithm extends Kernel {
 
   private SimdLogarithm() {}
 
-  @Override
-  public double apply(double a, double b, double c) {
-    return Maths.ln(a);
-  }
+  public static void ln(double[] out, double[] x, double[] twos, double[] ratios, int rows) {
+    if (!Simd.IS_FUSED) {
+      for (int i = 0; i < rows; i++) {
+        out[i] = Maths.ln(x[i]);
+      }
+      return;
+    }
 
-  @Override
-  public void run(
-      double[] out, double[] x, double[] twos, double[] ratios, double[] constants, int rows) {
     boolean common = split(x, twos, out, rows);
     ratios(out, ratios, rows);
     series(ratios, twos, out, rows);
@@ -90,7 +86,7 @@ final class SimdLogarithm extends Kernel {
       out[i] = ratios[i] * Math.fma(Math.fma(Math.fma(late, z, c1), z, c0), z, 2);
     }
     for (int i = 0; i < rows; i++) {
-      out[i] = Math.fma(twos[i] - (SimdMaths.ROUNDER + RANGE_MIDDLE), LN_2, out[i]);
+      out[i] = Math.fma(twos[i] - (Simd.ROUNDER + RANGE_MIDDLE), LN_2, out[i]);
     }
   }
 }

@@ -1,11 +1,7 @@
-package dev.stackyard.compiler.flat;
-
-import dev.stackyard.compiler.link.Kernel;
-import dev.stackyard.runtime.linkage.Hyperbolic;
+package dev.stackyard.runtime.linkage;
 
 /** tanh x as E/(E + 2), where E is e^2x - 1. */
-final class SimdTanh extends Kernel {
-  static final SimdTanh TANH = new SimdTanh();
+public final class SimdTanh {
 
   /** Beyond this, the result is 1. */
   private static final double SATURATED = 20;
@@ -14,14 +10,14 @@ final class SimdTanh extends Kernel {
 
   private SimdTanh() {}
 
-  @Override
-  public double apply(double a, double b, double c) {
-    return Hyperbolic.tanh(a);
-  }
+  public static void tanh(double[] out, double[] x, double[] twos, double[] rest, int rows) {
+    if (!Simd.IS_FUSED) {
+      for (int i = 0; i < rows; i++) {
+        out[i] = Hyperbolic.tanh(x[i]);
+      }
+      return;
+    }
 
-  @Override
-  public void run(
-      double[] out, double[] x, double[] twos, double[] rest, double[] constants, int rows) {
     doubled(x, out, rows);
     SimdExponential.reduce(out, twos, rest, rows);
     SimdExponential.series(rest, -0.0, out, rows);

@@ -1,14 +1,9 @@
-package dev.stackyard.compiler.flat;
+package dev.stackyard.runtime.linkage;
 
-import dev.stackyard.compiler.ir.Operation;
-import dev.stackyard.compiler.link.Kernel;
 import java.util.Arrays;
 
 /** The angle of a point, from the arctangent of its shorter side over its longer. */
-final class SimdAngle extends Kernel {
-  static final SimdAngle ATAN2 = new SimdAngle(Operation.ATAN2);
-  static final SimdAngle ASIN = new SimdAngle(Operation.ASIN);
-  static final SimdAngle ACOS = new SimdAngle(Operation.ACOS);
+public final class SimdAngle {
 
   /** (atan(t)/t - 1)/t² in t², up to 1. */
   private static final double[] ATAN = {
@@ -46,25 +41,37 @@ final class SimdAngle extends Kernel {
 
   private static final double[] WAY = {1, -1, -1, 1};
 
-  private final Operation operation;
+  private SimdAngle() {}
 
-  private SimdAngle(Operation operation) {
-    this.operation = operation;
-  }
-
-  @Override
-  public double apply(double a, double b, double c) {
-    return Kernels.of(operation, 0).apply(a, b, c);
-  }
-
-  @Override
-  public void run(
-      double[] out, double[] a, double[] b, double[] ratios, double[] constants, int rows) {
-    if (operation != Operation.ATAN2) {
-      otherSide(a, b, rows);
+  public static void asin(double[] out, double[] y, double[] x, double[] ratios, int rows) {
+    if (!Simd.IS_FUSED) {
+      for (int i = 0; i < rows; i++) {
+        out[i] = Arcs.asin(y[i]);
+      }
+      return;
     }
-    double[] y = operation == Operation.ACOS ? b : a;
-    double[] x = operation == Operation.ACOS ? a : b;
+    otherSide(y, x, rows);
+    atan2(out, y, x, ratios, rows);
+  }
+
+  public static void acos(double[] out, double[] x, double[] y, double[] ratios, int rows) {
+    if (!Simd.IS_FUSED) {
+      for (int i = 0; i < rows; i++) {
+        out[i] = Arcs.acos(x[i]);
+      }
+      return;
+    }
+    otherSide(x, y, rows);
+    atan2(out, y, x, ratios, rows);
+  }
+
+  public static void atan2(double[] out, double[] y, double[] x, double[] ratios, int rows) {
+    if (!Simd.IS_FUSED) {
+      for (int i = 0; i < rows; i++) {
+        out[i] = Arcs.atan2(y[i], x[i]);
+      }
+      return;
+    }
     ratios(y, x, ratios, rows);
     Arrays.fill(out, 0, rows, 0);
     for (int first = ATAN.length - TERMS_PER_PASS; first >= 0; first -= TERMS_PER_PASS) {
@@ -75,7 +82,7 @@ final class SimdAngle extends Kernel {
       long steep = Double.doubleToRawLongBits(Math.abs(x[i]) - Math.abs(y[i])) >>> 63;
       int octant = (int) (steep + 2 * (Double.doubleToRawLongBits(x[i]) >>> 63)) & 3;
       double angle = Math.fma(WAY[octant], Math.fma(out[i] * t, t * t, t), START[octant]);
-      out[i] = Double.isNaN(t) ? apply(a[i], b[i], 0) : Math.copySign(angle, y[i]);
+      out[i] = Double.isNaN(t) ? Arcs.atan2(y[i], x[i]) : Math.copySign(angle, y[i]);
     }
   }
 

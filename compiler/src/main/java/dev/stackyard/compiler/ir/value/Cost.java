@@ -1,0 +1,30 @@
+package dev.stackyard.compiler.ir.value;
+
+import dev.stackyard.compiler.ir.Polling;
+import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.value.Statement.Let;
+import dev.stackyard.compiler.ir.value.Statement.Repeat;
+import java.util.List;
+
+/** Bounds the steps that lowered code takes between two polls for interruption. */
+public final class Cost {
+  private Cost() {}
+
+  /** A call counts as a whole {@link Polling#INTERVAL}, since its callee is unknown here. */
+  public static long of(List<Statement> block) {
+    long cost = 0;
+    for (Statement statement : block) {
+      long inner = statement.blocks().stream().mapToLong(Cost::of).sum();
+      cost += ofItself(statement) + (statement instanceof Repeat ? Polling.loopCost(inner) : inner);
+    }
+    return cost;
+  }
+
+  private static long ofItself(Statement statement) {
+    Service service = statement.service();
+    if (service != null) {
+      return service.cost();
+    }
+    return statement instanceof Let let && !let.isLocal() ? Polling.INTERVAL : 1;
+  }
+}

@@ -1,0 +1,201 @@
+package dev.stackyard.compiler.simd;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stackyard.compiler.ir.Direction;
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.value.Action;
+import dev.stackyard.compiler.ir.value.BlockAction;
+import dev.stackyard.compiler.ir.value.Routine;
+import dev.stackyard.compiler.ir.value.Signature;
+import dev.stackyard.compiler.ir.value.Statement;
+import dev.stackyard.compiler.ir.value.Statement.Escape;
+import dev.stackyard.compiler.ir.value.Statement.If;
+import dev.stackyard.compiler.ir.value.Statement.Let;
+import dev.stackyard.compiler.ir.value.Statement.Repeat;
+import dev.stackyard.compiler.ir.value.Value;
+import dev.stackyard.compiler.ir.value.Value.Constant;
+import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.simd.Trace.Fork;
+import dev.stackyard.compiler.simd.Trace.Path;
+import dev.stackyard.runtime.linkage.Lanes;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Writes a trace as a routine that runs a range of passes, one block at a time, and adds their
+ * terms to the accumulators' lanes. The routine takes the invariants, the counter's first value and
+ * the count. It returns 1, or 0 as soon as it meets a fault.
+ */
+final class BlockWriter {
+  private final Trace trace;
+  private final Repeat loop;
+  private final Helpers helpers;
+  private final Writer code;
+
+  /** The values that differ from row to row. The routine itself computes all others. */
+  private final Set<Value> varying = new HashSet<>();
+
+  private int succeeded;
+
+  private BlockWriter(Trace trace, Repeat loop, Helpers helpers) {
+    this.trace = trace;
+    this.loop = loop;
+    this.helpers = helpers;
+    this.code = new Writer(trace.ids());
+  }
+
+  static Signature write(Trace trace, Repeat loop, Helpers helpers) {
+    BlockWriter writer = new BlockWriter(trace, loop, helpers);
+    List<Statement> body = writer.code.nested(writer::blocks);
+    int parameters = trace.invariants().size() + Trace.RANGE_PARAMETERS;
+    return helpers.add("simd", Routine.Role.INTERNAL, parameters, body, writer.code.ids());
+  }
+
+  private void blocks() {
+    Value first = new Temp(trace.invariants().size());
+    Value count = new Temp(trace.invariants().size() + 1);
+    code.perform(new Action.Use(Service.POLL, List.of(), loop.span()), List.of());
+    succeeded = code.cell(Constant.ONE);
+    Value blocks =
+        code.compute(Operation.CEIL, code.compute(Operation.MULTIPLY, count, 1.0 / Lanes.ROWS));
+    Temp index = code.temp();
+    List<Statement> body = code.nested(() -> block(first, count, index));
+    int stride = Math.max(1, loop.stride() / Lanes.ROWS);
+    code.add(new Repeat(Constant.ZERO, blocks, Direction.UP, index, stride, body, loop.span()));
+    code.perform(new Action.Return(), List.of(code.read(succeeded)));
+  }
+
+  private void block(Value first, Value count, Value index) {
+    Operation move = loop.direction() == Direction.UP ? Operation.ADD : Operation.SUBTRACT;
+    Value done = code.compute(Operation.MULTIPLY, index, Lanes.ROWS);
+    Value left = code.compute(Operation.SUBTRACT, count, done);
+    Value rows = code.compute(Operation.MIN, left, Lanes.ROWS);
+    Path root = trace.root();
+    List<Let> steps = new ArrayList<>(root.steps());
+    if (root.inputs().contains(trace.counter())) {
+      Temp row = code.temp();
+      List<Value> operands = List.of(code.compute(move, first, done), row);
+      steps.add(0, new Let(row, new BlockAction.RowNumber(), List.of(), 0));
+      steps.add(1, new Let(trace.counter(), new Action.Compute(move), operands, 0));
+    }
+    path(
+        new Path(steps, root.faults(), root.fork()),
+        rows,
+        new Buffers(trace.accumulators().size()));
+  }
+
+  private void path(Path path, Value rows, Buffers buffers) {
+    List<Stage> stages = Stage.schedule(varyingSteps(path), varyingFaults(path));
+    Fork fork = path.fork();
+    boolean splits = fork != null && varies(fork.test().operands());
+    if (splits && !Stage.endsInScalar(stages)) {
+      stages.add(new Stage(Stage.Kind.SCALAR));
+    }
+    for (int i = 0; i < stages.size(); i++) {
+      Set<Value> needed = new HashSet<>(fork == null ? Set.of() : fork.inputs());
+      stages.subList(i + 1, stages.size()).forEach(later -> needed.addAll(later.operands()));
+      if (splits && i == stages.size() - 1) {
+        split(stages.get(i), requireNonNull(fork), rows, buffers);
+      } else if (stages.get(i).kind() == Stage.Kind.KERNEL) {
+        kernel(stages.get(i).steps().get(0), rows, buffers, needed);
+      } else {
+        RowLoop rowLoop = new RowLoop(stages.get(i), buffers, varying);
+        rowLoop.keep(needed);
+        call(rowLoop, rows);
+      }
+    }
+    if (fork != null && !splits) {
+      code.add(
+          new If(
+              fork.test().evaluate(code),
+              code.nested(() -> path(fork.then(), rows, buffers.copy())),
+              code.nested(() -> path(fork.otherwise(), rows, buffers.copy()))));
+    }
+  }
+
+  /** Computes the other steps here, once for the block. */
+  private List<Let> varyingSteps(Path path) {
+    List<Let> steps = new ArrayList<>();
+    for (Let step : path.steps()) {
+      if (step.operation() != null && !varies(step.operands())) {
+        code.add(step);
+        continue;
+      }
+      List<Value> operands = new ArrayList<>(step.operands());
+      if (Stage.Kind.of(step) == Stage.Kind.KERNEL) {
+        operands.replaceAll(value -> varying.contains(value) ? value : broadcast(value, steps));
+      }
+      steps.add(step.with(operands, List.of()));
+      varying.add(step.result());
+    }
+    return steps;
+  }
+
+  /** A kernel takes all of its operands from buffers. */
+  private Value broadcast(Value value, List<Let> steps) {
+    Temp copy = code.temp();
+    steps.add(
+        new Let(copy, new Action.Compute(Operation.SUBTRACT), List.of(value, Constant.ZERO), 0));
+    varying.add(copy);
+    return copy;
+  }
+
+  private List<Condition> varyingFaults(Path path) {
+    path.faults().stream()
+        .filter(fault -> !varies(fault.operands()))
+        .forEach(fault -> failIf(fault.evaluate(code)));
+    return path.faults().stream().filter(fault -> varies(fault.operands())).toList();
+  }
+
+  private void kernel(Let step, Value rows, Buffers buffers, Set<Value> needed) {
+    List<Integer> arrays = new ArrayList<>(List.of(buffers.take(requireNonNull(step.result()))));
+    step.operands().forEach(operand -> arrays.add(buffers.of(operand)));
+    while (arrays.size() < BlockAction.Kernel.BUFFERS) {
+      arrays.add(buffers.take(code.temp()));
+    }
+    code.perform(new BlockAction.Kernel(requireNonNull(step.operation()), arrays), List.of(rows));
+    buffers.releaseAllBut(needed);
+  }
+
+  /** Packs each side's rows at the start of its own buffers, and follows the sides in turn. */
+  private void split(Stage stage, Fork fork, Value rows, Buffers buffers) {
+    RowLoop rowLoop = new RowLoop(stage, buffers, varying);
+    Buffers otherwise = buffers.emptyCopy();
+    List<Value> toOtherwise = fork.otherwise().inputs().stream().filter(varying::contains).toList();
+    toOtherwise.forEach(otherwise::take);
+    Buffers then = otherwise.reservingAll();
+    List<Value> toThen = fork.then().inputs().stream().filter(varying::contains).toList();
+    toThen.forEach(then::take);
+    rowLoop.split(fork.test(), toThen, then, toOtherwise, otherwise);
+
+    Value thenRows = call(rowLoop, rows);
+    code.when(thenRows, () -> path(fork.then(), thenRows, then));
+    Value otherRows = code.compute(Operation.SUBTRACT, rows, thenRows);
+    code.when(otherRows, () -> path(fork.otherwise(), otherRows, otherwise));
+  }
+
+  private Value call(RowLoop rowLoop, Value rows) {
+    Value result = rowLoop.call(rows, helpers, code);
+    if (rowLoop.canFail()) {
+      failIf(code.compute(Operation.LESS, result, 0));
+    }
+    return result;
+  }
+
+  private void failIf(Value condition) {
+    code.when(
+        condition,
+        () -> {
+          code.write(succeeded, Constant.ZERO);
+          code.add(Escape.BREAK);
+        });
+  }
+
+  private boolean varies(List<Value> operands) {
+    return operands.stream().anyMatch(varying::contains);
+  }
+}

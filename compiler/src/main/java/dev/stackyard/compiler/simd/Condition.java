@@ -1,0 +1,63 @@
+package dev.stackyard.compiler.simd;
+
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.value.Statement.If;
+import dev.stackyard.compiler.ir.value.Value;
+import dev.stackyard.compiler.ir.value.Value.Constant;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** A condition, kept whole so that it becomes jumps and its 1 or 0 is never stored in a buffer. */
+sealed interface Condition {
+  List<Value> operands();
+
+  /** Writes jumps, which may run each action more than once. The operator renames operands. */
+  void branch(Writer code, UnaryOperator<Value> rename, Runnable then, Runnable otherwise);
+
+  /** Writes code for its 1 or 0. */
+  Value evaluate(Writer code);
+
+  record Comparison(Operation operation, List<Value> operands) implements Condition {
+    @Override
+    public void branch(
+        Writer code, UnaryOperator<Value> rename, Runnable then, Runnable otherwise) {
+      Value holds =
+          code.compute(operation, rename.apply(operands.get(0)), rename.apply(operands.get(1)));
+      if (holds instanceof Constant) {
+        (holds.is(1) ? then : otherwise).run();
+      } else {
+        code.add(new If(holds, code.nested(then), code.nested(otherwise)));
+      }
+    }
+
+    @Override
+    public Value evaluate(Writer code) {
+      return code.compute(operation, operands.get(0), operands.get(1));
+    }
+  }
+
+  /** What {@code &&} and {@code ||} come to: a first test that picks a second. */
+  record Choice(Condition first, Condition ifTrue, Condition ifFalse) implements Condition {
+    @Override
+    public List<Value> operands() {
+      return Stream.of(first, ifTrue, ifFalse).flatMap(test -> test.operands().stream()).toList();
+    }
+
+    @Override
+    public void branch(
+        Writer code, UnaryOperator<Value> rename, Runnable then, Runnable otherwise) {
+      first.branch(
+          code,
+          rename,
+          () -> ifTrue.branch(code, rename, then, otherwise),
+          () -> ifFalse.branch(code, rename, then, otherwise));
+    }
+
+    @Override
+    public Value evaluate(Writer code) {
+      return code.compute(
+          Operation.SELECT, first.evaluate(code), ifTrue.evaluate(code), ifFalse.evaluate(code));
+    }
+  }
+}

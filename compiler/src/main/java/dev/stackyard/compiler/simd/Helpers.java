@@ -1,0 +1,30 @@
+package dev.stackyard.compiler.simd;
+
+import dev.stackyard.compiler.ir.value.Routine;
+import dev.stackyard.compiler.ir.value.Signature;
+import dev.stackyard.compiler.ir.value.Statement;
+import java.util.List;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+
+/** Collects the routines that SIMD loops call, and gives each a name of its own. */
+final class Helpers {
+  private final Routine owner;
+  private final List<Routine> routines;
+  private final IntSupplier serialNumbers;
+
+  Helpers(Routine owner, List<Routine> routines, IntSupplier serialNumbers) {
+    this.owner = owner;
+    this.routines = routines;
+    this.serialNumbers = serialNumbers;
+  }
+
+  Signature add(String purpose, Routine.Role role, int parameters, List<Statement> body, int ids) {
+    String name = owner.signature().name() + "$" + purpose + serialNumbers.getAsInt();
+    Signature signature =
+        Signature.onDoubles(
+            name, IntStream.range(0, parameters).mapToObj(i -> "p" + i).toList(), 1);
+    routines.add(new Routine(signature, role, owner.source(), body, ids, null));
+    return signature;
+  }
+}

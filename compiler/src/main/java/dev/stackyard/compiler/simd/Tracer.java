@@ -1,0 +1,357 @@
+package dev.stackyard.compiler.simd;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.value.Action;
+import dev.stackyard.compiler.ir.value.BlockAction;
+import dev.stackyard.compiler.ir.value.Statement;
+import dev.stackyard.compiler.ir.value.Statement.Escape;
+import dev.stackyard.compiler.ir.value.Statement.If;
+import dev.stackyard.compiler.ir.value.Statement.Let;
+import dev.stackyard.compiler.ir.value.Statement.Repeat;
+import dev.stackyard.compiler.ir.value.Value;
+import dev.stackyard.compiler.ir.value.Value.Constant;
+import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.simd.Trace.Accumulator;
+import dev.stackyard.compiler.simd.Trace.Fork;
+import dev.stackyard.compiler.simd.Trace.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a {@link Trace} by running a loop's body on symbols, once along each path. */
+final class Tracer {
+  /** Each branch can double the paths, and a block's rows are shared out among them. */
+  private static final int MAX_PATHS = 32;
+
+  private static final int MAX_STEPS = 2_000;
+  private static final int MAX_INVARIANTS = 64;
+  private static final int MAX_TEST_STEPS = 4;
+
+  /** Those of four tests. The jumps for a longer chain would take too much code. */
+  private static final int MAX_TEST_OPERANDS = 14;
+
+  private final List<Integer> carried;
+
+  /** The cells that the body reads. It writes any others for the code after the loop. */
+  private final Set<Integer> readCells = new HashSet<>();
+
+  private final Map<Integer, Reduction> reductions = new HashMap<>();
+  private final Map<Value, Condition> tests = new HashMap<>();
+  private int ids;
+  private int paths = 1;
+  private int stepCount;
+  private boolean showsPartials;
+
+  private sealed interface Symbol {}
+
+  /** A value that does not depend on earlier passes. */
+  private record Plain(Value value) implements Symbol {}
+
+  /** A carried cell's value, after some updates of one reduction. */
+  private record Partial(int cell, @Nullable Reduction reduction, List<Update> updates)
+      implements Symbol {}
+
+  /** Any other value that depends on earlier passes. It does no harm until something needs it. */
+  private record Tangled() implements Symbol {}
+
+  private record Update(Operation operation, Value operand) {}
+
+  private static final class NotVectorizable extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    NotVectorizable() {
+      super(null, null, false, false);
+    }
+  }
+
+  private Tracer(Repeat loop) {
+    carried = loop.carriedCells();
+    Statement.walk(
+        loop.body(),
+        statement -> {
+          if (statement instanceof Let let && let.action() instanceof Action.Read read) {
+            readCells.add(read.cell());
+          }
+        });
+  }
+
+  /** Returns nothing unless the passes depend on each other only through reductions. */
+  static Optional<Trace> trace(Repeat loop) {
+    try {
+      return Optional.of(new Tracer(loop).run(loop));
+    } catch (NotVectorizable e) {
+      return Optional.empty();
+    }
+  }
+
+  private Trace run(Repeat loop) {
+    List<Value> invariants = invariantsOf(loop);
+    require(!carried.isEmpty() && invariants.size() <= MAX_INVARIANTS);
+    Walk walk = new Walk();
+    invariants.forEach(value -> walk.bind(value, new Plain(new Temp(ids++))));
+    ids += Trace.RANGE_PARAMETERS;
+    Temp counter = new Temp(ids++);
+    walk.bind(loop.counter(), new Plain(counter));
+    carried.forEach(cell -> walk.symbols.put(cell, new Partial(cell, null, List.of())));
+    Path root = walk.follow(loop.body());
+    require(reductions.size() == carried.size());
+    List<Accumulator> accumulators =
+        carried.stream()
+            .map(cell -> new Accumulator(cell, requireNonNull(reductions.get(cell))))
+            .toList();
+    return new Trace(invariants, counter, accumulators, root, showsPartials, ids);
+  }
+
+  private static List<Value> invariantsOf(Repeat loop) {
+    Set<Value> outside = new LinkedHashSet<>();
+    Set<Value> inside = new HashSet<>(Set.of(loop.counter()));
+    for (Statement statement : Statement.flatten(loop.body())) {
+      statement.operands().stream()
+          .filter(value -> value instanceof Temp && !inside.contains(value))
+          .forEach(outside::add);
+      if (statement instanceof Let let && let.result() != null) {
+        inside.add(let.result());
+      }
+    }
+    return List.copyOf(outside);
+  }
+
+  /**
+   * Whether a branch is a short {@code &&} or {@code ||}: it only picks one of two truth values.
+   */
+  private static boolean isLogic(If branch) {
+    return branch.blocks().stream().allMatch(Tracer::isShortTest)
+        && branch.blocks().stream().anyMatch(arm -> arm.size() > 1);
+  }
+
+  private static boolean isShortTest(List<Statement> arm) {
+    if (arm.isEmpty()
+        || arm.size() > MAX_TEST_STEPS
+        || !(arm.get(arm.size() - 1) instanceof Let last
+            && last.action() instanceof Action.Write)) {
+      return false;
+    }
+    List<Statement> steps = arm.subList(0, arm.size() - 1);
+    return steps.isEmpty()
+        ? last.operands().get(0) instanceof Constant
+        : steps.get(steps.size() - 1) instanceof Let test
+            && test.operation() != null
+            && test.operation().isComparison()
+            && steps.stream()
+                .limit(steps.size() - 1)
+                .allMatch(
+                    step ->
+                        step instanceof Let let
+                            && let.operation() != null
+                            && let.operation().quietsLabels());
+  }
+
+  private static void require(boolean condition) {
+    if (!condition) {
+      throw new NotVectorizable();
+    }
+  }
+
+  /** The way along one path, up to its fork or its end. */
+  private final class Walk {
+    /** By the id of a temporary or a cell. */
+    private final Map<Integer, Symbol> symbols = new HashMap<>();
+
+    /** The outcomes of the tests at the forks on the way here. */
+    private final Map<Condition, Boolean> outcomes = new HashMap<>();
+
+    private final List<Let> steps = new ArrayList<>();
+    private final List<Condition> faults = new ArrayList<>();
+
+    Path follow(List<Statement> statements) {
+      for (int i = 0; i < statements.size() && statements.get(i) != Escape.CONTINUE; i++) {
+        require(++stepCount <= MAX_STEPS);
+        Statement statement = statements.get(i);
+        if (statement instanceof If branch && isLogic(branch)) {
+          select(branch);
+        } else if (statement instanceof If branch) {
+          return branch(branch, statements.subList(i + 1, statements.size()));
+        } else {
+          require(statement instanceof Let);
+          perform((Let) statement);
+        }
+      }
+      for (int lane = 0; lane < carried.size(); lane++) {
+        accumulate(lane);
+      }
+      return finish(null);
+    }
+
+    /** Runs both arms, which is cheaper than splitting the rows twice. */
+    private void select(If logic) {
+      List<Symbol> operands = new ArrayList<>(List.of(symbolOf(logic.condition())));
+      int cell = 0;
+      for (List<Statement> arm : logic.blocks()) {
+        arm.forEach(statement -> perform((Let) statement));
+        cell = ((Action.Write) ((Let) arm.get(arm.size() - 1)).action()).cell();
+        operands.add(symbols.get(cell));
+      }
+      Symbol result = apply(Operation.SELECT, operands);
+      symbols.put(cell, result);
+      if (result instanceof Plain plain) {
+        List<Condition> parts = operands.stream().map(this::testOf).toList();
+        Condition choice = new Condition.Choice(parts.get(0), parts.get(1), parts.get(2));
+        if (plain.value() instanceof Temp && choice.operands().size() <= MAX_TEST_OPERANDS) {
+          tests.put(plain.value(), choice);
+        }
+      }
+    }
+
+    private Path branch(If branch, List<Statement> rest) {
+      List<Statement> then = Stream.concat(branch.then().stream(), rest.stream()).toList();
+      List<Statement> otherwise =
+          Stream.concat(branch.otherwise().stream(), rest.stream()).toList();
+      Condition test = testOf(symbolOf(branch.condition()));
+      Boolean known = outcomeOf(test);
+      if (known != null) {
+        return follow(known ? then : otherwise);
+      }
+      require(++paths <= MAX_PATHS);
+      return finish(
+          new Fork(
+              test, assuming(test, true).follow(then), assuming(test, false).follow(otherwise)));
+    }
+
+    private Walk assuming(Condition test, boolean outcome) {
+      Walk arm = new Walk();
+      arm.symbols.putAll(symbols);
+      arm.outcomes.putAll(outcomes);
+      arm.outcomes.put(test, outcome);
+      return arm;
+    }
+
+    private @Nullable Boolean outcomeOf(Condition test) {
+      Constant folded =
+          test instanceof Condition.Comparison comparison
+              ? Constant.fold(comparison.operation(), test.operands())
+              : null;
+      return folded != null ? Boolean.valueOf(folded.is(1)) : outcomes.get(test);
+    }
+
+    private Condition testOf(Symbol symbol) {
+      require(symbol instanceof Plain);
+      Value value = ((Plain) symbol).value();
+      return tests.getOrDefault(
+          value, new Condition.Comparison(Operation.NOT_EQUAL, List.of(value, Constant.ZERO)));
+    }
+
+    private void perform(Let let) {
+      Service service = let.service();
+      if (let.action() instanceof Action.Compute compute) {
+        bind(
+            requireNonNull(let.result()),
+            apply(compute.operation(), let.operands().stream().map(this::symbolOf).toList()));
+      } else if (let.action() instanceof Action.Read read) {
+        bind(requireNonNull(let.result()), symbols.getOrDefault(read.cell(), new Tangled()));
+      } else if (let.action() instanceof Action.Write write) {
+        symbols.put(write.cell(), symbolOf(let.operands().get(0)));
+        showsPartials |=
+            !readCells.contains(write.cell()) && !(symbols.get(write.cell()) instanceof Plain);
+      } else {
+        require(service != null && service.checks());
+        Condition fault = testOf(symbolOf(let.operands().get(0)));
+        if (!Boolean.FALSE.equals(outcomeOf(fault))) {
+          faults.add(fault);
+        }
+      }
+    }
+
+    private Symbol apply(Operation operation, List<Symbol> operands) {
+      List<Value> plain =
+          operands.stream()
+              .filter(Plain.class::isInstance)
+              .map(symbol -> ((Plain) symbol).value())
+              .toList();
+      if (plain.size() == operands.size()) {
+        return new Plain(Powers.expand(operation, plain, this::compute));
+      } else if (operation == Operation.AS_NUMBER) {
+        // The lanes hold no label.
+        return operands.get(0);
+      }
+      int side = operands.get(0) instanceof Plain ? 1 : 0;
+      Reduction reduction = Reduction.continuedBy(operation, side);
+      if (reduction != null
+          && plain.size() == 1
+          && operands.get(side) instanceof Partial partial
+          && (partial.reduction() == null || partial.reduction() == reduction)) {
+        List<Update> updates = new ArrayList<>(partial.updates());
+        updates.add(new Update(operation, plain.get(0)));
+        return new Partial(partial.cell(), reduction, updates);
+      }
+      return new Tangled();
+    }
+
+    private Value compute(Operation operation, List<Value> operands) {
+      Constant folded = Constant.fold(operation, operands);
+      if (folded != null) {
+        return folded;
+      }
+      Temp result = add(new Action.Compute(operation), operands);
+      if (operation.isComparison()) {
+        tests.put(result, new Condition.Comparison(operation, operands));
+      }
+      return result;
+    }
+
+    /** Updates wait for the end of the path, since a fork moves rows to other lanes. */
+    private void accumulate(int buffer) {
+      int cell = carried.get(buffer);
+      require(symbols.get(cell) instanceof Partial partial && partial.cell() == cell);
+      Partial partial = (Partial) requireNonNull(symbols.get(cell));
+      Reduction reduction = partial.reduction();
+      if (reduction != null) {
+        require(reductions.computeIfAbsent(cell, none -> reduction) == reduction);
+        Value value = add(new BlockAction.Load(buffer), List.of());
+        for (Update update : partial.updates()) {
+          value = compute(update.operation(), List.of(value, update.operand()));
+        }
+        steps.add(new Let(null, new BlockAction.Store(buffer), List.of(value), 0));
+      }
+    }
+
+    /** Drops the steps that only fed cells which the last pass sets again. */
+    private Path finish(@Nullable Fork fork) {
+      Set<Value> live = new Path(List.of(), faults, fork).inputs();
+      Deque<Let> kept = new ArrayDeque<>();
+      for (int i = steps.size() - 1; i >= 0; i--) {
+        Let step = steps.get(i);
+        if (step.result() == null || live.contains(step.result())) {
+          kept.addFirst(step);
+          live.addAll(step.operands());
+        }
+      }
+      return new Path(List.copyOf(kept), faults, fork);
+    }
+
+    private Temp add(Action action, List<Value> operands) {
+      Temp result = new Temp(ids++);
+      steps.add(new Let(result, action, operands, 0));
+      return result;
+    }
+
+    private void bind(Value temp, Symbol symbol) {
+      symbols.put(((Temp) temp).id(), symbol);
+    }
+
+    private Symbol symbolOf(Value value) {
+      return value instanceof Temp temp ? requireNonNull(symbols.get(temp.id())) : new Plain(value);
+    }
+  }
+}
