@@ -9,6 +9,7 @@ module dev.stackyard.compiler {
   requires static ch.randelshofer.fastdoubleparser;
   requires static info.picocli;
   requires static java.logging;
+  requires static java.management;
   requires static jmh.core;
   requires static org.jline.reader;
   requires static org.jline.terminal;

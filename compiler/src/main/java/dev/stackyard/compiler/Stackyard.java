@@ -99,7 +99,7 @@ public final class Stackyard {
    */
   public Stackyard withLibrary(Path file) {
     try {
-      return with(options.imports.plus(Project.library(file.toString(), file, Rules.DEFAULT)));
+      return with(options.imports.plus(Project.libraries(file.toString(), file, Rules.DEFAULT)));
     } catch (Failure e) {
       throw new CompileException(file.toString(), e);
     }

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.stackyard.compiler.Stackyard;
 import dev.stackyard.compiler.source.Failure;
 import java.io.IOException;
+import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -19,10 +21,7 @@ final class Fingerprint {
 
   static String of(List<Path> sources, Options options) {
     MessageDigest digest = sha256();
-    // The compiler's place in the local repository has its version.
-    digest.update(
-        (Stackyard.class.getProtectionDomain().getCodeSource().getLocation() + " " + options)
-            .getBytes(UTF_8));
+    digest.update((compilerVersion() + " " + options).getBytes(UTF_8));
     for (Path file : Stream.concat(sources.stream(), options.libraries().stream()).toList()) {
       try {
         byte[] content = Files.readAllBytes(file);
@@ -33,6 +32,20 @@ final class Fingerprint {
       }
     }
     return HexFormat.of().formatHex(digest.digest());
+  }
+
+  static String of(byte[] content) {
+    return HexFormat.of().formatHex(sha256().digest(content));
+  }
+
+  /** Its path has its version number, and its date tells two builds of one version apart. */
+  private static String compilerVersion() {
+    URL jar = Stackyard.class.getProtectionDomain().getCodeSource().getLocation();
+    try {
+      return jar + " " + Files.getLastModifiedTime(Path.of(jar.toURI()));
+    } catch (IOException | URISyntaxException | IllegalArgumentException e) {
+      return jar.toString();
+    }
   }
 
   private static MessageDigest sha256() {

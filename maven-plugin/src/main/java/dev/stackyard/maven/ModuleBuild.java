@@ -1,11 +1,13 @@
 package dev.stackyard.maven;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stackyard.compiler.driver.DeepStack;
 import dev.stackyard.compiler.driver.JarBuild;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.driver.Project;
+import dev.stackyard.compiler.driver.ProjectFormat;
 import dev.stackyard.compiler.link.JavaNames;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Problem;
@@ -65,13 +67,13 @@ final class ModuleBuild {
     List<Path> sources = findSources();
     try {
       String fingerprint = Fingerprint.of(sources, options);
-      if (outputs.areFrom(fingerprint)) {
+      if (outputs.areFrom(fingerprint, folder)) {
         log.info("Nothing to compile");
       } else {
         log.info("Compiling " + sources.size() + " Stackyard source(s)");
         sources.forEach(this::compile);
         if (errors.isEmpty()) {
-          outputs.replace(fingerprint, files);
+          outputs.replace(fingerprint, folder, files);
         }
       }
     } catch (Failure e) {
@@ -117,7 +119,8 @@ final class ModuleBuild {
 
   private Map<String, byte[]> generate(Path source, String className) {
     Problems problems = new Problems();
-    JarBuild build = new JarBuild(project(source), problems);
+    Project project = project(source);
+    JarBuild build = new JarBuild(project, problems);
     Map<String, byte[]> made = new HashMap<>();
     build
         .classes(className + CODE)
@@ -130,6 +133,11 @@ final class ModuleBuild {
     made.put(
         className.replace('.', '/') + ".java",
         build.javaSource(className).delegatingTo(target).getBytes(US_ASCII));
+    made.put(ProjectFormat.entryFor(className), ProjectFormat.write(project));
+    // Beside the Java source, so that it goes into the sources jar.
+    made.put(
+        folder.relativize(source).toString().replace(File.separatorChar, '/'),
+        project.files().get(0).source().text().getBytes(UTF_8));
     note(problems.all());
     return made;
   }
@@ -141,7 +149,7 @@ final class ModuleBuild {
             .map(library -> module.resolve(library).normalize())
             .distinct()
             .takeWhile(library -> !library.equals(source))
-            .map(library -> Project.library(name(library), library, options.rules()))
+            .flatMap(library -> Project.libraries(name(library), library, options.rules()).stream())
             .toList();
     Project.SourceFile file =
         new Project.SourceFile(

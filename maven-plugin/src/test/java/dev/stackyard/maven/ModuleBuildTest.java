@@ -3,6 +3,7 @@ package dev.stackyard.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.stackyard.compiler.Stackyard;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -11,13 +12,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ModuleBuildTest {
   private static final Options PLAIN = new Options(List.of(), false, "", false);
@@ -32,12 +37,18 @@ class ModuleBuildTest {
   }
 
   private void build(Options options) throws IOException, MojoFailureException {
-    new ModuleBuild(module, module.resolve("src"), options, new SystemStreamLog())
+    build(options, "default", "src", new HashMap<>());
+  }
+
+  private void build(Options options, String id, String folder, Map<String, Path> claims)
+      throws IOException, MojoFailureException {
+    new ModuleBuild(module, module.resolve(folder), options, new SystemStreamLog())
         .update(
             new Outputs(
                 module.resolve("out/java"),
                 module.resolve("out/classes"),
-                module.resolve("ledger")));
+                module.resolve("ledgers/" + id),
+                claims));
   }
 
   private List<Path> outputs() throws IOException {
@@ -53,6 +64,7 @@ class ModuleBuildTest {
         new ArrayList<>(
             List.of(
                 "-Xlint:all,-path",
+                "-Xdoclint:all/protected",
                 "-Werror",
                 "-proc:none",
                 "-d",
@@ -94,7 +106,7 @@ class ModuleBuildTest {
     }
     build(PLAIN);
     assertThat(outputs())
-        .hasSize(2)
+        .hasSize(4)
         .allSatisfy(file -> assertThat(Files.getLastModifiedTime(file)).isEqualTo(LONG_AGO));
   }
 
@@ -147,5 +159,62 @@ class ModuleBuildTest {
               "B is also made from src/b.rpn",
               "'no-name' is not a Java identifier");
     }
+  }
+
+  @Test
+  void anotherExecutionOfTheSameFolderLeavesNothingStale() throws Exception {
+    write("f.talc", "TWICE(x) = 2*x");
+    build(PLAIN);
+    write("f.talc", "TWICE(x) = 3*x");
+    Path added = write("g.talc", "G(x) = x");
+    build(PLAIN, "default-cli", "src", new HashMap<>());
+    write("f.talc", "TWICE(x) = 2*x");
+    Files.delete(added);
+    build(PLAIN);
+
+    assertThat(call("F", "twice", 21)).isEqualTo(42.0);
+    assertThat(module.resolve("out/classes/G$Code.class")).doesNotExist();
+  }
+
+  @Test
+  void anAlteredOutputIsMadeAgain() throws Exception {
+    write("f.talc", "TWICE(x) = 2*x");
+    build(PLAIN);
+    Files.writeString(module.resolve("out/classes/F$Code.class"), "damaged");
+    build(PLAIN);
+
+    assertThat(call("F", "twice", 21)).isEqualTo(42.0);
+  }
+
+  @Test
+  void aSourceMayMoveBetweenExecutionsButNotBeInBoth() throws Exception {
+    Path first = write("a/f.talc", "F(x) = x + 1");
+    build(PLAIN, "a", "src/a", new HashMap<>());
+    write("b/f.talc", "F(x) = x + 1");
+    Map<String, Path> claims = new HashMap<>();
+    build(PLAIN, "b", "src/b", claims);
+    assertThatThrownBy(() -> build(PLAIN, "a", "src/a", claims))
+        .hasMessageContaining("made from both");
+
+    Files.delete(first);
+    build(PLAIN, "a", "src/a", new HashMap<>());
+    assertThat(call("F", "f", 1)).isEqualTo(2.0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "module m {}",
+        "module m { requires static dev.stackyard.runtime; }",
+        "module m { // requires dev.stackyard.runtime;\n }"
+      })
+  void aModuleMustReadTheRuntime(String declaration) throws Exception {
+    Path compiler =
+        Path.of(Stackyard.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Requirements.checkModule("module m { requires transitive dev.stackyard.runtime ; }", List.of());
+    Requirements.checkModule("module m { requires dev.stackyard.compiler; }", List.of(compiler));
+
+    assertThatThrownBy(() -> Requirements.checkModule(declaration, List.of(compiler)))
+        .hasMessageContaining("requires dev.stackyard.runtime;");
   }
 }

@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.cli;
 
+import dev.stackyard.compiler.cli.bench.Doubt;
 import dev.stackyard.compiler.cli.bench.Job;
 import dev.stackyard.compiler.cli.bench.Jobs;
 import dev.stackyard.compiler.cli.bench.Scoreboard;
@@ -10,6 +11,7 @@ import dev.stackyard.compiler.cli.io.UsageError;
 import dev.stackyard.compiler.driver.Project;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
+import dev.stackyard.compiler.source.Span;
 import dev.stackyard.runtime.Machine;
 import dev.stackyard.runtime.state.State;
 import java.io.IOException;
@@ -126,8 +128,14 @@ final class BenchCommand extends Subcommand {
         session.add(job);
       }
       List<Session.Measurement> results =
-          session.run(seconds, flags, showsProgress ? reporter::status : text -> {});
+          session.run(
+              seconds, flags, showsProgress ? reporter::status : text -> {}, reporter::warning);
       reporter.print(Scoreboard.of(jobs.stream().map(Job::label).toList(), results));
+      for (int i = 0; i < jobs.size(); i++) {
+        for (Doubt doubt : results.get(i).doubts()) {
+          reporter.warning(Span.quote(jobs.get(i).label()) + ": " + doubt.message());
+        }
+      }
       if (json != null) {
         AtomicFile.write(json, environment, session.json());
       }

@@ -31,8 +31,8 @@ final class CheckCommand extends Subcommand {
     List<Project.SourceFile> sources = new ArrayList<>();
     for (String file : files) {
       if (Project.isJar(file)) {
-        Project jar = Project.library(file, environment.resolve(file), rules());
-        units.addAll(Reading.forExport(jar, problems));
+        Project.libraries(file, environment.resolve(file), rules())
+            .forEach(jar -> units.addAll(Reading.forExport(jar, problems)));
       } else {
         sources.add(sourceFile(file, dialect.language));
       }

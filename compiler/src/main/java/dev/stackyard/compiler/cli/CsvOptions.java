@@ -62,6 +62,11 @@ final class CsvOptions {
   @Option(names = "--header", paramLabel = "LINE", description = "The line that its header is on.")
   long headerLine;
 
+  @Option(
+      names = "--trust-quotes",
+      description = "Never suspect that a quoted cell with line breaks is several rows.")
+  boolean trustsQuotes;
+
   Map<String, String> chosenColumns() {
     Map<String, String> chosen = new LinkedHashMap<>();
     for (String column : columns) {
@@ -80,11 +85,19 @@ final class CsvOptions {
         mark == null ? null : mark.character,
         headerLine,
         encoding(),
-        missing.stream().map(TableOptions::asCell).collect(Collectors.toSet()));
+        missing.stream().map(TableOptions::asCell).collect(Collectors.toSet()),
+        trustsQuotes);
   }
 
   /** Opens a file, or standard input if there is no name or a dash. */
-  CsvSource open(@Nullable String file, Environment environment, Collection<String> wanted)
+  CsvSource open(@Nullable String file, Subcommand command, Collection<String> wanted)
+      throws IOException {
+    CsvSource source = open(file, command.environment, wanted);
+    source.doubt().ifPresent(command.reporter::warning);
+    return source;
+  }
+
+  private CsvSource open(@Nullable String file, Environment environment, Collection<String> wanted)
       throws IOException {
     if (file == null || file.equals("-")) {
       return new CsvSource("<stdin>", environment.in(), 0, wanted, options());

@@ -145,7 +145,7 @@ final class PlotCommand extends Subcommand {
       throws IOException {
     Set<String> wanted = new HashSet<>(formulas.likelyColumns());
     wanted.add(header);
-    try (RowSource rows = csv.open(file, environment, wanted)) {
+    try (RowSource rows = csv.open(file, this, wanted)) {
       List<double[]> columns = series(formulas, rows.headers(), header).readAll(rows);
       for (int i = 0; i < columns.size(); i++) {
         long lost =

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.stackyard.compiler.cli.io.UsageError;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.driver.Project;
+import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Source;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,13 @@ final class SingleSource {
       throw new UsageError(
           "a jar keeps the --vintage, --on-error, --trace, --cards and --lib that it was compiled with");
     }
-    Project jar = Project.library(name, command.environment.resolve(name), command.rules());
+    List<Project> projects =
+        Project.libraries(name, command.environment.resolve(name), command.rules());
+    if (projects.size() > 1) {
+      throw new Failure(
+          name + " holds " + projects.size() + " libraries and no one program; use it with --lib");
+    }
+    Project jar = projects.get(0);
     command.reporter.know(jar.sources());
     return jar;
   }

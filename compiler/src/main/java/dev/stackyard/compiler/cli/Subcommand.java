@@ -115,7 +115,7 @@ abstract class Subcommand {
   final Project project(List<Project.SourceFile> files) {
     List<Project> loaded = new ArrayList<>();
     for (String name : new LinkedHashSet<>(libraries)) {
-      loaded.add(Project.library(name, environment.resolve(name), rules()));
+      loaded.addAll(Project.libraries(name, environment.resolve(name), rules()));
     }
     Project project = new Project(files, loaded, inputs(), fastMath, false);
     reporter.know(project.sources());

@@ -10,12 +10,15 @@ import dev.stackyard.compiler.cli.table.Table;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.source.Problems;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.Stack;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterConsumer;
@@ -103,9 +106,7 @@ final class TableCommand extends Subcommand {
             texts, language, rules(), project(List.of()), csv.chosenColumns(), random);
     reporter.know(formulas.sources());
     try (RowSource rows =
-        ranges.isEmpty()
-            ? csv.open(file, environment, formulas.likelyColumns())
-            : new Grid(ranges)) {
+        ranges.isEmpty() ? csv.open(file, this, formulas.likelyColumns()) : new Grid(ranges)) {
       Problems problems = new Problems();
       Table table =
           new Table(
@@ -134,12 +135,17 @@ final class TableCommand extends Subcommand {
             progress);
         return;
       }
+      boolean compresses = output.toLowerCase(Locale.ROOT).endsWith(".gz");
       AtomicFile.write(
           output,
           environment,
           stream -> {
+            OutputStream target = compresses ? new GZIPOutputStream(stream, 1 << 16) : stream;
             try (rows) {
-              table.write(stream, Table.Destination.FILE, progress);
+              table.write(target, Table.Destination.FILE, progress);
+            }
+            if (target instanceof GZIPOutputStream packed) {
+              packed.finish();
             }
           });
     } finally {

@@ -36,9 +36,9 @@ public final class Imports {
     return NONE;
   }
 
-  public Imports plus(Project library) {
+  public Imports plus(List<Project> more) {
     return new Imports(
-        Stream.concat(libraries.stream(), Stream.of(library)).toList(), functions, constants);
+        Stream.concat(libraries.stream(), more.stream()).toList(), functions, constants);
   }
 
   /** A function replaces any earlier one of its name. */

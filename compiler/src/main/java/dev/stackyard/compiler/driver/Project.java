@@ -27,10 +27,14 @@ public record Project(
   /** A source, and how to read it. */
   public record SourceFile(Language language, Source source, Rules rules) {}
 
-  /** Takes a library from a jar, or else from a source whose extension names its dialect. */
-  public static Project library(String name, Path file, Rules rules) {
+  /**
+   * Takes the one or more libraries of a jar, or else a source whose extension names its dialect.
+   */
+  public static List<Project> libraries(String name, Path file, Rules rules) {
     if (isJar(name)) {
-      return ProjectFormat.read(name, Jars.readEntry(name, file, ProjectFormat.ENTRY));
+      return Jars.readEntries(name, file, ProjectFormat.ENTRY).stream()
+          .map(entry -> ProjectFormat.read(name, entry))
+          .toList();
     }
     Language language =
         Language.ofFile(name)
@@ -42,7 +46,7 @@ public record Project(
                             + ", unlike "
                             + name));
     SourceFile source = new SourceFile(language, Source.read(name, file), rules);
-    return new Project(List.of(source), List.of(), Map.of(), false, false);
+    return List.of(new Project(List.of(source), List.of(), Map.of(), false, false));
   }
 
   public static boolean isJar(String name) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * How a jar records what it was made from. With its sources there, any later compiler can inline a
  * jar's definitions, and never has to load its classes. {@code docs/libraries.md} has the grammar.
  */
-final class ProjectFormat {
+public final class ProjectFormat {
   static final String ENTRY = "META-INF/stackyard/sources";
 
   private static final String MAGIC = "stackyard-sources";
@@ -32,7 +32,12 @@ final class ProjectFormat {
     this.text = text;
   }
 
-  static byte[] write(Project project) {
+  /** A build tool's jar has a record for each class, in place of the one {@link #ENTRY}. */
+  public static String entryFor(String className) {
+    return ENTRY + "-" + className;
+  }
+
+  public static byte[] write(Project project) {
     StringBuilder out = new StringBuilder(MAGIC + " " + VERSION + "\n");
     write(project, out);
     return out.toString().getBytes(UTF_8);

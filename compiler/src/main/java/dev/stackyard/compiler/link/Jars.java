@@ -9,7 +9,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -55,17 +57,20 @@ public final class Jars {
     zip.putNextEntry(entry);
   }
 
-  /** Reads the entry that marks a jar as ours, once the whole jar has proved to be intact. */
-  public static byte[] readEntry(String name, Path file, String entryName) {
+  /** Reads the entries that mark a jar as ours, once the whole jar has proved to be intact. */
+  public static List<byte[]> readEntries(String name, Path file, String prefix) {
     try (ZipFile zip = new ZipFile(file.toFile())) {
-      ZipEntry wanted = zip.getEntry(entryName);
-      if (wanted == null) {
-        throw new Failure(name + " is not a Stackyard jar: it has no " + entryName);
+      if (zip.stream().noneMatch(entry -> entry.getName().startsWith(prefix))) {
+        throw new Failure(name + " is not a Stackyard jar: it has no " + prefix);
       }
+      Map<String, byte[]> wanted = new TreeMap<>();
       for (ZipEntry entry : Collections.list(zip.entries())) {
-        content(zip, entry);
+        byte[] content = content(zip, entry);
+        if (entry.getName().startsWith(prefix)) {
+          wanted.put(entry.getName(), content);
+        }
       }
-      return content(zip, wanted);
+      return List.copyOf(wanted.values());
     } catch (ZipException | EOFException | IllegalArgumentException e) {
       throw new Failure(name + " is damaged, or is not a jar: " + e.getMessage());
     } catch (IOException e) {

@@ -1,8 +1,10 @@
 package dev.stackyard.compiler.link;
 
+import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Span;
 import java.lang.module.ModuleFinder;
 import java.lang.reflect.Modifier;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -66,10 +68,19 @@ public final class JavaNames {
 
   /** {@code beam-optics.pol} gives {@code BeamOptics}. */
   public static String classFor(String fileName) {
+    if (fileName.contains("\uFFFD")) {
+      throw new Failure(
+          "cannot name a class after "
+              + Span.quote(fileName)
+              + ", since Java could not decode that name; run in a UTF-8 locale, as with LC_ALL=C.UTF-8");
+    }
     int dot = fileName.lastIndexOf('.');
+    // macOS may store an accent as a character of its own.
+    String stem =
+        Normalizer.normalize(
+            fileName.substring(0, dot > 0 ? dot : fileName.length()), Normalizer.Form.NFC);
     StringBuilder name = new StringBuilder();
-    for (String word :
-        fileName.substring(0, dot > 0 ? dot : fileName.length()).split("[^\\p{L}\\p{Nd}]+", -1)) {
+    for (String word : stem.split("[^\\p{L}\\p{Nd}]+", -1)) {
       name.append(withInitial(word, true));
     }
     String className = name.isEmpty() ? "Program" : legal(name.toString());

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record JavaSource(String className, List<String> files, List<Export> exports) {
   private static final String MAIN_COMMENT =
-      "  /** Runs the top-level code, or the function that the arguments name. */\n";
+      "  /**\n   * Runs the top-level code, or the function that the arguments name.\n   *\n   * @param arguments the command line\n   */\n";
 
   /** The methods without bodies, to go beside a jar. */
   public String declarations() {
@@ -54,23 +54,25 @@ public record JavaSource(String className, List<String> files, List<Export> expo
     String name = signature.name();
     List<String> doubles =
         signature.parameters().stream().map(parameter -> "double " + parameter).toList();
+    List<String> tags = new ArrayList<>();
+    for (String parameter : signature.parameters()) {
+      tags.add("@param " + parameter + " argument " + (tags.size() + 1));
+    }
     if (signature.takesMachine()) {
-      java.append(comment(definition, "It works on the stack of the machine."))
-          .append(method("void", name, List.of(Machine.class.getName() + " machine"), target));
+      java.append(comment(definition, tags, "@param machine holds the stack that it works on"));
+      java.append(method("void", name, List.of(Machine.class.getName() + " machine"), target));
     } else if (signature.takesArray()) {
-      String results = "its " + signature.results() + " results, deepest first";
-      java.append(comment(definition, "It returns " + results + "."))
-          .append(method("double[]", name, doubles, target));
-      java.append(comment(definition, "It fills the last argument with " + results + "."))
-          .append(
-              method(
-                  "void",
-                  name,
-                  Stream.concat(doubles.stream(), Stream.of("double[] out")).toList(),
-                  target));
+      String results = "its " + signature.results() + " results, in order";
+      List<String> withArray = Stream.concat(doubles.stream(), Stream.of("double[] out")).toList();
+      java.append(comment(definition, tags, "@return " + results));
+      java.append(method("double[]", name, doubles, target));
+      java.append(comment(definition, tags, "@param out receives " + results));
+      java.append(method("void", name, withArray, target));
+    } else if (signature.results() == 0) {
+      java.append(comment(definition, tags)).append(method("void", name, doubles, target));
     } else {
-      java.append(comment(definition, ""))
-          .append(method(signature.results() == 0 ? "void" : "double", name, doubles, target));
+      java.append(comment(definition, tags, "@return its value"));
+      java.append(method("double", name, doubles, target));
     }
   }
 
@@ -96,15 +98,14 @@ public record JavaSource(String className, List<String> files, List<Export> expo
         + ");\n  }\n";
   }
 
-  private static String comment(Definition definition, String remark) {
+  private static String comment(
+      Definition definition, List<String> parameterTags, String... lastTag) {
     List<String> lines = new ArrayList<>();
     definition.documentation().forEach(line -> lines.add(asHtml(line)));
     if (String.join("", lines).isBlank()) {
       lines.add("Runs " + asHtml(definition.name()) + ".");
     }
-    if (!remark.isEmpty()) {
-      lines.add("<p>" + remark);
-    }
+
     lines.add("<pre>");
     definition
         .extent()
@@ -113,6 +114,8 @@ public record JavaSource(String className, List<String> files, List<Export> expo
         .filter(line -> !line.strip().startsWith("##"))
         .forEach(line -> lines.add(asHtml(line)));
     lines.add("</pre>");
+    lines.addAll(parameterTags);
+    lines.addAll(List.of(lastTag));
     return lines.stream()
         .map(line -> "   * " + line + "\n")
         .collect(Collectors.joining("", "\n  /**\n", "   */\n"));

@@ -2,8 +2,20 @@ package dev.stackyard.compiler.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stackyard.compiler.cli.bench.Job;
+import dev.stackyard.compiler.cli.bench.Jobs;
+import dev.stackyard.compiler.driver.Language;
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.testing.Oracle;
 import dev.stackyard.compiler.testing.Shell;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,5 +71,68 @@ class BenchTest {
     Shell.Result result = shell.line("stackyard bench " + options, "");
     assertThat(result.status()).isPositive();
     assertThat(result.err()).contains(message).doesNotContain("timed run");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "x 2000 [ sin 1 + ] drop,true",
+    "2000 [ x sin $a! ] x,true",
+    "0 20 [ 20 [ x cos drop ] i + ],true",
+    "x 2000 [ sin 1 + ],false",
+    "20 [ x . ],false"
+  })
+  void warnsOfALoopWhoseWorkIsDead(String text, boolean isDead) {
+    Problems problems = new Problems();
+    Jobs.of(
+        "",
+        Oracle.project(Language.RPN, text, false),
+        null,
+        new Job.Setting(Map.of(), false, null, 100),
+        problems);
+
+    assertThat(problems.all().stream().anyMatch(problem -> problem.message().contains("loop")))
+        .isEqualTo(isDead);
+  }
+
+  @Test
+  void waitsForAnotherBenchmarkAndLeavesNoJvmBehindWhenKilled() throws Exception {
+    List<String> command = new ArrayList<>(List.of("-Djava.io.tmpdir=" + folder));
+    command.addAll(Shell.stackyardInItsOwnJvm("bench", "--time", "600", "-d", "rpn", "-e", "rnd"));
+    Path messages = folder.resolve("messages");
+    Process bench = null;
+    List<ProcessHandle> children = new ArrayList<>();
+    try {
+      try (FileChannel other =
+          FileChannel.open(
+              folder.resolve("jmh.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        other.lock();
+        bench =
+            new Shell(folder)
+                .javaProcess(command.toArray(String[]::new))
+                .redirectError(messages.toFile())
+                .start();
+        await(() -> Files.readString(messages).contains("another JMH benchmark"));
+        assertThat(bench.descendants()).isEmpty();
+      }
+      Process parent = bench;
+      await(() -> parent.descendants().count() == 2);
+      children.addAll(bench.descendants().toList());
+      bench.destroyForcibly();
+      // A process that has ended, but that nobody has reaped yet, has no command.
+      await(() -> children.stream().allMatch(child -> child.info().command().isEmpty()));
+    } finally {
+      if (bench != null) {
+        children.addAll(bench.descendants().toList());
+        bench.destroyForcibly();
+      }
+      children.forEach(ProcessHandle::destroyForcibly);
+    }
+  }
+
+  private static void await(Callable<Boolean> condition) throws Exception {
+    for (int wait = 0; wait < 600 && !condition.call(); wait++) {
+      Thread.sleep(25);
+    }
+    assertThat(condition.call()).isTrue();
   }
 }

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HelpTest {
   private final Shell shell = new Shell(Path.of(""));
@@ -44,10 +45,21 @@ class HelpTest {
   void aCalculatorsHelpIsGroupedAndFitsItsMode(String dialect, String firstHeading) {
     Shell.Result help = shell.stackyard(dialect, "--no-state", "help");
     assertThat(help.lines())
-        .startsWith(firstHeading)
+        .contains(firstHeading)
         .contains("Shared functions")
         .allMatch(line -> line.length() < 80);
     assertThat(shell.stackyard(dialect, "--no-state", "--vintage", "help").success())
         .doesNotContain("Shared", "**", "assigns", "defines a word");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"polish", "talc", "rpn", "aos"})
+  void aCalculatorsHelpOpensWithAnExampleThatWorks(String dialect) {
+    Shell shell = new Shell(Path.of(""));
+    List<String> page = shell.piped("help\n", dialect, "--no-state").lines();
+
+    assertThat(page.get(1)).startsWith("  " + dialect + "> ");
+    assertThat(shell.piped(page.get(1).split("> ", 2)[1] + "\n", dialect, "--no-state").lines())
+        .containsExactly(page.get(2).strip());
   }
 }

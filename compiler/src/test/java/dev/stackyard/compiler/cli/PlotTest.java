@@ -65,6 +65,8 @@ class PlotTest {
         "tan(x)|-3:3|3",
         "1/x|-1:2|2",
         "1/(x - 0.3)^2|-1:2|2",
+        "1/(x^3 - 3*x^2 + 3*x - 1)|-1.3:3.7|2",
+        "1/(x^5 - 5*x^4 + 10*x^3 - 10*x^2 + 5*x - 1)|0:2.1|2",
         "floor(x)|0.5:4.5|5",
         "sqrt(x^2 - 1)|-2:2|2",
         "tanh(1e6*x)|-1:2|1",
@@ -82,6 +84,11 @@ class PlotTest {
       value = {
         "tan(x)|-3:3|4|10",
         "1/x|0:1|10|30",
+        "exp(1/x)|-3:3|4|12",
+        "exp(1/x^2)|-3:3.1|1e4|1e6",
+        "1/(x^3 - 3*x^2 + 3*x - 1)|-1.3:3.7|5|50",
+        "1/(x^2 - 0.2*x + 0.01)|-1:1.3|50|250",
+        "fact(x)|0:10|3e6|4e6",
         "exp(x)|0:10|20000|25000",
         "1/((x - 0.3)^2 + 1e-8)|0:1|8e7|1e8",
         "sin(x)|0:3769.9|1|1"
@@ -184,5 +191,53 @@ class PlotTest {
     Shell.Result result = new Shell(folder).line("stackyard plot " + options, "a,b\n1,2\n2,oops\n");
     assertThat(result.status()).isPositive();
     assertThat(result.err()).contains(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "fact(x),0:10,11",
+    "fact(2*x),0.2:5.3,10",
+    "'gcd(x, 12)',1:100,100",
+    "fact(x),1:20 --log x --log y,20"
+  })
+  void aFunctionOfWholeNumbersGetsADotForEach(String formula, String range, int dots)
+      throws Exception {
+    draw("-e '" + formula + "' --range x=" + range);
+
+    // The legend has one more.
+    assertThat(new Shell(folder).read("out.svg").split("h0", -1)).hasSize(dots + 2);
+  }
+
+  @Test
+  void anAxisWritesAllItsNumbersAlike() throws Exception {
+    assertThat(draw("-e x --range x=0:3.5e6").heights())
+        .containsSubsequence("0", "5e5", "1e6", "2.5e6", "3e6");
+    assertThat(draw("-e x --range x=0:0.0003").heights())
+        .containsSubsequence("0", "5e-5", "1e-4", "1.5e-4");
+    assertThat(draw("-e x --range x=1e6:1000007").heights()).contains("1000000", "1000001");
+  }
+
+  @Test
+  void aLongLegendIsWrappedAndLosesNothing() throws Exception {
+    String formula = "x" + " + sin(x)".repeat(40);
+    List<String> texts = draw("-e '" + formula + "' --range x=0:1").texts();
+
+    assertThat(texts).allMatch(text -> text.length() <= 90);
+    assertThat(String.join("", texts).replace(" ", "")).endsWith(formula.replace(" ", ""));
+  }
+
+  @Test
+  void eachSetOfDotsLooksDifferent() throws Exception {
+    new Shell(folder).write("a.csv", "x\n1\n3\n2\n");
+    draw("a.csv --x x" + " -e x".repeat(16));
+
+    assertThat(
+            new Shell(folder)
+                .read("out.svg")
+                .lines()
+                .filter(line -> line.contains("stroke-linecap") && line.split("M", 0).length == 4)
+                .map(line -> line.replaceAll(" stroke-dasharray=\"[^\"]*\"", "")))
+        .hasSize(16)
+        .doesNotHaveDuplicates();
   }
 }

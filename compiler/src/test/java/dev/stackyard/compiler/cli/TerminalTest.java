@@ -16,6 +16,8 @@ import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Types at each calculator through a terminal, and watches the screen. */
 @Timeout(60)
@@ -207,5 +209,24 @@ class TerminalTest {
     type("1 + 2 * ( 3\r", "pending: 1 + 2 * (   X = 3", "aos> ");
     type("+ 4 ) =\r", "  7\n  14\n15\n", "aos> ");
     leave(CTRL_D);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"xterm", "dumb"})
+  void aBlankLineAmidUnmarkedPastedTextDoesNotLeave(String terminal) throws Exception {
+    term = terminal;
+    start("rpn", "--no-state");
+    type("20 1 +\n\n2 *\n", "[ 42 ]");
+    leave("\n");
+  }
+
+  @Test
+  void talcSwitchesToPlainNumbersAndNamesTodaysKeys() throws Exception {
+    start("talc");
+    type("format full\r1/8\r", "0.125");
+    type("format native\r1/8\r", "+0.1250000E+00");
+    type("1/0\r", "Backspace cancels");
+    type(RUBOUT, "talc> ");
+    leave("quit\r");
   }
 }

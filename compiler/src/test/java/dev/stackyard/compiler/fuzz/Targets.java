@@ -95,7 +95,8 @@ public final class Targets {
     Span span = new Source("formula", "a + b").start();
     List<InputUse> inputs = List.of(InputUse.required("a", span), InputUse.ofVariable("b", span));
     TableOptions options =
-        new TableOptions(null, flags(input) % 4 == 2 ? (Character) ',' : null, 0, null, Set.of());
+        new TableOptions(
+            null, flags(input) % 4 == 2 ? (Character) ',' : null, 0, null, Set.of(), false);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
       RowSource rows = new CsvSource("fuzz", body(input), 0, List.of("a", "b"), options);

@@ -1,11 +1,11 @@
 package dev.stackyard.runtime.linkage;
 
-import dev.stackyard.runtime.math.Compensated;
+import static dev.stackyard.runtime.math.Fma.fma;
+
 import dev.stackyard.runtime.math.Direction;
 
 /** The scalar code of the arcsine, the arccosine and the angle of a point. */
 public final class Arcs {
-  private static final boolean FUSED = Compensated.isInHardware();
   private static final double RIGHT_ANGLE_HIGH = Math.PI / 2;
   private static final double RIGHT_ANGLE_LOW = 6.123233995736766e-17;
 
@@ -30,29 +30,27 @@ public final class Arcs {
 
   public static double asin(double x) {
     double size = Math.abs(x);
-    if (!FUSED || !(size < 1)) {
+    if (!(size < 1)) {
       return StrictMath.asin(x);
     }
-    return size <= 0.5
-        ? Math.fma(x, excess(x * x), x)
-        : Math.copySign(fromHalfAngle(size, 1, -2), x);
+    return size <= 0.5 ? fma(x, excess(x * x), x) : Math.copySign(fromHalfAngle(size, 1, -2), x);
   }
 
   public static double acos(double x) {
     double size = Math.abs(x);
-    if (!FUSED || !(size < 1)) {
+    if (!(size < 1)) {
       return StrictMath.acos(x);
     } else if (size > 0.5) {
       double sign = Math.copySign(1, x);
       return fromHalfAngle(size, 1 - sign, 2 * sign);
     }
     double high = RIGHT_ANGLE_HIGH - x;
-    return high + Math.fma(-x, excess(x * x), (RIGHT_ANGLE_HIGH - high - x) + RIGHT_ANGLE_LOW);
+    return high + fma(-x, excess(x * x), (RIGHT_ANGLE_HIGH - high - x) + RIGHT_ANGLE_LOW);
   }
 
   public static double atan2(double y, double x) {
     double large = Math.max(Math.abs(y), Math.abs(x));
-    if (!FUSED || !(large > 0 && large <= Double.MAX_VALUE)) {
+    if (!(large > 0 && large <= Double.MAX_VALUE)) {
       return StrictMath.atan2(y, x);
     } else if (large < 0x1p-100 || large > 0x1p900) {
       double scale = large < 1 ? 0x1p500 : 0x1p-200;
@@ -65,14 +63,11 @@ public final class Arcs {
   private static double fromHalfAngle(double x, double rightAngles, double multiple) {
     double square = (1 - x) / 2;
     double sine = Math.sqrt(square);
-    double rest = Math.fma(sine, excess(square), Math.fma(-sine, sine, square) / (2 * sine));
+    double rest = fma(sine, excess(square), fma(-sine, sine, square) / (2 * sine));
     double start = rightAngles * RIGHT_ANGLE_HIGH;
-    double high = Math.fma(multiple, sine, start);
+    double high = fma(multiple, sine, start);
     return high
-        + Math.fma(
-            multiple,
-            rest,
-            Math.fma(rightAngles, RIGHT_ANGLE_LOW, Math.fma(multiple, sine, start - high)));
+        + fma(multiple, rest, fma(rightAngles, RIGHT_ANGLE_LOW, fma(multiple, sine, start - high)));
   }
 
   private static double excess(double square) {

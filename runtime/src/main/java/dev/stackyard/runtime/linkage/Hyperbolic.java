@@ -1,11 +1,9 @@
 package dev.stackyard.runtime.linkage;
 
-import dev.stackyard.runtime.math.Compensated;
 import dev.stackyard.runtime.math.ExponentialLessOne;
 
 /** The scalar code of the hyperbolic functions, and of e^x - 1. */
 public final class Hyperbolic {
-  private static final boolean FUSED = Compensated.isInHardware();
 
   /** Below this, x is its own sinh and tanh; above the next, tanh is 1. */
   private static final double TINY = 0x1p-27;
@@ -23,14 +21,14 @@ public final class Hyperbolic {
 
   public static double expm1(double x) {
     double size = Math.abs(x);
-    return FUSED && size > ExponentialLessOne.TINY && size < LIMIT
+    return size > ExponentialLessOne.TINY && size < LIMIT
         ? ExponentialLessOne.expm1(x)
         : StrictMath.expm1(x);
   }
 
   public static double sinh(double x) {
     double size = Math.abs(x);
-    if (!FUSED || size < TINY) {
+    if (size < TINY) {
       return size < TINY ? x : StrictMath.sinh(x);
     }
     return Math.copySign(size < LIMIT ? ExponentialLessOne.sinh(size) : halfOfExp(size), x);
@@ -38,14 +36,12 @@ public final class Hyperbolic {
 
   public static double cosh(double x) {
     double size = Math.abs(x);
-    return !FUSED
-        ? StrictMath.cosh(x)
-        : size < LIMIT ? ExponentialLessOne.cosh(size) : halfOfExp(size);
+    return size < LIMIT ? ExponentialLessOne.cosh(size) : halfOfExp(size);
   }
 
   public static double tanh(double x) {
     double size = Math.abs(x);
-    if (!FUSED || !(size >= TINY)) {
+    if (!(size >= TINY)) {
       return size < TINY ? x : StrictMath.tanh(x);
     }
     return Math.copySign(size < SATURATED ? ExponentialLessOne.tanh(size) : 1, x);

@@ -6,6 +6,7 @@ import dev.stackyard.runtime.math.Compensated;
 import dev.stackyard.runtime.math.Degrees;
 import dev.stackyard.runtime.math.Exponential;
 import dev.stackyard.runtime.math.Factorials;
+import dev.stackyard.runtime.math.Fma;
 import dev.stackyard.runtime.math.Logarithm;
 import dev.stackyard.runtime.state.Labels;
 
@@ -15,8 +16,6 @@ import dev.stackyard.runtime.state.Labels;
  * values are 1 and 0.
  */
 public final class Maths {
-  /** The fast kernels depend on it. Without it, the JDK's functions serve. */
-  private static final boolean FUSED = Compensated.isInHardware();
 
   private Maths() {}
 
@@ -37,7 +36,7 @@ public final class Maths {
   }
 
   public static double multiplyAdd(double a, double b, double c) {
-    return FUSED ? Math.fma(a, b, c) : a * b + c;
+    return Fma.IN_HARDWARE ? Math.fma(a, b, c) : a * b + c;
   }
 
   public static double negate(double a) {
@@ -88,7 +87,7 @@ public final class Maths {
   }
 
   public static double mod(double a, double b) {
-    return FUSED ? Compensated.mod(a, b) : a % b;
+    return Compensated.mod(a, b);
   }
 
   public static double factorial(double a) {
@@ -100,18 +99,18 @@ public final class Maths {
   }
 
   public static double cbrt(double a) {
-    return Math.cbrt(a);
+    return StrictMath.cbrt(a);
   }
 
   public static double hypot(double a, double b) {
-    return FUSED ? Compensated.hypot(a, b) : Math.hypot(a, b);
+    return Compensated.hypot(a, b);
   }
 
   public static double pow(double a, double b) {
     if (b == (int) b && Math.abs(b) <= Compensated.MAX_EXPONENT) {
       return wholePower(a, (int) b);
     }
-    return b == 0.5 ? powHalf(a) : FUSED ? Logarithm.pow(a, b) : Math.pow(a, b);
+    return b == 0.5 ? powHalf(a) : Logarithm.pow(a, b);
   }
 
   private static double wholePower(double a, int n) {
@@ -121,7 +120,7 @@ public final class Maths {
       case 2 -> square(a);
       case 3 -> cube(a);
       case 4 -> fourth(a);
-      default -> FUSED ? Compensated.pow(a, n) : Math.pow(a, n);
+      default -> Compensated.pow(a, n);
     };
   }
 
@@ -131,11 +130,11 @@ public final class Maths {
   }
 
   public static double cube(double a) {
-    return FUSED ? Compensated.cube(a) : Math.pow(a, 3);
+    return Compensated.cube(a);
   }
 
   public static double fourth(double a) {
-    return FUSED ? Compensated.fourth(a) : Math.pow(a, 4);
+    return Compensated.fourth(a);
   }
 
   /** The b-th root of a, which is real for a negative a if b is odd. */
@@ -147,23 +146,23 @@ public final class Maths {
   }
 
   public static double exp(double a) {
-    return FUSED ? Exponential.exp(a) : Math.exp(a);
+    return Exponential.exp(a);
   }
 
   public static double expm1(double a) {
-    return Math.expm1(a);
+    return StrictMath.expm1(a);
   }
 
   public static double ln(double a) {
-    return FUSED ? Logarithm.ln(a) : Math.log(a);
+    return Logarithm.ln(a);
   }
 
   public static double log10(double a) {
-    return Math.log10(a);
+    return StrictMath.log10(a);
   }
 
   public static double log1p(double a) {
-    return Math.log1p(a);
+    return StrictMath.log1p(a);
   }
 
   /** Exact for powers of two. */
@@ -174,43 +173,43 @@ public final class Maths {
   }
 
   public static double sin(double a) {
-    return FUSED ? Circular.sin(a) : Math.sin(a);
+    return Circular.sin(a);
   }
 
   public static double cos(double a) {
-    return FUSED ? Circular.cos(a) : Math.cos(a);
+    return Circular.cos(a);
   }
 
   public static double tan(double a) {
-    return FUSED ? Circular.tan(a) : Math.tan(a);
+    return Circular.tan(a);
   }
 
   public static double asin(double a) {
-    return Math.asin(a);
+    return StrictMath.asin(a);
   }
 
   public static double acos(double a) {
-    return Math.acos(a);
+    return StrictMath.acos(a);
   }
 
   public static double atan(double a) {
-    return FUSED ? ArcTangent.atan(a) : Math.atan(a);
+    return ArcTangent.atan(a);
   }
 
   public static double atan2(double y, double x) {
-    return Math.atan2(y, x);
+    return StrictMath.atan2(y, x);
   }
 
   public static double sinh(double a) {
-    return Math.sinh(a);
+    return StrictMath.sinh(a);
   }
 
   public static double cosh(double a) {
-    return Math.cosh(a);
+    return StrictMath.cosh(a);
   }
 
   public static double tanh(double a) {
-    return Math.tanh(a);
+    return StrictMath.tanh(a);
   }
 
   public static double sinDegrees(double a) {

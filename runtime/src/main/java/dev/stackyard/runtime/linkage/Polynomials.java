@@ -1,5 +1,7 @@
 package dev.stackyard.runtime.linkage;
 
+import static dev.stackyard.runtime.math.Fma.fma;
+
 /** Evaluates polynomials, whose coefficients come from {@code runtime/fit-polynomials}. */
 final class Polynomials {
   private Polynomials() {}
@@ -12,8 +14,8 @@ final class Polynomials {
     double low = coefficients[last - 1];
     int next = last - 2;
     for (; next > 0; next -= 2) {
-      high = Maths.multiplyAdd(high, square, coefficients[next]);
-      low = Maths.multiplyAdd(low, square, coefficients[next - 1]);
+      high = fma(high, square, coefficients[next]);
+      low = fma(low, square, coefficients[next - 1]);
     }
     return next == 0 ? coefficients[0] + x * (low + x * high) : low + x * high;
   }

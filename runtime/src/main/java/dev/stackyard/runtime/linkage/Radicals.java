@@ -1,10 +1,9 @@
 package dev.stackyard.runtime.linkage;
 
-import dev.stackyard.runtime.math.Compensated;
+import static dev.stackyard.runtime.math.Fma.fma;
 
 /** The scalar code of the cube root, and of any root. */
 public final class Radicals {
-  private static final boolean FUSED = Compensated.isInHardware();
 
   /** The inverse cube root from 1 to 2, to five digits. */
   private static final double[] INVERSE_CUBE_ROOT = {
@@ -25,7 +24,7 @@ public final class Radicals {
   public static double cbrt(double x) {
     long bits = Double.doubleToRawLongBits(x);
     int biased = (int) (bits >>> 52) & 0x7FF;
-    if (!FUSED || biased == 0 || biased == 0x7FF) {
+    if (biased == 0 || biased == 0x7FF) {
       return StrictMath.cbrt(x);
     }
     int thirds = biased / 3;
@@ -35,12 +34,12 @@ public final class Radicals {
     double guess =
         Polynomials.at(INVERSE_CUBE_ROOT, Double.longBitsToDouble(mantissa))
             * INVERSE_ROOTS_OF_TWOS[twos];
-    double miss = Math.fma(-reduced * guess, guess * guess, 1);
-    double inverse = Math.fma(guess * (1.0 / 3), miss, guess);
+    double miss = fma(-reduced * guess, guess * guess, 1);
+    double inverse = fma(guess * (1.0 / 3), miss, guess);
     double root = reduced * inverse * inverse;
     double square = root * root;
-    double residual = Math.fma(square, root, -reduced) + Math.fma(root, root, -square) * root;
-    double corrected = Math.fma(-residual, inverse * inverse * (1.0 / 3), root);
+    double residual = fma(square, root, -reduced) + fma(root, root, -square) * root;
+    double corrected = fma(-residual, inverse * inverse * (1.0 / 3), root);
     return Double.longBitsToDouble(
         (Double.doubleToRawLongBits(corrected) + ((long) (thirds - 341) << 52))
             | (bits & Long.MIN_VALUE));

@@ -1,6 +1,6 @@
 package dev.stackyard.runtime.linkage;
 
-import dev.stackyard.runtime.math.Compensated;
+import dev.stackyard.runtime.math.Fma;
 
 /**
  * What fast math's kernels share. A kernel is within 4 ulp. It is a few short loops without tables
@@ -14,7 +14,7 @@ final class Simd {
   static final double ROUNDER = 0x1.8p52;
 
   /** Without a fused multiply-add in hardware, a kernel calls the scalar function for each row. */
-  static final boolean IS_FUSED = Compensated.isInHardware();
+  static final boolean IS_FUSED = Fma.IN_HARDWARE;
 
   private Simd() {}
 }

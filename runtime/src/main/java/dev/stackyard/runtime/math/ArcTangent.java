@@ -1,5 +1,7 @@
 package dev.stackyard.runtime.math;
 
+import static dev.stackyard.runtime.math.Fma.fma;
+
 /**
  * atan x as atan c + atan((x - c) / (1 + x c)), where c is x cut to six bits and has its arctangent
  * in a table. Small x need only the series, and large x only its reciprocal.
@@ -39,7 +41,7 @@ public final class ArcTangent {
       long step = (Double.doubleToRawLongBits(size) + (1L << (STEP_SHIFT - 1))) >> STEP_SHIFT;
       double c = Double.longBitsToDouble(step << STEP_SHIFT);
       int index = 2 * (int) (step - FIRST_STEP);
-      angle = TABLE[index] + plusSeries(TABLE[index + 1], (size - c) / Math.fma(size, c, 1));
+      angle = TABLE[index] + plusSeries(TABLE[index + 1], (size - c) / fma(size, c, 1));
     } else {
       angle = plusSeries(0, size);
     }
@@ -50,7 +52,7 @@ public final class ArcTangent {
   private static double plusSeries(double tiny, double t) {
     double t2 = t * t;
     double t4 = t2 * t2;
-    double late = Math.fma(t4, -1.0 / 11, Math.fma(t2, 1.0 / 9, -1.0 / 7));
-    return Math.fma(t * t2, Math.fma(t4, late, Math.fma(t2, 0.2, -1.0 / 3)), t + tiny);
+    double late = fma(t4, -1.0 / 11, fma(t2, 1.0 / 9, -1.0 / 7));
+    return fma(t * t2, fma(t4, late, fma(t2, 0.2, -1.0 / 3)), t + tiny);
   }
 }

@@ -1,5 +1,7 @@
 package dev.stackyard.runtime.math;
 
+import static dev.stackyard.runtime.math.Fma.fma;
+
 import java.util.List;
 
 /**
@@ -58,9 +60,9 @@ public final class Circular {
   }
 
   private static double sineAfter(double x, int extraSteps) {
-    double shifted = Math.fma(x, STEPS_PER_RADIAN, Exponential.ROUNDER);
+    double shifted = fma(x, STEPS_PER_RADIAN, Exponential.ROUNDER);
     double k = shifted - Exponential.ROUNDER;
-    double rHigh = Math.fma(k, -STEP_HIGH, x);
+    double rHigh = fma(k, -STEP_HIGH, x);
     if (!canReduce(x, rHigh)) {
       if (Math.abs(x) < TINY) {
         return extraSteps == 0 ? x : 1;
@@ -73,9 +75,9 @@ public final class Circular {
   }
 
   public static double tan(double x) {
-    double shifted = Math.fma(x, STEPS_PER_RADIAN, Exponential.ROUNDER);
+    double shifted = fma(x, STEPS_PER_RADIAN, Exponential.ROUNDER);
     double k = shifted - Exponential.ROUNDER;
-    double rHigh = Math.fma(k, -STEP_HIGH, x);
+    double rHigh = fma(k, -STEP_HIGH, x);
     if (!canReduce(x, rHigh)) {
       return Math.abs(x) < TINY ? x : StrictMath.tan(x);
     }
@@ -87,7 +89,7 @@ public final class Circular {
     double cosLow = trailing(step + QUARTER, rHigh, rLow, cosHigh);
     // A first quotient needs only the leading parts, so it overlaps with the series.
     double quotient = sinHigh / cosHigh;
-    double rest = Math.fma(-quotient, cosLow, Math.fma(-quotient, cosHigh, sinHigh) + sinLow);
+    double rest = fma(-quotient, cosLow, fma(-quotient, cosHigh, sinHigh) + sinLow);
     return quotient + rest / (cosHigh + cosLow);
   }
 
@@ -101,7 +103,7 @@ public final class Circular {
 
   /** sin a + r cos a. */
   private static double leading(int step, double rHigh) {
-    return Math.fma(SINES[index(step + QUARTER)], rHigh, SINES[index(step)]);
+    return fma(SINES[index(step + QUARTER)], rHigh, SINES[index(step)]);
   }
 
   /** All else of sin(a + r), including what {@link #leading} rounded away. */
@@ -110,10 +112,10 @@ public final class Circular {
     double cos = SINES[index(step + QUARTER)];
     double r = rHigh + rLow;
     double r2 = r * r;
-    double sinRest = Math.fma(r2, Math.fma(r2, -1.0 / 5040, 1.0 / 120), -1.0 / 6);
-    double cosRest = Math.fma(r2, Math.fma(r2, -1.0 / 720, 1.0 / 24), -0.5);
-    double fromTable = Math.fma(SINES[index(step + QUARTER) + 1], r, SINES[index(step) + 1]);
-    double linear = Math.fma(cos, rHigh, sin - leading) + Math.fma(cos, rLow, fromTable);
-    return Math.fma(r2, Math.fma(cos * r, sinRest, sin * cosRest), linear);
+    double sinRest = fma(r2, fma(r2, -1.0 / 5040, 1.0 / 120), -1.0 / 6);
+    double cosRest = fma(r2, fma(r2, -1.0 / 720, 1.0 / 24), -0.5);
+    double fromTable = fma(SINES[index(step + QUARTER) + 1], r, SINES[index(step) + 1]);
+    double linear = fma(cos, rHigh, sin - leading) + fma(cos, rLow, fromTable);
+    return fma(r2, fma(cos * r, sinRest, sin * cosRest), linear);
   }
 }

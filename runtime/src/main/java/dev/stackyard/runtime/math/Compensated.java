@@ -1,5 +1,7 @@
 package dev.stackyard.runtime.math;
 
+import static dev.stackyard.runtime.math.Fma.fma;
+
 /**
  * Functions that need no table, since a fused multiply-add recovers each product's rounding error.
  */
@@ -18,13 +20,13 @@ public final class Compensated {
 
   public static double cube(double x) {
     double square = x * x;
-    return Math.abs(x) < 1e103 ? Math.fma(square, x, Math.fma(x, x, -square) * x) : square * x;
+    return Math.abs(x) < 1e103 ? fma(square, x, fma(x, x, -square) * x) : square * x;
   }
 
   public static double fourth(double x) {
     double square = x * x;
     return Math.abs(x) < 1e78
-        ? Math.fma(square, square, Math.fma(x, x, -square) * (square * 2))
+        ? fma(square, square, fma(x, x, -square) * (square * 2))
         : square * square;
   }
 
@@ -35,11 +37,11 @@ public final class Compensated {
     double low = 0;
     for (int bit = Integer.highestOneBit(n) >> 1; bit > 0; bit >>= 1) {
       double square = high * high;
-      low = Math.fma(high + high, low, Math.fma(high, high, -square));
+      low = fma(high + high, low, fma(high, high, -square));
       high = square;
       if ((n & bit) != 0) {
         double product = high * x;
-        low = Math.fma(low, x, Math.fma(high, x, -product));
+        low = fma(low, x, fma(high, x, -product));
         high = product;
       }
     }
@@ -49,7 +51,7 @@ public final class Compensated {
       return high + low;
     }
     double inverse = 1 / high;
-    return Math.fma(inverse, Math.fma(-inverse, low, Math.fma(-inverse, high, 1)), inverse);
+    return fma(inverse, fma(-inverse, low, fma(-inverse, high, 1)), inverse);
   }
 
   /**
@@ -62,7 +64,7 @@ public final class Compensated {
     if (!(quotient < 0x1p52 && divisor <= Double.MAX_VALUE)) {
       return a % b;
     }
-    double rest = Math.fma(-quotient, divisor, size);
+    double rest = fma(-quotient, divisor, size);
     return Math.copySign(rest < 0 ? rest + divisor : rest, a);
   }
 
@@ -74,8 +76,8 @@ public final class Compensated {
     if (!(sum > 1e-280 && sum < 1e280)) {
       return StrictMath.hypot(a, b);
     }
-    double lost = (large - sum + small) + (Math.fma(a, a, -(a * a)) + Math.fma(b, b, -(b * b)));
+    double lost = (large - sum + small) + (fma(a, a, -(a * a)) + fma(b, b, -(b * b)));
     double root = Math.sqrt(sum);
-    return root + (Math.fma(-root, root, sum) + lost) / (root + root);
+    return root + (fma(-root, root, sum) + lost) / (root + root);
   }
 }

@@ -2,7 +2,6 @@ package dev.stackyard.runtime.math;
 
 /** Trigonometry in degrees, exact wherever the true value is a double. */
 public final class Degrees {
-  private static final boolean FUSED = Compensated.isInHardware();
 
   private Degrees() {}
 
@@ -24,15 +23,15 @@ public final class Degrees {
   }
 
   private static double tangent(double angle) {
-    return FUSED ? Circular.tan(Math.toRadians(angle)) : Math.tan(Math.toRadians(angle));
+    return Circular.tan(Math.toRadians(angle));
   }
 
   public static double asin(double x) {
-    return Math.abs(x) == 0.5 ? 60 * x : Math.toDegrees(Math.asin(x));
+    return Math.abs(x) == 0.5 ? 60 * x : Math.toDegrees(StrictMath.asin(x));
   }
 
   public static double acos(double x) {
-    return Math.abs(x) == 0.5 ? 90 - 60 * x : Math.toDegrees(Math.acos(x));
+    return Math.abs(x) == 0.5 ? 90 - 60 * x : Math.toDegrees(StrictMath.acos(x));
   }
 
   /** Reduces the angle to at most 45 degrees before converting it, since that step is exact. */
@@ -44,9 +43,9 @@ public final class Degrees {
     double radians = Math.toRadians(rest);
     double value;
     if (quadrant % 2 == 1) {
-      value = FUSED ? Circular.cos(radians) : Math.cos(radians);
+      value = Circular.cos(radians);
     } else {
-      value = Math.abs(rest) == 30 ? rest / 60 : FUSED ? Circular.sin(radians) : Math.sin(radians);
+      value = Math.abs(rest) == 30 ? rest / 60 : Circular.sin(radians);
     }
     return quadrant < 2 ? value : 0 - value;
   }

@@ -1,5 +1,7 @@
 package dev.stackyard.runtime.math;
 
+import static dev.stackyard.runtime.math.Fma.fma;
+
 /**
  * The angle of a point. The smaller coordinate over the larger is c + a remainder, where c is a
  * multiple of 1/64 and has its arctangent in a table.
@@ -36,28 +38,26 @@ public final class Direction {
     double small = Math.min(height, width);
     double large = Math.max(height, width);
     double ratio = small / large;
-    double ratioLow = Math.fma(-ratio, large, small) * (1 / large);
+    double ratioLow = fma(-ratio, large, small) * (1 / large);
 
-    double shifted = Math.fma(ratio, STEPS, 0x1.8p52);
+    double shifted = fma(ratio, STEPS, 0x1.8p52);
     int index = 2 * (int) Double.doubleToRawLongBits(shifted);
     double c = (shifted - 0x1.8p52) / STEPS;
-    double divisor = Math.fma(ratio, c, 1);
+    double divisor = fma(ratio, c, 1);
     double inverse = 1 / divisor;
     double t = (ratio - c) * inverse;
     double tLow =
-        (Math.fma(-t, divisor, ratio - c) + Math.fma(-t, Math.fma(ratio, c, 1 - divisor), ratioLow))
-            * inverse;
+        (fma(-t, divisor, ratio - c) + fma(-t, fma(ratio, c, 1 - divisor), ratioLow)) * inverse;
     double t2 = t * t;
-    double series = t * t2 * Math.fma(t2, Math.fma(t2, -1.0 / 7, 0.2), -1.0 / 3);
+    double series = t * t2 * fma(t2, fma(t2, -1.0 / 7, 0.2), -1.0 / 3);
     double high = TABLE[index] + t;
     double low = (TABLE[index] - high + t) + (TABLE[index + 1] + tLow + series);
 
     int octant = 2 * (int) (2 * signBit(x) + signBit(width - height));
     double start = OCTANTS[octant] * PI_HIGH;
     double way = OCTANTS[octant + 1];
-    double sum = Math.fma(way, high, start);
-    return sum
-        + Math.fma(way, low, Math.fma(OCTANTS[octant], PI_LOW, Math.fma(way, high, start - sum)));
+    double sum = fma(way, high, start);
+    return sum + fma(way, low, fma(OCTANTS[octant], PI_LOW, fma(way, high, start - sum)));
   }
 
   private static long signBit(double value) {

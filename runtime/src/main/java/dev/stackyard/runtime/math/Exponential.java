@@ -1,5 +1,7 @@
 package dev.stackyard.runtime.math;
 
+import static dev.stackyard.runtime.math.Fma.fma;
+
 /** e^x as 2^(k/128), from a table, times e^r for a remainder r below 0.003. */
 public final class Exponential {
   private static final int STEPS = 128;
@@ -39,15 +41,14 @@ public final class Exponential {
 
   /** Takes an exponent within the limit, as the sum of a double and a far smaller one. */
   static double exp(double x, double xLow) {
-    double shifted = Math.fma(x, STEPS_PER_UNIT, ROUNDER);
+    double shifted = fma(x, STEPS_PER_UNIT, ROUNDER);
     long bits = Double.doubleToRawLongBits(shifted);
     double k = shifted - ROUNDER;
-    double r = Math.fma(k, -STEP_HIGH, x) + Math.fma(k, -STEP_LOW, xLow);
+    double r = fma(k, -STEP_HIGH, x) + fma(k, -STEP_LOW, xLow);
     int index = 2 * ((int) bits & (STEPS - 1));
     double scale = Double.longBitsToDouble(TABLE[index] + (bits << 45));
     double r2 = r * r;
-    double low =
-        Math.fma(r2, Math.fma(r, 1.0 / 6, 0.5), r + Double.longBitsToDouble(TABLE[index + 1]));
-    return Math.fma(scale, Math.fma(r2 * r2, Math.fma(r, 1.0 / 120, 1.0 / 24), low), scale);
+    double low = fma(r2, fma(r, 1.0 / 6, 0.5), r + Double.longBitsToDouble(TABLE[index + 1]));
+    return fma(scale, fma(r2 * r2, fma(r, 1.0 / 120, 1.0 / 24), low), scale);
   }
 }

@@ -1,5 +1,7 @@
 package dev.stackyard.runtime.math;
 
+import static dev.stackyard.runtime.math.Fma.fma;
+
 /**
  * e^x - 1 in two parts, from which the hyperbolic functions follow without cancellation. It is
  * 2^(k/64), from a table, times e^r for a remainder r below 0.006.
@@ -61,8 +63,7 @@ public final class ExponentialLessOne {
     double first = leading(x);
     double rest = trailing(x, first);
     double high = first + rest;
-    return Math.fma(
-        high, factorHigh, Math.fma(high, factorLow, ((first - high) + rest) * factorHigh));
+    return fma(high, factorHigh, fma(high, factorLow, ((first - high) + rest) * factorHigh));
   }
 
   /** As E/(E + 2), where E is e^2x - 1. */
@@ -75,33 +76,30 @@ public final class ExponentialLessOne {
     double inverse = 1 / divisor;
     double quotient = high * inverse;
     double miss =
-        Math.fma(
-            -quotient, lostInSum(high, 2, divisor) + low, Math.fma(-quotient, divisor, high) + low);
-    return Math.fma(miss, inverse, quotient);
+        fma(-quotient, lostInSum(high, 2, divisor) + low, fma(-quotient, divisor, high) + low);
+    return fma(miss, inverse, quotient);
   }
 
   /** (2^(k/64) - 1) + 2^(k/64) r. The JIT works out only once what the two parts have in common. */
   private static double leading(double x) {
-    double shifted = Math.fma(x, STEPS_PER_UNIT, ROUNDER);
+    double shifted = fma(x, STEPS_PER_UNIT, ROUNDER);
     double scale = scale(shifted);
-    return Math.fma(scale, Math.fma(shifted - ROUNDER, -STEP_HIGH, x), scale - 1);
+    return fma(scale, fma(shifted - ROUNDER, -STEP_HIGH, x), scale - 1);
   }
 
   /** All else, including what {@link #leading} rounded away. */
   private static double trailing(double x, double leading) {
-    double shifted = Math.fma(x, STEPS_PER_UNIT, ROUNDER);
+    double shifted = fma(x, STEPS_PER_UNIT, ROUNDER);
     double k = shifted - ROUNDER;
     double scale = scale(shifted);
-    double rHigh = Math.fma(k, -STEP_HIGH, x);
-    double rLow = Math.fma(k, -STEP_LOW, TABLE[index(shifted) + 1]);
+    double rHigh = fma(k, -STEP_HIGH, x);
+    double rLow = fma(k, -STEP_LOW, TABLE[index(shifted) + 1]);
     double r = rHigh + rLow;
     double r2 = r * r;
-    double late =
-        Math.fma(r2, Math.fma(r, 1.0 / 5040, 1.0 / 720), Math.fma(r, 1.0 / 120, 1.0 / 24));
-    double series = Math.fma(r2, Math.fma(r2, late, Math.fma(r, 1.0 / 6, 0.5)), rLow);
+    double late = fma(r2, fma(r, 1.0 / 5040, 1.0 / 720), fma(r, 1.0 / 120, 1.0 / 24));
+    double series = fma(r2, fma(r2, late, fma(r, 1.0 / 6, 0.5)), rLow);
     double base = scale - 1;
-    return Math.fma(
-        scale, series, Math.fma(scale, rHigh, base - leading) + lostInSum(scale, -1, base));
+    return fma(scale, series, fma(scale, rHigh, base - leading) + lostInSum(scale, -1, base));
   }
 
   private static int index(double shifted) {

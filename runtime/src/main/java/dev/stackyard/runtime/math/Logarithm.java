@@ -1,5 +1,7 @@
 package dev.stackyard.runtime.math;
 
+import static dev.stackyard.runtime.math.Fma.fma;
+
 /**
  * ln x as k ln 2 + ln c + ln(1 + r), where c is from a table and r is below 0.006. Each 1/c has
  * only eight bits, which makes r exact.
@@ -43,12 +45,12 @@ public final class Logarithm {
     long offset = bits - LOWEST;
     int index = index(offset);
     double k = (double) (int) (offset >> 52);
-    double r = Math.fma(mantissa(bits, offset), TABLE[index], -1);
-    double whole = Math.fma(k, LN_2_HIGH, TABLE[index + 1]);
+    double r = fma(mantissa(bits, offset), TABLE[index], -1);
+    double whole = fma(k, LN_2_HIGH, TABLE[index + 1]);
     double high = whole + r;
-    double low = (whole - high + r) + Math.fma(k, LN_2_LOW, TABLE[index + 2]);
+    double low = (whole - high + r) + fma(k, LN_2_LOW, TABLE[index + 2]);
     double r2 = r * r;
-    return high + Math.fma(r2 * r, beyondSquare(r, r2), Math.fma(r2, -0.5, low));
+    return high + fma(r2 * r, beyondSquare(r, r2), fma(r2, -0.5, low));
   }
 
   /** x^y as e^(y ln x), with the logarithm carried to about 68 bits. */
@@ -60,15 +62,15 @@ public final class Logarithm {
     long offset = bits - LOWEST;
     int index = index(offset);
     double k = (double) (int) (offset >> 52);
-    double r = Math.fma(mantissa(bits, offset), TABLE[index], -1);
-    double whole = Math.fma(k, LN_2_HIGH, TABLE[index + 1]);
+    double r = fma(mantissa(bits, offset), TABLE[index], -1);
+    double whole = fma(k, LN_2_HIGH, TABLE[index + 1]);
     double first = whole + r;
-    double high = Math.fma(-0.5 * r, r, first);
+    double high = fma(-0.5 * r, r, first);
     double r2 = r * r;
-    double low = (whole - first + r) + Math.fma(k, LN_2_LOW, TABLE[index + 2]);
-    low = Math.fma(r2 * r, beyondSquare(r, r2), low + Math.fma(-0.5 * r, r, first - high));
-    double exponent = Math.fma(y, high, y * low);
-    double exponentLow = Math.fma(y, high, -exponent) + y * low;
+    double low = (whole - first + r) + fma(k, LN_2_LOW, TABLE[index + 2]);
+    low = fma(r2 * r, beyondSquare(r, r2), low + fma(-0.5 * r, r, first - high));
+    double exponent = fma(y, high, y * low);
+    double exponentLow = fma(y, high, -exponent) + y * low;
     return Math.abs(exponent) < Exponential.LIMIT
         ? Exponential.exp(exponent, exponentLow)
         : StrictMath.pow(x, y);
@@ -88,8 +90,7 @@ public final class Logarithm {
 
   /** The series of ln(1 + r) from its third term to its ninth, over r cubed. */
   private static double beyondSquare(double r, double r2) {
-    double last = Math.fma(r2, 1.0 / 9, Math.fma(r, -1.0 / 8, 1.0 / 7));
-    return Math.fma(
-        r2 * r2, last, Math.fma(r2, Math.fma(r, -1.0 / 6, 0.2), Math.fma(r, -0.25, 1.0 / 3)));
+    double last = fma(r2, 1.0 / 9, fma(r, -1.0 / 8, 1.0 / 7));
+    return fma(r2 * r2, last, fma(r2, fma(r, -1.0 / 6, 0.2), fma(r, -0.25, 1.0 / 3)));
   }
 }

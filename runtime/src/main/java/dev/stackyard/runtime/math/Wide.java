@@ -1,5 +1,7 @@
 package dev.stackyard.runtime.math;
 
+import static dev.stackyard.runtime.math.Fma.fma;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -58,13 +60,12 @@ record Wide(double high, double low) {
 
   Wide times(Wide other) {
     double product = high * other.high;
-    return normal(
-        product, Math.fma(high, other.high, -product) + high * other.low + low * other.high);
+    return normal(product, fma(high, other.high, -product) + high * other.low + low * other.high);
   }
 
   Wide over(Wide divisor) {
     double quotient = high / divisor.high;
-    double rest = Math.fma(-quotient, divisor.high, high) + low - quotient * divisor.low;
+    double rest = fma(-quotient, divisor.high, high) + low - quotient * divisor.low;
     return normal(quotient, rest / divisor.high);
   }
 

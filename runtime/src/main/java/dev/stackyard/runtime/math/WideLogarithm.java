@@ -1,5 +1,7 @@
 package dev.stackyard.runtime.math;
 
+import static dev.stackyard.runtime.math.Fma.fma;
+
 /**
  * ln x in two parts, for the logarithms that have to add to it or scale it. It is k ln 2 + ln c +
  * ln(1 + r), where c is from a table and r is exact and below 0.008.
@@ -60,21 +62,18 @@ public final class WideLogarithm {
     long bits = Double.doubleToRawLongBits(x);
     int step = (int) ((bits - LOWEST) >>> STEP_SHIFT) & (STEPS - 1);
     long twos = (bits - LOWEST) >> 52;
-    double r = Math.fma(Double.longBitsToDouble(bits - (twos << 52)), INVERSES[step], -1);
-    double whole = Math.fma((int) twos, LN_2_HIGH, HIGH_PARTS[step]);
+    double r = fma(Double.longBitsToDouble(bits - (twos << 52)), INVERSES[step], -1);
+    double whole = fma((int) twos, LN_2_HIGH, HIGH_PARTS[step]);
     double high = whole + r;
     double low =
-        ((whole - high + r) + Math.fma((int) twos, LN_2_LOW, LOW_PARTS[step] + tiny))
-            + beyondLinear(r);
-    return Math.fma(high, factorHigh, Math.fma(low, factorHigh, high * factorLow));
+        ((whole - high + r) + fma((int) twos, LN_2_LOW, LOW_PARTS[step] + tiny)) + beyondLinear(r);
+    return fma(high, factorHigh, fma(low, factorHigh, high * factorLow));
   }
 
   /** The series of ln(1 + r) from its second term to its eighth. */
   private static double beyondLinear(double r) {
     double r2 = r * r;
-    double late = Math.fma(r2, -1.0 / 8, Math.fma(r, 1.0 / 7, -1.0 / 6));
-    return r2
-        * Math.fma(
-            r2 * r2, late, Math.fma(r2, Math.fma(r, 0.2, -0.25), Math.fma(r, 1.0 / 3, -0.5)));
+    double late = fma(r2, -1.0 / 8, fma(r, 1.0 / 7, -1.0 / 6));
+    return r2 * fma(r2 * r2, late, fma(r2, fma(r, 0.2, -0.25), fma(r, 1.0 / 3, -0.5)));
   }
 }

@@ -1,7 +1,6 @@
 package dev.stackyard.runtime.math;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.stackyard.runtime.linkage.Arcs;
 import dev.stackyard.runtime.linkage.Hyperbolic;
@@ -82,9 +81,7 @@ class AccuracyTest {
   }
 
   @BeforeAll
-  static void needsTheKernels() {
-    assumeTrue(Compensated.isInHardware(), "here the JDK's own functions are used");
-  }
+  static void needsTheKernels() {}
 
   private static void withinOneUlp(String name, ToDoubleFunction<SplittableRandom> errorOfOneDraw) {
     withinUlps(1, name, errorOfOneDraw);

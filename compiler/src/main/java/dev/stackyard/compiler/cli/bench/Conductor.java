@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -35,11 +36,17 @@ public final class Conductor {
   private static final int MEASUREMENTS = 8;
   private static final int LEAST_MEASUREMENTS = 3;
 
+  /** The JIT has finished with a program that takes this long by the end of its first run. */
+  private static final double SLOW_SECONDS = 1;
+
+  private static final double LEAST_PATIENCE_SECONDS = 5;
+
   private Conductor() {}
 
   /** Takes the folder, the seconds for each job, and the seconds that one run of each took. */
   public static void main(String[] arguments) throws IOException {
     Path folder = Path.of(arguments[0]);
+    Lifeline.watch(() -> Session.delete(folder));
     List<RunResult> results = new ArrayList<>();
     try {
       for (int i = 0; i + 2 < arguments.length; i++) {
@@ -51,6 +58,16 @@ public final class Conductor {
                         Double.parseDouble(arguments[i + 2])))
                 .runSingle();
         results.add(result);
+        double[] times =
+            result.getAggregatedResult().getIterationResults().stream()
+                .mapToDouble(iteration -> iteration.getPrimaryResult().getScore())
+                .toArray();
+        if (Doubt.isStillFalling(times)) {
+          Files.write(
+              doubtsFile(jobFile(folder, i)),
+              List.of(Doubt.UNSTEADY.name()),
+              StandardOpenOption.APPEND);
+        }
         Result<?> time = result.getPrimaryResult();
         Result<?> bytes = requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"));
         Files.writeString(
@@ -68,6 +85,10 @@ public final class Conductor {
     return folder.resolve(index + ".job");
   }
 
+  static Path doubtsFile(Path job) {
+    return Path.of(job + ".doubts");
+  }
+
   static Path resultFile(Path folder, int index) {
     return folder.resolve(index + ".result");
   }
@@ -81,7 +102,12 @@ public final class Conductor {
     return new OptionsBuilder()
         .include(Pattern.quote(Timing.class.getName()))
         .param("program", Job.read(job).label())
-        .jvmArgsAppend("-D" + Timing.JOB + "=" + job)
+        .jvmArgsAppend(
+            "-D" + Timing.JOB + "=" + job,
+            "-D"
+                + Timing.WARM_UP
+                + "="
+                + (oneRun < SLOW_SECONDS ? Math.max(LEAST_PATIENCE_SECONDS, 2 * seconds) : 0))
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.NANOSECONDS)
         .forks(1)

@@ -10,6 +10,7 @@ import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.Let;
+import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value.Temp;
 import dev.stackyard.compiler.link.Export;
 import dev.stackyard.compiler.source.Failure;
@@ -18,7 +19,9 @@ import dev.stackyard.compiler.source.Span;
 import dev.stackyard.compiler.source.Spelling;
 import dev.stackyard.runtime.format.Numbers;
 import dev.stackyard.runtime.linkage.Launcher;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +55,13 @@ public final class Jobs {
                         start.position(),
                         "there is no top-level code to time; name a definition with --call"));
     boolean popsArguments = entry.takesMachine() && !arguments.isEmpty();
-    if (!popsArguments && !varies(routine.body(), entry.parameters().size())) {
+    Repeat idle = idleLoop(routine, routines, new HashSet<>());
+    if (idle != null) {
+      problems.warning(
+          idle.span(),
+          "this loop has no work left in it, so its time says nothing of its arithmetic",
+          "its result is unused, or is the same in every pass");
+    } else if (!popsArguments && !varies(routine.body(), entry.parameters().size())) {
       problems.warning(
           start,
           "this has folded to a constant, so its time says nothing of its arithmetic",
@@ -106,6 +115,36 @@ public final class Jobs {
               + arguments);
     }
     return export.signature();
+  }
+
+  /** Finds a loop, here or in a callee, whose operations have all been dropped or moved out. */
+  private static @Nullable Repeat idleLoop(Routine routine, List<Routine> all, Set<String> seen) {
+    for (Statement statement : Statement.flatten(routine.body())) {
+      if (statement instanceof Repeat loop
+          && Statement.flatten(loop.body()).stream().noneMatch(Jobs::isWork)) {
+        return loop;
+      } else if (statement instanceof Let let
+          && let.action() instanceof Action.Call call
+          && seen.add(call.callee().name())) {
+        Repeat idle =
+            all.stream()
+                .filter(callee -> callee.signature().equals(call.callee()))
+                .findFirst()
+                .map(callee -> idleLoop(callee, all, seen))
+                .orElse(null);
+        if (idle != null) {
+          return idle;
+        }
+      }
+    }
+    return null;
+  }
+
+  private static boolean isWork(Statement statement) {
+    Service service = statement.service();
+    return statement instanceof Let let
+        && !(let.action() instanceof Action.Read || let.action() instanceof Action.Write)
+        && !(service != null && (service == Service.FIT || service.readsInput()));
   }
 
   /** Code with no loops, no calls and no values from outside is worked out while it is compiled. */

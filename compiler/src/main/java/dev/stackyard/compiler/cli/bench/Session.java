@@ -27,7 +27,7 @@ public final class Session implements AutoCloseable {
   private volatile @Nullable Process conductor;
 
   /** One job's time for a run, with JMH's 99.9% error, in nanoseconds. */
-  public record Measurement(double nanos, double error, double bytes) {}
+  public record Measurement(double nanos, double error, double bytes, List<Doubt> doubts) {}
 
   public Session() throws IOException {
     Runtime.getRuntime().addShutdownHook(onExit);
@@ -40,7 +40,16 @@ public final class Session implements AutoCloseable {
   }
 
   /** Takes the seconds for each job, and the user's flags for the JVM. */
-  public List<Measurement> run(double seconds, List<String> flags, Consumer<String> progress)
+  public List<Measurement> run(
+      double seconds, List<String> flags, Consumer<String> progress, Consumer<String> warnings)
+      throws IOException {
+    try (JmhLock lock = new JmhLock()) {
+      lock.acquire(warnings);
+      return conduct(seconds, flags, progress);
+    }
+  }
+
+  private List<Measurement> conduct(double seconds, List<String> flags, Consumer<String> progress)
       throws IOException {
     Process process =
         new ProcessBuilder(command(seconds, flags))
@@ -120,7 +129,12 @@ public final class Session implements AutoCloseable {
           Stream.of(Files.readString(Conductor.resultFile(folder, i)).split(" ", 0))
               .mapToDouble(Double::parseDouble)
               .toArray();
-      all.add(new Measurement(figures[0], figures[1], figures[2]));
+      List<Doubt> doubts =
+          Files.readAllLines(Conductor.doubtsFile(Conductor.jobFile(folder, i))).stream()
+              .distinct()
+              .map(Doubt::valueOf)
+              .toList();
+      all.add(new Measurement(figures[0], figures[1], figures[2], doubts));
     }
     return all;
   }
@@ -132,6 +146,10 @@ public final class Session implements AutoCloseable {
       process.destroyForcibly().onExit().join();
       forks.forEach(ProcessHandle::destroyForcibly);
     }
+    delete(folder);
+  }
+
+  static void delete(Path folder) {
     try (Stream<Path> files = Files.walk(folder)) {
       files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
     } catch (IOException | UncheckedIOException e) {

@@ -70,4 +70,12 @@ public final class AosCalculator extends Calculator {
     }
     return view.setEmptyValue("").toString();
   }
+
+  @Override
+  Example example() {
+    return new Example(
+        "3 x^2 + 4 x^2 = SQRT",
+        "5",
+        "Type the keys of a pocket calculator. A function follows its number.");
+  }
 }

@@ -114,7 +114,8 @@ public abstract class Calculator {
   private void accept(Source source) throws IOException {
     try {
       if (HelpCommand.matches(source.text())) {
-        reporter.print(HelpCommand.answer(source.text(), frontEnd) + "\n");
+        reporter.print(
+            HelpCommand.answer(source.text(), frontEnd, example().show(language)) + "\n");
       } else {
         enter(source);
       }
@@ -180,6 +181,22 @@ public abstract class Calculator {
     runner.interrupt();
   }
 
+  /** A line to try, what it prints, and advice to go with it. */
+  record Example(String line, String result, String advice) {
+    String show(Language language) {
+      return "For example, the hypotenuse of 3 and 4:\n  "
+          + language
+          + "> "
+          + line
+          + "\n  "
+          + result
+          + "\n"
+          + advice;
+    }
+  }
+
+  abstract Example example();
+
   /** What to show on a terminal after each line, if anything. */
   abstract String view();
 
@@ -200,7 +217,7 @@ public abstract class Calculator {
     runner.close();
   }
 
-  boolean leaves(Source line) {
+  boolean leaves(Source line) throws IOException {
     String word = line.text().strip();
     return isFarewell(word)
         && frontEnd.names().find(word) == null

@@ -23,12 +23,15 @@ final class HelpCommand {
     return FORM.matcher(line).matches();
   }
 
-  static String answer(String line, FrontEnd frontEnd) {
+  static String answer(String line, FrontEnd frontEnd, String example) {
     List<Help> entries = new ArrayList<>(frontEnd.vocabulary());
     frontEnd.names().visible().forEach(definition -> entries.add(describe(definition)));
     String word = FORM.matcher(line).results().findFirst().orElseThrow().group(1);
     if (word == null) {
-      return Help.page(entries) + "\n\nhelp WORD describes one word, or shows its definition.";
+      return example
+          + "\n\n"
+          + Help.page(entries)
+          + "\n\nhelp WORD describes one word, or shows its definition.";
     }
     Names.Callee defined = frontEnd.names().find(word);
     if (defined != null) {

@@ -37,6 +37,9 @@ interface Keyboard extends Closeable {
 
   boolean isTerminal();
 
+  /** Whether more input has already arrived, as it has in the middle of a paste. */
+  boolean hasMore() throws IOException;
+
   /** The number of the line that will be read next. */
   int nextLineNumber();
 

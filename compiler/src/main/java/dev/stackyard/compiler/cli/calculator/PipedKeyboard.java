@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads lines without prompts. */
 class PipedKeyboard implements Keyboard {
+  private final InputStream in;
   private final BufferedReader reader;
   private final Reporter reporter;
   private int linesRead;
@@ -23,6 +24,7 @@ class PipedKeyboard implements Keyboard {
         new BufferedReader(
             new InputStreamReader(
                 new Utf8Stream("standard input", in, null, "send it as UTF-8"), UTF_8));
+    this.in = in;
     this.reporter = reporter;
   }
 
@@ -48,6 +50,11 @@ class PipedKeyboard implements Keyboard {
   @Override
   public boolean isTerminal() {
     return false;
+  }
+
+  @Override
+  public boolean hasMore() throws IOException {
+    return reader.ready() || in.available() > 0;
   }
 
   @Override

@@ -42,12 +42,18 @@ public final class PolishCalculator extends Calculator {
 
   /** From a pipe, quit and exit are labels like any other word. */
   @Override
-  boolean leaves(Source line) {
+  boolean leaves(Source line) throws IOException {
     return keyboard.isTerminal() && super.leaves(line);
   }
 
   @Override
   String view() {
     return stackView(Display::sixDigits);
+  }
+
+  @Override
+  Example example() {
+    return new Example(
+        "3 3 * 4 4 * + SQRT P", "5.00000", "Numbers go on the stack, and P prints the top of it.");
   }
 }

@@ -2,12 +2,14 @@ package dev.stackyard.compiler.cli.calculator;
 
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.frontend.rpn.RpnFrontEnd;
+import dev.stackyard.compiler.source.Problem;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.runtime.linkage.Printing;
 import dev.stackyard.runtime.state.Display;
 import dev.stackyard.runtime.state.Settings;
 import dev.stackyard.runtime.state.State;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The calculator that keeps its state from one run to the next. */
@@ -68,8 +70,27 @@ public final class RpnCalculator extends Calculator {
   }
 
   @Override
-  boolean leaves(Source line) {
-    return line.text().isBlank() || super.leaves(line);
+  boolean leaves(Source line) throws IOException {
+    if (!line.text().isBlank()) {
+      return super.leaves(line);
+    } else if (keyboard.isTerminal()) {
+      return !keyboard.hasMore();
+    } else if (keyboard.hasMore()) {
+      reporter.report(
+          List.of(
+              new Problem(
+                  false,
+                  line.start(),
+                  "this empty line ends the session, and the rest is not read",
+                  "to run a whole text, use: stackyard run -d rpn -")));
+    }
+    return true;
+  }
+
+  @Override
+  Example example() {
+    return new Example(
+        "3 x2 4 x2 + sqr", "5", "Numbers go on the stack, and each word works on the top of it.");
   }
 
   @Override

@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * The calculator that asks for its variables, in vintage refuses impossible keys, and has tapes.
  */
 public final class TalcCalculator extends Calculator {
+  private static final List<String> FORMATS = List.of("format full", "format native");
+
   private final TalcFrontEnd equations;
   private final boolean asksAboutErrors;
 
@@ -53,11 +55,14 @@ public final class TalcCalculator extends Calculator {
   @Override
   void enter(Source source) throws IOException {
     String text = source.text();
+    String command = text.strip().toLowerCase(Locale.ROOT).replaceAll(" +", " ");
     if (text.startsWith(Keyboard.CTRL_T)) {
       save(
           text.substring(1).isBlank()
               ? current.get()
               : tapeOf(new Source(source.name(), text.substring(1))));
+    } else if (FORMATS.contains(command) && frontEnd.names().find("format") == null) {
+      machine.setFullPrecision(command.endsWith("full"));
     } else if (text.startsWith(Keyboard.CTRL_R)) {
       load();
     } else {
@@ -164,7 +169,7 @@ public final class TalcCalculator extends Calculator {
   }
 
   @Override
-  boolean leaves(Source line) {
+  boolean leaves(Source line) throws IOException {
     return super.leaves(line) && !equations.isAssigned(line.text().strip());
   }
 
@@ -183,7 +188,10 @@ public final class TalcCalculator extends Calculator {
   boolean refuses(String typed, String key) {
     String word = (typed + key).strip().toLowerCase(Locale.ROOT);
     boolean couldBeCommand =
-        HelpCommand.matches(word) || "quit".startsWith(word) || "exit".startsWith(word);
+        HelpCommand.matches(word)
+            || "quit".startsWith(word)
+            || "exit".startsWith(word)
+            || FORMATS.stream().anyMatch(command -> command.startsWith(word));
     return !couldBeCommand && equations.canBeTyped(typed) && !equations.canBeTyped(typed + key);
   }
 
@@ -194,12 +202,20 @@ public final class TalcCalculator extends Calculator {
 
   @Override
   String parting() {
-    return "quit leaves.\nCtrl-T saves the equation to a tape, and Ctrl-R loads one.";
+    return "quit leaves.\n'format full' prints plain numbers. Ctrl-T saves a tape, and Ctrl-R loads one.";
   }
 
   /** Every equation prints its value, and nothing stays pending. */
   @Override
   String view() {
     return "";
+  }
+
+  @Override
+  Example example() {
+    return new Example(
+        "SQT(3^2 + 4^2)",
+        "+0.5000000E+01",
+        "'format full' prints plain numbers, and 'format native' goes back.");
   }
 }

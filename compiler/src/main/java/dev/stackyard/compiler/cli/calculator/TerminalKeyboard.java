@@ -24,8 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Line editing, history and completion. Pipes never load JLine. */
 final class TerminalKeyboard implements Keyboard {
-  /** Rubout in both its codes, Ctrl-P, Ctrl-C, Ctrl-D, Escape, and the teletype's back arrow. */
+  /** Backspace in both its codes, Ctrl-P, Ctrl-C, Ctrl-D, Escape, and the teletype's back arrow. */
   private static final String CANCEL_KEYS = "\177\b\020\003\004\033_←";
+
+  /** Keys that follow each other sooner than this were pasted. */
+  private static final long PASTE_MILLIS = 50;
 
   private final Terminal terminal;
   private final Reporter reporter;
@@ -65,8 +68,8 @@ final class TerminalKeyboard implements Keyboard {
       bind(answers, key, () -> endWith(answers, key));
     }
     bind(answers, "\020", () -> endWith(answers, CTRL_C));
-    for (String rubout : List.of("\177", "\b")) {
-      bind(answers, rubout, () -> answers.getBuffer().backspace() || endWith(answers, CTRL_C));
+    for (String backspace : List.of("\177", "\b")) {
+      bind(answers, backspace, () -> answers.getBuffer().backspace() || endWith(answers, CTRL_C));
     }
   }
 
@@ -220,7 +223,7 @@ final class TerminalKeyboard implements Keyboard {
       Attributes raw = terminal.getAttributes();
       raw.setLocalFlag(Attributes.LocalFlag.ISIG, false);
       terminal.setAttributes(raw);
-      reporter.say("Rubout cancels; any other key corrects it and goes on.");
+      reporter.say("Backspace cancels; any other key corrects it and goes on.");
       int key = terminal.reader().read();
       if (ignoresEnter && (key == '\r' || key == '\n')) {
         key = terminal.reader().read();
@@ -239,6 +242,16 @@ final class TerminalKeyboard implements Keyboard {
   @Override
   public boolean isTerminal() {
     return true;
+  }
+
+  @Override
+  public boolean hasMore() throws IOException {
+    Attributes normal = terminal.enterRawMode();
+    try {
+      return terminal.reader().peek(PASTE_MILLIS) >= 0;
+    } finally {
+      terminal.setAttributes(normal);
+    }
   }
 
   @Override

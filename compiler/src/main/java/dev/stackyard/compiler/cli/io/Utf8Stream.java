@@ -31,7 +31,6 @@ public final class Utf8Stream extends InputStream {
   private @Nullable Western western;
   private boolean marked;
   private boolean ended;
-  private long bytesRead;
 
   /** The remedy says what to do about text that is in some other encoding. */
   public Utf8Stream(String name, InputStream in, @Nullable Charset given, String remedy) {
@@ -44,10 +43,6 @@ public final class Utf8Stream extends InputStream {
   /** Known once something has been read. */
   public boolean hasByteOrderMark() {
     return marked;
-  }
-
-  public long bytesRead() {
-    return bytesRead;
   }
 
   @Override
@@ -79,7 +74,7 @@ public final class Utf8Stream extends InputStream {
     raw.compact();
     int count = ended ? -1 : in.read(raw.array(), raw.position(), raw.remaining());
     ended = count < 0;
-    bytesRead += Math.max(count, 0);
+
     raw.position(raw.position() + Math.max(count, 0)).flip();
   }
 

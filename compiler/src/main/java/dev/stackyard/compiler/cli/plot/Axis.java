@@ -1,6 +1,5 @@
 package dev.stackyard.compiler.cli.plot;
 
-import dev.stackyard.runtime.format.Formats;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -21,7 +20,11 @@ record Axis(Interval range, boolean isLog) {
               isLog ? new Interval(Math.pow(10, range.from()), Math.pow(10, range.to())) : range,
               most);
     }
-    return values.stream().map(value -> new Tick(shareOf(value), label(value))).toList();
+    List<Double> shown = values;
+    List<String> labels = Labels.ofTicks(shown);
+    return IntStream.range(0, shown.size())
+        .mapToObj(i -> new Tick(shareOf(shown.get(i)), labels.get(i)))
+        .toList();
   }
 
   /** Reaches to the next round values, or on a log axis just beyond the ends. */
@@ -55,14 +58,18 @@ record Axis(Interval range, boolean isLog) {
     if (!(range.length() > 0 && Double.isFinite(range.length()))) {
       return List.of();
     }
-    BigDecimal step = step(range.length() / most);
+    return roundValues(range, step(range.length() / most));
+  }
+
+  /** The multiples of a step within a range. */
+  static List<Double> roundValues(Interval range, BigDecimal step) {
     double slack = 1e-9 * range.length();
     BigDecimal first =
         BigDecimal.valueOf(range.from() - slack)
             .divide(step, 0, RoundingMode.CEILING)
             .multiply(step);
     return Stream.iterate(first, step::add)
-        .limit(most + 2L)
+        .limit(2 + (long) (range.length() / step.doubleValue()))
         .map(BigDecimal::doubleValue)
         .filter(value -> value <= range.to() + slack)
         .toList();
@@ -76,16 +83,6 @@ record Axis(Interval range, boolean isLog) {
         .filter(step -> step.doubleValue() >= size * (1 - 1e-9))
         .findFirst()
         .orElseThrow();
-  }
-
-  private static String label(double value) {
-    String plain = Formats.full(value).replaceFirst("e\\+?(-?)0?", "e$1");
-    if (!plain.matches("-?[0-9]+0{6}")) {
-      return plain;
-    }
-    BigDecimal exact = new BigDecimal(plain).stripTrailingZeros();
-    int power = exact.precision() - exact.scale() - 1;
-    return exact.movePointLeft(power).toPlainString() + "e" + power;
   }
 
   /** Returns ticks whose labels fit side by side into so many characters. */

@@ -67,14 +67,25 @@ public final class Chart {
         functions.stream()
             .map(function -> new Survey(toValue.andThen(function).andThen(scales::y), across))
             .toList();
-    Axis up = scales.up(surveys.stream().map(Survey::heights));
-    return new Chart(
-        xName,
-        new Axis(across, scales.logX),
-        up,
-        IntStream.range(0, names.size())
-            .mapToObj(i -> Sampler.curve(printable(names.get(i)), surveys.get(i), up.range()))
-            .toList());
+    List<Curve> dots = new ArrayList<>();
+    for (int i = 0; i < functions.size(); i++) {
+      double[] xs = IsolatedPoints.of(functions.get(i), range);
+      double[] ys = Arrays.stream(xs).map(functions.get(i)).map(scales::y).toArray();
+      dots.add(
+          new Curve(
+              printable(names.get(i)), Arrays.stream(xs).map(scales::x).toArray(), ys, false));
+    }
+    Axis up =
+        scales.up(
+            Stream.concat(
+                surveys.stream().map(Survey::heights),
+                dots.stream().map(curve -> Interval.around(Arrays.stream(curve.ys())))));
+    List<Curve> curves = new ArrayList<>();
+    for (int i = 0; i < functions.size(); i++) {
+      curves.add(
+          Sampler.curve(dots.get(i).name(), surveys.get(i), up.range()).withDots(dots.get(i)));
+    }
+    return new Chart(xName, new Axis(across, scales.logX), up, curves);
   }
 
   /** Takes the column of x, and then one for each name. */
@@ -111,10 +122,5 @@ public final class Chart {
   /** Drops what a terminal would obey, or XML cannot hold. */
   private static String printable(String name) {
     return name.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
-  }
-
-  /** About how many columns a text takes. East Asian characters take two. */
-  static int columnsOf(String text) {
-    return text.codePoints().map(c -> c >= 0x2E80 ? 2 : 1).sum();
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -23,6 +24,24 @@ record Curve(String name, double[] xs, double[] ys, boolean isJoined) {
     boolean rises = IntStream.range(1, known.length).allMatch(i -> known[i - 1] <= known[i]);
     boolean falls = IntStream.range(1, known.length).allMatch(i -> known[i - 1] >= known[i]);
     return new Curve(name, xs, ys, rises || falls);
+  }
+
+  /** Adds isolated points to a joined curve, in place of any that it has met by chance. */
+  Curve withDots(Curve dots) {
+    DoubleStream.Builder allXs = DoubleStream.builder();
+    DoubleStream.Builder allYs = DoubleStream.builder();
+    double near = 1e-9 * (xs[xs.length - 1] - xs[0]);
+    for (int i = 0; i < xs.length; i++) {
+      int next = Arrays.binarySearch(dots.xs, xs[i] - near);
+      next = next < 0 ? -next - 1 : next;
+      allXs.add(xs[i]);
+      allYs.add(next < dots.xs.length && dots.xs[next] <= xs[i] + near ? Double.NaN : ys[i]);
+    }
+    for (int i = 0; i < dots.xs.length; i++) {
+      allXs.add(dots.xs[i]).add(dots.xs[i]);
+      allYs.add(Double.NaN).add(dots.ys[i]);
+    }
+    return new Curve(name, allXs.build().toArray(), allYs.build().toArray(), isJoined);
   }
 
   /** Returns the unbroken lines inside the frame, without what so many columns cannot show. */

@@ -20,6 +20,7 @@ final class Sampler {
   private final DoubleStream.Builder xs = DoubleStream.builder();
   private final DoubleStream.Builder ys = DoubleStream.builder();
   private int budget;
+  private double lastHeight = Double.NaN;
 
   private record Sample(double x, double y) {}
 
@@ -51,7 +52,9 @@ final class Sampler {
       return;
     }
     Sample middle = between(left, right);
-    boolean isStraight = Math.abs(height(middle) - (height(left) + height(right)) / 2) < BEND;
+    boolean isStraight =
+        !spansFrame(height(left), height(right))
+            && Math.abs(height(middle) - (height(left) + height(right)) / 2) < BEND;
     boolean isAbsent =
         Double.isNaN(height(left)) && Double.isNaN(height(middle)) && Double.isNaN(height(right));
     if (!isStraight && !isAbsent) {
@@ -67,10 +70,16 @@ final class Sampler {
     Sample right = to;
     for (int i = 0; i < MAX_BISECTIONS; i++) {
       if (rise(left, right) < JUMP) {
+
         return;
       }
       Sample middle = between(left, right);
-      if (rise(left, middle) > rise(middle, right)) {
+      if (spansFrame(height(left), height(right)) && Math.abs(height(middle) - 0.5) <= 0.5) {
+        closeIn(left, middle);
+        add(middle);
+        closeIn(middle, right);
+        return;
+      } else if (rise(left, middle) > rise(middle, right)) {
         right = middle;
       } else {
         left = middle;
@@ -102,7 +111,17 @@ final class Sampler {
     return new Sample(x, survey.function.applyAsDouble(x));
   }
 
+  private static boolean spansFrame(double from, double to) {
+    return Math.min(from, to) < 0 && Math.max(from, to) > 1;
+  }
+
+  /** A line across the whole frame needs a point inside it. Else it is a pole's rounding noise. */
   private void add(Sample sample) {
+    if (spansFrame(lastHeight, height(sample))) {
+      xs.add(sample.x);
+      ys.add(Double.NaN);
+    }
+    lastHeight = height(sample);
     xs.add(sample.x);
     ys.add(sample.y);
   }

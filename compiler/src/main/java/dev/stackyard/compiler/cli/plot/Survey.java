@@ -45,27 +45,36 @@ final class Survey {
     double median = sorted[sorted.length / 2];
     return Interval.around(
         DoubleStream.of(
-            low, high, peak(-1, median).orElse(low - room), peak(1, median).orElse(high + room)));
+            low,
+            high,
+            peak(-1, median, high - low).orElse(low - room),
+            peak(1, median, high - low).orElse(high + room)));
   }
 
   /**
    * The highest or, with a sign of -1, the lowest value. Empty if it keeps growing as we close in.
    */
-  private OptionalDouble peak(int sign, double median) {
+  private OptionalDouble peak(int sign, double median, double spread) {
     int best = best(ys, sign);
     Peak near =
         zoom(
             new Peak(
-                new Interval(xs[Math.max(best - 1, 0)], xs[Math.min(best + 1, STEPS)]), ys[best]),
+                new Interval(xs[Math.max(best - 1, 0)], xs[Math.min(best + 1, STEPS)]),
+                ys[best],
+                false),
             sign);
     Peak nearer = zoom(near, sign);
-    boolean isPole = Math.abs(nearer.height - median) > 10 * Math.abs(near.height - median);
+    // Overflow or rounding noise stops a pole's growth early, but leaves no smooth top.
+    boolean isPole =
+        Math.abs(nearer.height - median) > 10 * Math.abs(near.height - median)
+            || (nearer.isErratic && Math.abs(nearer.height - median) > 100 * spread);
     // A logarithm creeps towards its pole, and the samples themselves show enough of it.
     boolean creeps = Math.abs(nearer.height - near.height) > 0.05 * Math.abs(near.height - median);
     return isPole ? OptionalDouble.empty() : OptionalDouble.of(creeps ? ys[best] : nearer.height);
   }
 
-  private record Peak(Interval window, double height) {}
+  /** It is erratic if the values round it have overflowed, or have jumped up and down. */
+  private record Peak(Interval window, double height, boolean isErratic) {}
 
   private Peak zoom(Peak start, int sign) {
     Peak peak = start;
@@ -81,9 +90,22 @@ final class Survey {
           new Peak(
               new Interval(
                   window.at(Math.max(best - 1, 0) / 8.0), window.at(Math.min(best + 1, 8) / 8.0)),
-              gains ? values[best] : peak.height);
+              gains ? values[best] : peak.height,
+              peak.isErratic || isErratic(values, sign, round > 1));
     }
     return peak;
+  }
+
+  private static boolean isErratic(double[] values, int sign, boolean isClose) {
+    int best = best(values, sign);
+    for (int i = 0; i < values.length; i++) {
+      double nearer = values[i + Integer.signum(best - i)];
+      boolean risesAgain = sign * (values[i] - nearer) > 0.25 * Math.abs(values[best]);
+      if (sign * values[i] == Double.POSITIVE_INFINITY || (isClose && risesAgain)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static int best(double[] values, int sign) {

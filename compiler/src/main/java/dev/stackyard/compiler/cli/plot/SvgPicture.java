@@ -1,6 +1,7 @@
 package dev.stackyard.compiler.cli.plot;
 
 import dev.stackyard.runtime.format.Formats;
+import java.util.BitSet;
 import java.util.List;
 
 /** Draws a chart as SVG. Text is laid out by its number of characters, since no font is at hand. */
@@ -10,6 +11,16 @@ public final class SvgPicture {
       List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000");
 
   private static final List<String> DASHES = List.of("none", "8 5", "1 5", "12 5 1 5");
+
+  /** What follows the move to a dot's centre: a disc, a square, a plus, a cross and a diamond. */
+  private static final List<String> DOTS =
+      List.of(
+          "h0",
+          "m-3,-3h6v6h-6z",
+          "m-4,0h8m-4,-4v8",
+          "m-3,-3l6,6m0,-6l-6,6",
+          "m0,-4l4,4l-4,4l-4,-4z");
+
   private static final int WIDTH = 760;
   private static final int FRAME_HEIGHT = 340;
   private static final int MARGIN = 16;
@@ -20,8 +31,10 @@ public final class SvgPicture {
   private final Chart chart;
   private final StringBuilder svg = new StringBuilder();
   private final List<Axis.Tick> upTicks;
+  private final BitSet onlyDots = new BitSet();
   private final double left;
   private final double width;
+  private final List<String> xName;
 
   private SvgPicture(Chart chart) {
     this.chart = chart;
@@ -31,6 +44,7 @@ public final class SvgPicture {
             + 6
             + CHARACTER * upTicks.stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
     width = WIDTH - 2 * MARGIN - left;
+    xName = Labels.wrap(chart.xName, (int) (width / CHARACTER));
   }
 
   public static String of(Chart chart) {
@@ -65,7 +79,9 @@ public final class SvgPicture {
     path(
         "M" + place(0, 0) + "L" + place(1, 0) + " " + place(1, 1) + " " + place(0, 1) + "Z",
         "stroke=\"#666\"");
-    text(x(0.5), y(0) + 2 * LINE - 2, "middle", chart.xName);
+    for (int i = 0; i < xName.size(); i++) {
+      text(x(0.5), y(0) + (2 + i) * LINE - 2, "middle", xName.get(i));
+    }
   }
 
   private void drawCurve(int index) {
@@ -74,28 +90,37 @@ public final class SvgPicture {
     for (List<Curve.Point> stroke : chart.strokes(chart.curves.get(index), (int) width)) {
       List<String> places = stroke.stream().map(point -> place(point.x(), point.y())).toList();
       if (places.size() == 1) {
-        dots.append("M" + places.get(0) + "h0");
+        dots.append("M" + places.get(0) + dot(index));
       } else {
         lines.append("M" + String.join(" ", places));
       }
     }
-    path(lines.toString(), pen(index, 2));
-    path(dots.toString(), pen(index, 4));
+    path(lines.toString(), linePen(index));
+    path(dots.toString(), dotPen(index));
+    onlyDots.set(index, lines.isEmpty() && !dots.isEmpty());
   }
 
   /** Returns the height of the whole picture. */
   private double drawLegend() {
     double x = left;
-    double y = y(0) + 3 * LINE;
+    double y = y(0) + (2 + xName.size()) * LINE;
     for (int i = 0; i < chart.curves.size(); i++) {
       String name = chart.curves.get(i).name();
-      double length = SWATCH + CHARACTER * Chart.columnsOf(name) + LINE;
+      double length = SWATCH + CHARACTER * Labels.columnsOf(name) + LINE;
       if (x > left && x + length > WIDTH) {
         x = left;
         y += LINE;
       }
-      path("M" + number(x) + "," + number(y - 4) + "h" + (SWATCH - 6), pen(i, 2));
-      text(x + SWATCH, y, "start", name);
+      if (onlyDots.get(i)) {
+        path("M" + number(x + SWATCH / 2.0) + "," + number(y - 4) + dot(i), dotPen(i));
+      } else {
+        path("M" + number(x) + "," + number(y - 4) + "h" + (SWATCH - 6), linePen(i));
+      }
+      List<String> lines = Labels.wrap(name, (int) ((width - SWATCH) / CHARACTER));
+      for (int line = 0; line < lines.size(); line++) {
+        y += line == 0 ? 0 : LINE;
+        text(x + SWATCH, y, "start", lines.get(line));
+      }
       x += length;
     }
     return y + MARGIN;
@@ -105,13 +130,25 @@ public final class SvgPicture {
     return "stroke=\"" + (tick.label().equals("0") ? "#aaa" : "#e4e4e4") + "\"";
   }
 
-  private static String pen(int index, int thickness) {
+  private static String dot(int index) {
+    return DOTS.get(index / COLOURS.size() % DOTS.size());
+  }
+
+  private static String linePen(int index) {
+    return pen(index, "2", DASHES.get(index / COLOURS.size() % DASHES.size()));
+  }
+
+  private static String dotPen(int index) {
+    return pen(index, dot(index).equals(DOTS.get(0)) ? "6" : "1.5", "none");
+  }
+
+  private static String pen(int index, String thickness, String dashes) {
     return "stroke=\""
         + COLOURS.get(index % COLOURS.size())
         + "\" stroke-width=\""
         + thickness
         + "\" stroke-dasharray=\""
-        + DASHES.get(index / COLOURS.size() % DASHES.size())
+        + dashes
         + "\" stroke-linecap=\"round\" stroke-linejoin=\"round\"";
   }
 

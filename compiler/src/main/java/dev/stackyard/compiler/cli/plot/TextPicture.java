@@ -17,7 +17,7 @@ public final class TextPicture {
    */
   private static final List<Integer> COLOURS = List.of(32, 166, 36, 175, 214, 99, 244);
 
-  private static final String MARKS = "*+ox#@%&=~";
+  private static final String MARKS = "*+ox#@%&=~abcdefghijkmnpqrstuvwyz";
   private static final int BRAILLE = 0x2800;
 
   /** The bit of each dot in a Braille character, by row and column. */
@@ -79,10 +79,12 @@ public final class TextPicture {
     int used = screen.columns;
     for (int i = 0; i < chart.curves.size(); i++) {
       String name = chart.curves.get(i).name();
-      String entry = "  " + paint(usesMarks ? mark(i).repeat(2) : "⠒⠒", i) + " " + name;
-      int length = 5 + Chart.columnsOf(name);
+      List<String> lines = Labels.wrap(name, Math.max(LEAST_COLUMNS, screen.columns - 6));
+      String entry = "  " + paint(usesMarks ? mark(i).repeat(2) : "⠒⠒", i) + " " + lines.get(0);
+      int length = 5 + Labels.columnsOf(name);
       boolean fits = used + length < screen.columns;
       legend.add(fits ? legend.remove(legend.size() - 1) + entry : entry);
+      lines.stream().skip(1).forEach(line -> legend.add("     " + line));
       used = fits ? used + length : length;
     }
   }
@@ -139,7 +141,7 @@ public final class TextPicture {
       }
     }
     String name =
-        " ".repeat(Math.max(0, margin + 1 + (columns - Chart.columnsOf(chart.xName)) / 2))
+        " ".repeat(Math.max(0, margin + 1 + (columns - Labels.columnsOf(chart.xName)) / 2))
             + chart.xName;
     return List.of(line.toString(), labels.toString(), name);
   }

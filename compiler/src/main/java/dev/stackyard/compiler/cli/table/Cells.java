@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.runtime.format.Numbers;
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -16,7 +17,9 @@ final class Cells {
   static final char UNKNOWN = '?';
 
   private static final String GROUPED = "[-+]?[1-9][0-9]{0,2}(%s[0-9]{3}){1,100}(%s[0-9]*)?";
-  private static final Pattern WITH_POINT = Pattern.compile(GROUPED.formatted("[, '’]", "\\."));
+  private static final String INDIAN = "[-+]?[1-9][0-9]?(,[0-9]{2}){1,8},[0-9]{3}(\\.[0-9]*)?";
+  private static final Pattern WITH_POINT =
+      Pattern.compile(GROUPED.formatted("[, '’]", "\\.") + "|" + INDIAN);
   private static final Pattern WITH_COMMA = Pattern.compile(GROUPED.formatted("[. '’]", ","));
   private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}");
 
@@ -66,6 +69,11 @@ final class Cells {
 
   /** Takes a tidy cell, and returns nothing unless it is a number with this decimal mark. */
   static OptionalDouble parse(String cell, char mark) {
+    return parse(Amount.of(cell), mark);
+  }
+
+  static OptionalDouble parse(Amount amount, char mark) {
+    String cell = amount.number();
     char other = mark == ',' ? '.' : ',';
     String text = cell;
     if (!Numbers.isDecimal(cell.replace(mark, '.')) || cell.indexOf(other) >= 0) {
@@ -74,7 +82,12 @@ final class Cells {
       }
       text = cell.replaceAll("[ '’" + other + "]", "");
     }
-    double value = JavaDoubleParser.parseDouble(text.replace(mark, '.'));
+    text = text.replace(mark, '.');
+    // Dividing by 100 would round twice.
+    double value =
+        amount.unit().equals(Amount.PERCENT)
+            ? new BigDecimal(text).movePointLeft(2).doubleValue()
+            : JavaDoubleParser.parseDouble(text);
     return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
@@ -87,7 +100,7 @@ final class Cells {
     };
   }
 
-  /** Whether a tidy cell is like {@code 1,234}, which is a number with either mark. */
+  /** Whether a number is like {@code 1,234}, which is a number with either mark. */
   static boolean isAmbiguous(String cell) {
     return EITHER_WAY.matcher(cell).matches();
   }

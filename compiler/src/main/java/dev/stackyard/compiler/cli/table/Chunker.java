@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.stackyard.compiler.source.Failure;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -17,43 +16,61 @@ final class Chunker {
   /** Enough for any titles, the header and a few rows, unless they are huge. */
   private static final int SAMPLE_LINES = 72;
 
-  private final InputStream in;
+  /** How long rows may wait for more rows. The sample waits longer, since it settles the layout. */
+  private static final long PATIENCE_NANOS = 50_000_000;
+
+  private static final long SAMPLE_PATIENCE_NANOS = 300_000_000;
+
+  private final Feed in;
   private final Bytes unread = new Bytes(SAMPLE_BYTES);
   private boolean ended;
+  private boolean paused;
 
-  Chunker(InputStream in) {
+  Chunker(Feed in) {
     this.in = in;
   }
 
-  /** Returns the start of the stream, which stays unread. */
+  /** Returns the start of the stream, which stays unread. After a pause, it waits for more. */
   Records.Stretch sample() throws IOException {
-    fill(SAMPLE_BYTES);
+    fill(Math.max(SAMPLE_BYTES, paused ? unread.length + 1 : 0), SAMPLE_PATIENCE_NANOS);
     while (!ended
+        && !paused
         && unread.length < MAX_ROW_BYTES
         && unread.toString().lines().count() < (unread.length < 1 << 20 ? SAMPLE_LINES : 3)) {
-      fill(2 * unread.length);
+      fill(2 * unread.length, SAMPLE_PATIENCE_NANOS);
     }
     return held();
   }
 
+  /** Whether the latest call returned early, because the input was slow to come. */
+  boolean isPaused() {
+    return paused;
+  }
+
   void skip(int count) {
+    // The rows that were sampled are ready, so the next call must not wait for further ones.
+    paused = false;
+    drop(count);
+  }
+
+  private void drop(int count) {
     unread.length -= count;
     System.arraycopy(unread.array, count, unread.array, 0, unread.length);
   }
 
   /**
-   * Returns about so many bytes, or null at the end. A stretch is not whole only if its first row
-   * is too long.
+   * Returns about so many bytes, fewer or none after a pause, or null at the end. A stretch is not
+   * whole only if its first row is too long.
    */
   Records.@Nullable Stretch next(int size, char separator) throws IOException {
     for (int wanted = size; ; wanted *= 2) {
-      fill(wanted);
+      fill(wanted, PATIENCE_NANOS);
       int length = Math.min(wanted, unread.length);
       int cut = ended && length == unread.length ? length : endOfRecords(length, separator);
-      if (cut > 0 || length > MAX_ROW_BYTES) {
+      if (cut > 0 || paused || length > MAX_ROW_BYTES) {
         byte[] bytes = Arrays.copyOf(unread.array, cut);
-        skip(cut);
-        return new Records.Stretch(bytes, cut, cut > 0);
+        drop(cut);
+        return new Records.Stretch(bytes, cut, cut > 0 || paused);
       } else if (length == 0) {
         return null;
       }
@@ -83,12 +100,23 @@ final class Chunker {
     return new Records.Stretch(unread.array, unread.length, ended);
   }
 
-  private void fill(int length) throws IOException {
-    while (!ended && unread.length < length) {
-      unread.reserve(length - unread.length);
-      int count = in.read(unread.array, unread.length, length - unread.length);
-      ended = count < 0;
-      unread.length += Math.max(count, 0);
+  /** After a pause there is nothing left to write, so the first bytes may take any time. */
+  private void fill(int length, long patienceNanos) throws IOException {
+    if (paused && unread.length < length) {
+      read(length, Long.MAX_VALUE);
     }
+    paused = false;
+    long deadline = System.nanoTime() + patienceNanos;
+    while (!ended && !paused && unread.length < length) {
+      paused = read(length, deadline - System.nanoTime()) == 0;
+    }
+  }
+
+  private int read(int length, long timeoutNanos) throws IOException {
+    unread.reserve(length - unread.length);
+    int count = in.read(unread.array, unread.length, length - unread.length, timeoutNanos);
+    ended = count < 0;
+    unread.length += Math.max(count, 0);
+    return count;
   }
 }

@@ -1,10 +1,10 @@
 package dev.stackyard.compiler.cli.table;
 
+import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Span;
-import java.util.OptionalDouble;
+import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers out of a stretch of records. */
 final class CsvRows implements RowSource.Rows {
@@ -15,15 +15,24 @@ final class CsvRows implements RowSource.Rows {
   /** Whether a number, such as -999, stands for a missing value. */
   private final boolean mayMissNumbers;
 
+  private final List<String> units;
   private char mark;
 
   /**
    * What all the rows of a file have in common.
    *
    * @param columns those to read as numbers
+   * @param quotes null if quotes are trusted
    */
   @SuppressWarnings("ArrayRecordComponent") // It is read for every cell, and never compared.
-  record Shape(Layout layout, int[] columns, DecimalMark mark, Set<String> missing, Style style) {}
+  record Shape(
+      Layout layout,
+      int[] columns,
+      DecimalMark mark,
+      Units units,
+      @Nullable StrayQuotes quotes,
+      Set<String> missing,
+      Style style) {}
 
   CsvRows(Records records, Shape shape) {
     this.records = records;
@@ -31,6 +40,7 @@ final class CsvRows implements RowSource.Rows {
     this.width = shape.layout().headers().size();
     this.mayMissNumbers = shape.missing().stream().anyMatch(text -> text.matches("[-0-9.,]+"));
     this.mark = shape.mark().get();
+    this.units = shape.units().get();
   }
 
   @Override
@@ -51,7 +61,7 @@ final class CsvRows implements RowSource.Rows {
 
   @Override
   public boolean confirm() {
-    return shape.mark().settle(mark);
+    return shape.mark().settle(mark) && shape.units().settle(units);
   }
 
   private void addRow(RowBlock block) {
@@ -88,29 +98,10 @@ final class CsvRows implements RowSource.Rows {
                 + "; quote any cell that contains the separator, or give --separator or --header");
       }
     }
-    if (records.spansLines()
-        && shape.columns().length > 0
-        && records.raw().lines().filter(line -> !line.isBlank()).allMatch(this::isRow)) {
-      throw records.failure(
-          IntStream.range(0, records.size())
-              .filter(cell -> records.cell(cell).lines().count() > 1)
-              .findFirst()
-              .orElse(0),
-          "a quote here joins lines that are each a row of their own; write a quote that is text as \"\"\"\" or inside a quoted cell as \"\"");
+    StrayQuotes quotes = shape.quotes();
+    if (quotes != null && records.spansLines()) {
+      quotes.check(records);
     }
-  }
-
-  /** Whether a line, its quotes aside, has all of a row's cells, and numbers where they belong. */
-  private boolean isRow(String line) {
-    String[] cells = line.split(Pattern.quote(String.valueOf(shape.layout().separator())), -1);
-    return cells.length == width
-        && IntStream.of(shape.columns())
-            .mapToObj(column -> Cells.tidy(cells[column]))
-            .allMatch(
-                text ->
-                    shape.missing().contains(text)
-                        || Cells.parse(text, '.').isPresent()
-                        || Cells.parse(text, ',').isPresent());
   }
 
   private void readWithCare(int cell, RowBlock block, int column) {
@@ -118,13 +109,14 @@ final class CsvRows implements RowSource.Rows {
     if (text.isEmpty() || shape.missing().contains(text)) {
       block.empty[column][block.rows] = true;
     } else {
-      block.values[column][block.rows] = parse(cell, text);
+      block.values[column][block.rows] = parse(cell, column, text);
     }
   }
 
-  private double parse(int cell, String text) {
-    if (mark == Cells.UNKNOWN && Cells.isAmbiguous(text)) {
-      mark = shape.mark().guess(text);
+  private double parse(int cell, int column, String text) {
+    Amount amount = Amount.of(text);
+    if (mark == Cells.UNKNOWN && Cells.isAmbiguous(amount.number())) {
+      mark = shape.mark().guess(amount);
       if (mark == Cells.UNKNOWN) {
         throw records.failure(
             cell,
@@ -134,22 +126,42 @@ final class CsvRows implements RowSource.Rows {
     } else if (mark == Cells.UNKNOWN) {
       mark = Cells.revealedMark(text);
     }
-    OptionalDouble value = Cells.parse(text, mark == ',' ? ',' : '.');
-    if (value.isPresent()) {
-      return value.getAsDouble();
+    double value =
+        Cells.parse(amount, mark == ',' ? ',' : '.')
+            .orElseThrow(() -> refusal(cell, text, whyNoNumber(text)));
+    String known = units.get(column);
+    if (known.isEmpty()) {
+      units.set(column, amount.unit());
+    } else if (!amount.unit().isEmpty() && !amount.unit().equals(known)) {
+      throw refusal(cell, text, "is in " + amount.unit() + ", but earlier rows are in " + known);
     }
-    String reason =
+    return value;
+  }
+
+  private String whyNoNumber(String text) {
+    CellKind kind = CellKind.of(text);
+    if (kind == CellKind.DATE) {
+      return "is a date or a time, and formulas need numbers; convert the column, for example to days";
+    } else if (kind == CellKind.NUMBER) {
+      return "is not a number with the decimal "
+          + (mark == ',' ? "comma" : "point")
+          + " that this file is read with; see --decimal";
+    }
+    // A cell such as "12 kg" holds data, which --missing would blank. #DIV/0! does not.
+    boolean holdsData = !text.startsWith("#") && text.chars().anyMatch(Character::isDigit);
+    return "is not a number"
+        + (holdsData
+            ? ""
+            : "; if it means that there is no value, give --missing " + Span.quote(text));
+  }
+
+  private Failure refusal(int cell, String text, String reason) {
+    return records.failure(
+        cell,
         Span.quote(text)
             + " in column "
             + Span.quote(shape.layout().headers().get(cell))
-            + " is not a number";
-    throw records.failure(
-        cell,
-        Cells.revealedMark(text) == Cells.UNKNOWN
-            ? reason + "; if it means that there is no value, give --missing " + Span.quote(text)
-            : reason
-                + " with the decimal "
-                + (mark == ',' ? "comma" : "point")
-                + " that this file is read with; see --decimal");
+            + " "
+            + reason);
   }
 }

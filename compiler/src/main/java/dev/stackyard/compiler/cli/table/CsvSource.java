@@ -3,18 +3,23 @@ package dev.stackyard.compiler.cli.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.stackyard.compiler.cli.io.Decompressor;
 import dev.stackyard.compiler.cli.io.Utf8Stream;
 import dev.stackyard.compiler.source.Failure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a CSV or TSV file, as people save them. */
 public final class CsvSource extends RowSource {
   private final String name;
+  private final Decompressor stored;
   private final Utf8Stream stream;
+  private final Feed feed;
   private final long size;
   private final TableOptions options;
   private final Chunker chunker;
@@ -34,15 +39,55 @@ public final class CsvSource extends RowSource {
     this.name = name;
     this.size = size;
     this.options = options;
+    stored = new Decompressor(name, in);
     stream =
         new Utf8Stream(
             name,
-            in,
+            stored,
             options.encoding(),
             "name its encoding, as in --encoding windows-1251, GBK, Shift_JIS or windows-1252");
-    chunker = new Chunker(stream);
-    sample = chunker.sample();
-    layout = Layout.detect(name, sample, wanted, options);
+    feed = size > 0 ? new Feed.OfFile(stream) : new PipeFeed(stream);
+    chunker = new Chunker(feed);
+    Records.Stretch start;
+    Optional<Layout> found;
+    do {
+      start = chunker.sample();
+      found = Layout.detect(start, wanted, options);
+    } while (chunker.isPaused() && found.filter(CsvSource::canStart).isEmpty());
+    sample = start;
+    layout = found.orElseThrow(this::noHeader);
+  }
+
+  /** The rows below the header show its separator, and whether it is only a title. */
+  private static boolean canStart(Layout layout) {
+    return !layout.sample().isEmpty() && layout.evidence().isConvincing();
+  }
+
+  private Failure noHeader() {
+    // A quote that is left open hides every row, and its error says more.
+    new Records(name, sample, Objects.requireNonNullElse(options.separator(), ','), 1).next();
+    String where = options.headerLine() > 0 ? " on line " + options.headerLine() : "";
+    return new Failure(
+        name
+            + " has no header row"
+            + where
+            + (sample.isWhole() ? "" : ", or one longer than the limit of 8 MiB"));
+  }
+
+  /** Says so if the header may have been mistaken. */
+  public Optional<String> doubt() {
+    return layout.evidence().isDoubtful()
+        ? Optional.of(
+            name
+                + ": line "
+                + layout.headerLine()
+                + " is taken for the header, though it looks like data; give --header to say which line is")
+        : Optional.empty();
+  }
+
+  @Override
+  boolean isPaused() {
+    return chunker.isPaused();
   }
 
   @Override
@@ -57,7 +102,11 @@ public final class CsvSource extends RowSource {
     Style style =
         Style.of(destination, layout.separator(), mark.forOutput(), windows ? "\r\n" : "\n");
     int[] columns = wanted.stream().mapToInt(Integer::intValue).toArray();
-    shape = new CsvRows.Shape(layout, columns, mark, options.missing(), style);
+    StrayQuotes quotes =
+        options.trustsQuotes() ? null : new StrayQuotes(layout, wanted, options.missing());
+    shape =
+        new CsvRows.Shape(
+            layout, columns, mark, new Units(columns.length), quotes, options.missing(), style);
     return style;
   }
 
@@ -96,7 +145,7 @@ public final class CsvSource extends RowSource {
 
   @Override
   double progress() {
-    return size > 0 ? stream.bytesRead() / (double) size : Double.NaN;
+    return size > 0 ? stored.bytesRead() / (double) size : Double.NaN;
   }
 
   @Override
@@ -106,6 +155,6 @@ public final class CsvSource extends RowSource {
 
   @Override
   public void close() throws IOException {
-    stream.close();
+    feed.close();
   }
 }

@@ -37,11 +37,16 @@ final class DecimalMark {
 
   /**
    * Reads the mark in a cell like {@code 1.234} as a decimal one where that is all but certain. It
-   * never guesses at thousands.
+   * guesses at thousands only for a currency such as the dollar.
    */
-  char guess(String ambiguous) {
-    char seen = ambiguous.contains(",") ? ',' : '.';
-    boolean usual = seen == '.' && separator != ';' && others != ',';
-    return seen == others || usual ? seen : Cells.UNKNOWN;
+  char guess(Amount ambiguous) {
+    char seen = ambiguous.number().contains(",") ? ',' : '.';
+    boolean pointIsUsual = separator != ';' && others != ',';
+    if (ambiguous.isMoney() && pointIsUsual && ambiguous.suggestsPoint()) {
+      return '.';
+    }
+    return seen == others || (seen == '.' && pointIsUsual && !ambiguous.isMoney())
+        ? seen
+        : Cells.UNKNOWN;
   }
 }

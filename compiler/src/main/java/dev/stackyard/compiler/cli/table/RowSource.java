@@ -39,6 +39,11 @@ public abstract class RowSource implements Closeable {
   /** Returns rows that make about so many bytes, or null at the end. */
   abstract @Nullable Batch next(int bytes) throws IOException;
 
+  /** Whether the latest batch was cut short because the input paused. */
+  boolean isPaused() {
+    return false;
+  }
+
   /** The share of the rows that have been read, or NaN if that is not known. */
   abstract double progress();
 

@@ -129,7 +129,10 @@ public final class Table {
         } else {
           // Only messages need the true line, and a batch that fails is worked on again.
           underWay.add(new Job(batch, pool.submit(() -> process(batch, 0))));
-          drainTo(ahead);
+          drainTo(source.isPaused() ? 0 : ahead);
+        }
+        if (source.isPaused()) {
+          out.flush();
         }
       }
       drainTo(0);

@@ -15,7 +15,8 @@ public record TableOptions(
     @Nullable Character decimalMark,
     long headerLine,
     @Nullable Charset encoding,
-    Set<String> missing) {
+    Set<String> missing,
+    boolean trustsQuotes) {
   /** Puts a text into the form in which cells are compared. */
   public static String asCell(String text) {
     return Cells.tidy(text);

@@ -73,4 +73,16 @@ class TrialTest {
     assertThat(problems.all().stream().anyMatch(problem -> problem.message().contains("folded")))
         .isEqualTo(warns);
   }
+
+  @Test
+  void aTimeIsSteadyOnlyAfterQuietWindowsThatAgree() {
+    WarmUp.Window slow = new WarmUp.Window(6_500, false);
+    WarmUp.Window fast = new WarmUp.Window(2_900, false);
+
+    assertThat(WarmUp.isSteady(List.of(slow, fast, fast, fast))).isTrue();
+    assertThat(WarmUp.isSteady(List.of(slow, fast, fast))).isFalse();
+    assertThat(WarmUp.isSteady(List.of(slow, slow, new WarmUp.Window(6_500, true)))).isFalse();
+    assertThat(Doubt.isStillFalling(new double[] {7, 6, 3, 3})).isTrue();
+    assertThat(Doubt.isStillFalling(new double[] {7, 3, 6, 3})).isFalse();
+  }
 }
