@@ -13,6 +13,7 @@ module dev.stackyard.compiler {
   requires static jmh.core;
   requires static org.jline.reader;
   requires static org.jline.terminal;
+  requires static org.objectweb.asm.commons;
   requires static org.objectweb.asm.util;
 
   exports dev.stackyard.compiler;

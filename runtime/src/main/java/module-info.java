@@ -5,6 +5,8 @@ module dev.stackyard.runtime {
 
   exports dev.stackyard.runtime;
   exports dev.stackyard.runtime.linkage;
+  exports dev.stackyard.runtime.operations;
+  exports dev.stackyard.runtime.services;
   exports dev.stackyard.runtime.format to
       dev.stackyard.compiler;
   exports dev.stackyard.runtime.state to

@@ -1,12 +1,12 @@
 package dev.stackyard.benchmarks;
 
-import dev.stackyard.runtime.linkage.Arcs;
-import dev.stackyard.runtime.linkage.Gamma;
-import dev.stackyard.runtime.linkage.Gaussian;
-import dev.stackyard.runtime.linkage.Hyperbolic;
-import dev.stackyard.runtime.linkage.Logarithms;
-import dev.stackyard.runtime.linkage.Maths;
-import dev.stackyard.runtime.linkage.Radicals;
+import dev.stackyard.runtime.operations.Arcs;
+import dev.stackyard.runtime.operations.Gamma;
+import dev.stackyard.runtime.operations.Gaussian;
+import dev.stackyard.runtime.operations.Hyperbolic;
+import dev.stackyard.runtime.operations.Logarithms;
+import dev.stackyard.runtime.operations.Maths;
+import dev.stackyard.runtime.operations.Radicals;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 import org.hipparchus.distribution.continuous.NormalDistribution;

@@ -1,7 +1,7 @@
 package dev.stackyard.benchmarks;
 
 import dev.stackyard.benchmarks.compiled.Equations;
-import dev.stackyard.runtime.linkage.Gaussian;
+import dev.stackyard.runtime.operations.Gaussian;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.hipparchus.analysis.solvers.BrentSolver;

@@ -1,14 +1,14 @@
 package dev.stackyard.benchmarks;
 
 import dev.stackyard.benchmarks.compiled.Loops;
-import dev.stackyard.runtime.numeric.RootSearch;
+import dev.stackyard.runtime.solvers.NearestRoot;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 
 /** {@code solve} in a loop, beside Java that drives the same solver directly. */
 public class Roots extends Comparison {
   int n = 100;
-  private final RootSearch solver = new RootSearch();
+  private final NearestRoot solver = new NearestRoot();
 
   @Setup
   public void check() {
@@ -24,7 +24,7 @@ public class Roots extends Comparison {
   public double java() {
     double sum = 0;
     for (int i = n; i > 0; i--) {
-      solver.startFrom(1);
+      solver.start(1);
       double x;
       do {
         x = solver.point();

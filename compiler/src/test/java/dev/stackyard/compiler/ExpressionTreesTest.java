@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.testing.Shell;
-import dev.stackyard.runtime.linkage.Maths;
+import dev.stackyard.runtime.operations.Maths;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

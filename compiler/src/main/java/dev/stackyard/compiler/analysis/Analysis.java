@@ -2,6 +2,7 @@ package dev.stackyard.compiler.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.stackyard.compiler.ir.Direction;
 import dev.stackyard.compiler.ir.Polling;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Trait;
@@ -21,6 +22,7 @@ import dev.stackyard.compiler.ir.stack.Instruction.Loop;
 import dev.stackyard.compiler.ir.stack.Instruction.Push;
 import dev.stackyard.compiler.ir.stack.Instruction.Recur;
 import dev.stackyard.compiler.ir.stack.Instruction.Shuffle;
+import dev.stackyard.compiler.ir.stack.Instruction.Solve;
 import dev.stackyard.compiler.ir.stack.Instruction.Store;
 import dev.stackyard.compiler.ir.stack.Instruction.StoreAt;
 import dev.stackyard.compiler.ir.stack.Summary;
@@ -35,6 +37,7 @@ public final class Analysis {
   /** A stack effect larger than this is treated as unknown, since no one wants it in locals. */
   private static final int MAX_TRACKED = 10_000;
 
+  private static final int SOLVER_SIZE = 12;
   private static final int MAX_SIZE = 1 << 28;
 
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
@@ -77,6 +80,11 @@ public final class Analysis {
 
   public static Summary summarize(List<Instruction> instructions) {
     return new Analysis(instructions).summary();
+  }
+
+  /** For a block that stands in a loop. */
+  public static Pass pass(List<Instruction> block) {
+    return pass(new Loop(null, Direction.DOWN, block, block.get(0).span()));
   }
 
   public static Pass pass(Loop loop) {
@@ -138,6 +146,8 @@ public final class Analysis {
       loop(loop);
     } else if (instruction instanceof Instruction.Composite composite) {
       composite.steps().forEach(this::visit);
+    } else if (instruction instanceof Solve solve) {
+      solve(solve);
     } else if (instruction instanceof Jump jump) {
       jump(jump);
     } else {
@@ -197,6 +207,23 @@ public final class Analysis {
     fixed &= pass.isSteady();
     if (fixed) {
       move(pass.body().takes(), pass.body().takes() + pass.exitGrowth());
+    }
+  }
+
+  private void solve(Solve solve) {
+    move(solve.method().start().takes(), 0);
+    Summary body = summarize(solve.body());
+    includeLoop(body);
+    traits.add(Trait.SAMPLES);
+    traits.add(Trait.FALLIBLE);
+    grow(SOLVER_SIZE, 0);
+    if (solve.triesNewton()) {
+      // The derivative adds code, which calls a definition for each operation.
+      grow(body.has(Trait.SAMPLES) ? 0 : 2 * body.size(), 0);
+      callDepth = Math.max(callDepth, 1);
+    }
+    if (fixed) {
+      move(body.takes(), body.takes() + 1);
     }
   }
 

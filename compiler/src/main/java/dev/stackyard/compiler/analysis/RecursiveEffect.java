@@ -4,8 +4,10 @@ import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.stack.Instruction.Branch;
 import dev.stackyard.compiler.ir.stack.Instruction.Effect;
 import dev.stackyard.compiler.ir.stack.Instruction.Loop;
+import dev.stackyard.compiler.ir.stack.Instruction.Push;
 import dev.stackyard.compiler.ir.stack.Instruction.Recur;
 import dev.stackyard.compiler.ir.stack.Instruction.Shuffle;
+import dev.stackyard.compiler.ir.stack.Instruction.Solve;
 import dev.stackyard.compiler.ir.stack.Summary;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,6 +57,8 @@ public final class RecursiveEffect {
         base.addAll(arm);
       } else if (step instanceof Loop loop && recurs(loop.body())) {
         base.add(loop.mapBlocks(body -> List.of()));
+      } else if (step instanceof Solve solve && recurs(solve.body())) {
+        base.add(solve.mapBlocks(body -> List.of(new Push(0, solve.span()))));
       } else {
         base.add(step);
       }
@@ -66,8 +70,8 @@ public final class RecursiveEffect {
     return code.stream()
         .map(
             step ->
-                step instanceof Recur
-                    ? new Recur(effect, step.span())
+                step instanceof Recur recur
+                    ? new Recur(recur.target(), effect, step.span())
                     : step.mapBlocks(block -> withEffect(block, effect)))
         .toList();
   }

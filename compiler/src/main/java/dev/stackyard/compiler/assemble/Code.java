@@ -43,20 +43,27 @@ public final class Code {
 
   private final List<Instruction> instructions = new Listing();
   private final Map<String, InputUse> inputs;
+  private final Definition definition;
   private Span span;
 
   public Code(Span start) {
-    this(start, new LinkedHashMap<>());
+    this(start, new LinkedHashMap<>(), new Definition());
   }
 
-  private Code(Span start, Map<String, InputUse> inputs) {
+  private Code(Span start, Map<String, InputUse> inputs, Definition definition) {
     this.span = start;
     this.inputs = inputs;
+    this.definition = definition;
+  }
+
+  /** The definition that this code is to become part of, if it is part of any. */
+  public Definition definition() {
+    return definition;
   }
 
   /** Starts the body of a loop or an arm of a branch within this block. */
   public Code nested() {
-    return new Code(span, inputs);
+    return new Code(span, inputs, definition);
   }
 
   public List<Instruction> instructions() {
@@ -94,6 +101,10 @@ public final class Code {
   public Code addAll(List<Instruction> others) {
     instructions.addAll(others);
     return this;
+  }
+
+  public Code composite(Code steps) {
+    return composite(steps, new Meaning.Plain());
   }
 
   public Code composite(Code steps, Meaning meaning) {
@@ -171,6 +182,16 @@ public final class Code {
     return invoke(Service.TRAP, code, reason);
   }
 
+  /** The same, for an error that IEEE arithmetic would turn into NaN or infinity. */
+  public Code arithmeticTrap(String code, String reason) {
+    return invoke(Service.ARITHMETIC_TRAP, code, reason);
+  }
+
+  /** Fails if a test, which leaves the stack as it was, pushes a flag that is set. */
+  public Code check(Code test, String code, String reason) {
+    return composite(test.trap(code, reason), new Meaning.Check());
+  }
+
   /** Reads an input. The advice ends the message if it has no value. */
   public Code input(String name, String advice) {
     InputUse use = noteInput(InputUse.required(name, span));
@@ -205,7 +226,7 @@ public final class Code {
 
   /** Calls the definition that this code stands in, whose effect may be unknown. */
   public Code recur(@Nullable Effect effect) {
-    return add(new Recur(effect, span));
+    return add(new Recur(definition, effect, span));
   }
 
   public Code branch(Code then, Code otherwise) {

@@ -20,7 +20,7 @@ import dev.stackyard.compiler.ir.value.BlockAction;
 import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.Escape;
 import dev.stackyard.compiler.ir.value.Statement.Let;
-import dev.stackyard.runtime.linkage.Lanes;
+import dev.stackyard.runtime.services.Lanes;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

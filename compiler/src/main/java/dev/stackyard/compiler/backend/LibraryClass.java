@@ -14,7 +14,7 @@ import dev.stackyard.compiler.ir.value.Batches;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.source.Source;
-import dev.stackyard.runtime.linkage.Launcher;
+import dev.stackyard.runtime.services.Launcher;
 import java.util.List;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;

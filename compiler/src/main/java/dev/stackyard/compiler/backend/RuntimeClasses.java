@@ -1,6 +1,7 @@
 package dev.stackyard.compiler.backend;
 
 import static java.util.Objects.requireNonNull;
+import static org.objectweb.asm.Opcodes.ASM9;
 
 import dev.stackyard.runtime.Machine;
 import java.io.IOException;
@@ -12,17 +13,51 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.commons.Remapper;
 
-/** Finds the class files of the runtime that generated classes need. */
+/**
+ * Adds to generated classes the parts of the runtime that they need. It needs {@code asm-commons},
+ * which only the command line has.
+ */
 public final class RuntimeClasses {
   private static final String RUNTIME = "dev/stackyard/runtime/";
   private static final int CLASS_CONSTANT = 7;
 
+  /** These are renamed for each jar, so that no other jar's copy can stand in for them. */
+  private static final Pattern PRIVATE =
+      Pattern.compile(RUNTIME + "((?:operations|services|elementary|solvers)/.*)");
+
   private RuntimeClasses() {}
 
-  /** Returns them by internal name. {@link Machine} is always there, for the sake of callers. */
-  public static Map<String, byte[]> neededBy(ClassFiles generated) {
+  /** Returns the generated classes and the runtime's, by internal name. */
+  public static Map<String, byte[]> embed(ClassFiles generated) {
+    String home = "dev/stackyard/embedded/" + generated.main().replace('/', '$') + "/";
+    Remapper remapper =
+        new Remapper(ASM9) {
+          @Override
+          public String map(String name) {
+            Matcher inRuntime = PRIVATE.matcher(name);
+            return inRuntime.matches() ? home + inRuntime.group(1) : name;
+          }
+        };
+    Map<String, byte[]> all = neededBy(generated);
+    all.putAll(generated.files());
+    Map<String, byte[]> renamed = new TreeMap<>();
+    all.forEach(
+        (name, file) -> {
+          ClassWriter writer = new ClassWriter(0);
+          new ClassReader(file).accept(new ClassRemapper(writer, remapper), 0);
+          renamed.put(remapper.map(name), writer.toByteArray());
+        });
+    return renamed;
+  }
+
+  private static Map<String, byte[]> neededBy(ClassFiles generated) {
     Map<String, byte[]> found = new TreeMap<>();
     Deque<byte[]> unread = new ArrayDeque<>(generated.files().values());
     while (!unread.isEmpty()) {

@@ -8,8 +8,8 @@ import dev.stackyard.compiler.ir.value.Statement.Piece;
 import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Temp;
-import dev.stackyard.runtime.linkage.Frame;
-import dev.stackyard.runtime.linkage.Workspace;
+import dev.stackyard.runtime.services.Frame;
+import dev.stackyard.runtime.services.Workspace;
 import java.util.List;
 
 /**

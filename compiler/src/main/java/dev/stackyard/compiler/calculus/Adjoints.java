@@ -15,28 +15,26 @@ import dev.stackyard.compiler.ir.value.Value.Temp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Turns a flat routine of an array into one that also overwrites that array with its gradient. One
- * sweep backwards hands each result's influence on to its operands, however many parameters there
+ * sweep backwards hands each result's adjoint on to its operands, however many parameters there
  * are.
+ *
+ * <p>A sweep cannot look to either side of a {@link Tie}. So each parameter that feeds a tie gets
+ * NaN, and the caller takes that one derivative forwards.
  */
 public final class Adjoints {
-  private static final Constant FLAT = new Constant(Seed.FLAT);
+  private static final Constant NAN = new Constant(Double.NaN);
 
   private final List<Statement> output = new ArrayList<>();
-
-  /** The influence of each value on the result, so far. */
-  private final Map<Value, Value> influences = new HashMap<>();
-
-  /** Those influences that are flat at run time if a branch is not taken. */
-  private final Set<Value> gated = new HashSet<>();
-
+  private final Map<Value, Adjoint> adjoints = new HashMap<>();
   private int ids;
+
+  /** The derivative of the result by one value, and whether the result depends on it at all. */
+  private record Adjoint(Value slope, Value isLive) {}
 
   private Adjoints(int ids) {
     this.ids = ids;
@@ -50,117 +48,95 @@ public final class Adjoints {
     List<Statement> forward = flat.body().subList(0, flat.body().size() - 1);
     Statement end = flat.body().get(forward.size());
     output.addAll(forward);
-    influences.put(end.operands().get(0), Constant.ONE);
+    adjoints.put(end.operands().get(0), new Adjoint(Constant.ONE, Constant.ONE));
     Value[] slopes = new Value[parameters];
-    Arrays.fill(slopes, FLAT);
-    Value ties = Constant.ZERO;
-    Set<Value> tests = resultsOfTests(forward);
+    Arrays.fill(slopes, Constant.ZERO);
     for (int i = forward.size() - 1; i >= 0; i--) {
       Let let = (Let) forward.get(i);
-      Value influence = influences.get(let.result());
-      Operation operation = let.operation();
-      if (operation != null && operation.isEquality()) {
-        ties =
-            compute(
-                Operation.ADD,
-                ties,
-                compute(Operation.EQUAL, let.operands().get(0), let.operands().get(1)));
-      } else if (operation == Operation.SELECT && !tests.contains(let.operands().get(0))) {
-        ties =
-            compute(
-                Operation.ADD,
-                ties,
-                compute(Operation.EQUAL, let.operands().get(0), Constant.ZERO));
-      }
-      if (influence != null && let.action() instanceof Action.ArrayRead read) {
-        slopes[read.index()] = influence;
-      } else if (influence != null) {
-        spread(let, influence);
+      Adjoint adjoint = adjoints.get(let.result());
+      if (let.action() instanceof Action.Compute compute) {
+        markTies(compute.operation(), let);
+        if (adjoint != null) {
+          spread(compute.operation(), let, adjoint);
+        }
+      } else if (adjoint != null && let.action() instanceof Action.ArrayRead read) {
+        slopes[read.index()] = adjoint.slope;
       }
     }
-    // A tie may leave a slope undefined, which only the forward pass can tell. NaN asks for that.
-    Value offset = compute(Operation.SELECT, ties, new Constant(Double.NaN), Constant.ZERO);
     for (int i = 0; i < parameters; i++) {
+      // Adding 0 turns -0 into 0.
       output.add(
           new Let(
               null,
               new Action.ArrayWrite(i),
-              List.of(compute(Operation.ADD, slopes[i], offset)),
+              List.of(compute(Operation.ADD, slopes[i], Constant.ZERO)),
               0));
     }
     output.add(end);
     return flat.with(output, ids);
   }
 
-  /**
-   * The values that only jump, as tests do. Any other condition is a hidden test for equality with
-   * 0.
-   */
-  private static Set<Value> resultsOfTests(List<Statement> forward) {
-    Set<Value> tests = new HashSet<>();
-    for (Statement statement : forward) {
-      Operation operation = ((Let) statement).operation();
-      if (operation != null && operation.slope(operation.arity() - 1) instanceof Term.Flat) {
-        tests.add(((Let) statement).result());
+  private void markTies(Operation operation, Let let) {
+    for (Term.Applied test : Tie.testsOf(operation)) {
+      Value[] sides =
+          test.operands().stream().map(side -> evaluate(side, let, NAN)).toArray(Value[]::new);
+      Value isTied = compute(Operation.EQUAL, sides);
+      for (Value side : sides) {
+        add(side, new Adjoint(gate(isTied, NAN), isTied));
       }
     }
-    return tests;
   }
 
-  private void spread(Let let, Value influence) {
-    Operation operation = requireNonNull(let.operation());
+  private void spread(Operation operation, Let let, Adjoint adjoint) {
     for (int i = 0; i < operation.arity(); i++) {
-      Value operand = let.operands().get(i);
-      if (operand instanceof Temp && !(operation.slope(i) instanceof Term.Flat)) {
-        Value share = share(operation.slope(i), let, influence);
-        Value before = influences.get(operand);
-        Value sum = before == null ? share : compute(Operation.ADD, before, share);
-        if (before != null && gated.contains(before) && gated.contains(share)) {
-          gated.add(sum);
-        }
-        influences.put(operand, sum);
+      if (let.operands().get(i) instanceof Temp && !(operation.slope(i) instanceof Term.Flat)) {
+        add(let.operands().get(i), share(operation.slope(i), let, adjoint));
       }
     }
   }
 
-  private Value share(Term derivative, Let let, Value influence) {
-    if (derivative instanceof Term.Gated gate) {
-      Value open = share(gate.slope(), let, influence);
-      return gate(evaluate(gate.gate(), let), gated.contains(open) ? open : live(open));
-    } else if (derivative.equals(Term.ONE)) {
-      return influence;
+  private Adjoint share(Term derivative, Let let, Adjoint adjoint) {
+    if (derivative instanceof Term.Gated gated) {
+      Adjoint open = share(gated.slope(), let, adjoint);
+      Value condition = evaluate(gated.gate(), let, NAN);
+      return new Adjoint(gate(condition, open.slope), gate(condition, open.isLive));
     }
-    Value factor = evaluate(derivative, let);
-    Value product = influence.is(1) ? factor : compute(Operation.MULTIPLY, factor, influence);
-    return gated.contains(influence)
-        ? gate(compute(Operation.IS_LIVE, influence), live(product))
-        : product;
+    Value slope = evaluate(derivative.timesChange(), let, adjoint.slope);
+    return new Adjoint(
+        derivative.isFiniteConstant() ? slope : gate(adjoint.isLive, slope), adjoint.isLive);
   }
 
-  private Value live(Value value) {
-    return compute(Operation.ADD, value, Constant.ZERO);
+  private void add(Value value, Adjoint share) {
+    if (value instanceof Temp) {
+      adjoints.merge(
+          value,
+          share,
+          (one, other) ->
+              new Adjoint(
+                  compute(Operation.ADD, one.slope, other.slope),
+                  compute(Operation.SELECT, one.isLive, Constant.ONE, other.isLive)));
+    }
   }
 
   private Value gate(Value condition, Value value) {
-    if (condition instanceof Constant known && known.value() != 0) {
-      return value;
-    }
-    Value result = compute(Operation.SELECT, condition, value, FLAT);
-    gated.add(result);
-    return result;
+    return compute(Operation.SELECT, condition, value, Constant.ZERO);
   }
 
-  private Value evaluate(Term term, Let let) {
+  private Value evaluate(Term term, Let let, Value change) {
     if (term instanceof Term.Operand operand) {
       return let.operands().get(operand.index());
     } else if (term instanceof Term.Result) {
       return requireNonNull(let.result());
+    } else if (term instanceof Term.Change) {
+      return change;
     } else if (term instanceof Term.Literal literal) {
       return new Constant(literal.value());
     } else if (term instanceof Term.Applied applied) {
       return compute(
           applied.operation(),
-          applied.operands().stream().map(operand -> evaluate(operand, let)).toArray(Value[]::new));
+          applied.operands().stream()
+              .map(operand -> evaluate(operand, let, change))
+              .toArray(Value[]::new));
     }
     throw new Unhandled(term);
   }

@@ -1,104 +1,94 @@
 package dev.stackyard.compiler.calculus;
 
-import dev.stackyard.compiler.analysis.Analysis;
 import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.ir.Operation;
-import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.Block;
 import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.ir.stack.Instruction;
+import dev.stackyard.compiler.ir.stack.Instruction.Composite;
 import dev.stackyard.compiler.ir.stack.Meaning;
-import dev.stackyard.compiler.ir.stack.Summary;
+import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
-/**
- * Takes derivatives of stack IR, by running it on pairs of a value and its slope. What comes out is
- * stack IR like any other, so it can be differentiated again.
- */
+/** Takes derivatives of stack IR. The result is stack IR too, so it can be differentiated again. */
 public final class Differentiator {
   /** Each order of derivative multiplies the code, so there has to be an end. */
-  private static final int MAX_INSTRUCTIONS = 4_000_000;
+  private static final int MAX_ORDER = 10;
 
-  /** What is left of an operation on pairs, once constants are folded and flat slopes dropped. */
+  private static final int MAX_INSTRUCTIONS = 6_000_000;
+
+  /** About what is left of an operation's dual, once constants are folded. */
   private static final int OPERATION_SIZE = 2;
 
-  private final Map<List<?>, Definition> duals = new HashMap<>();
-  private int depth;
-  private int written;
+  private final Map<List<?>, Dual> operations = new HashMap<>();
+  private int nesting;
+  private long written;
 
   /**
-   * Runs a body, which must leave one more value than it found, and pushes that value's slope too.
+   * Runs a body, which must leave one more value than it found, and replaces that value with its
+   * derivative.
    *
    * @throws Obstacle before it has added anything to the code
    */
-  public Code valueAndSlope(List<Instruction> body, Seed seed, Code code) {
-    written = depth++ == 0 ? 0 : written;
-    try {
-      Summary summary = Analysis.summarize(body);
-      if (summary.has(Trait.CALLS_HOST)) {
-        Dependence.check(body, seed);
-      }
-      int beneath = summary.isFixed() ? summary.takes() : 0;
-      Code steps = code.nested();
-      if (beneath > 0) {
-        steps
-            .push(Seed.FLAT)
-            .shuffle(
-                beneath + 1,
-                IntStream.range(0, 2 * beneath)
-                    .mapToObj(i -> i % 2 == 0 ? i / 2 : beneath)
-                    .toArray(Integer[]::new));
-      }
-      new DualCode(this, body, seed, null).write(steps);
-      if (beneath > 0) {
-        int pairs = beneath + 1;
-        steps.shuffle(
-            2 * pairs,
-            IntStream.rangeClosed(0, pairs)
-                .mapToObj(i -> Math.min(2 * i, 2 * pairs - 1))
-                .toArray(Integer[]::new));
-      }
-      return code.composite(steps, Meaning.PLAIN);
-    } finally {
-      depth--;
-    }
-  }
-
-  /** The same, but it leaves only the slope, as a number like any other. */
   public Code slope(List<Instruction> body, Seed seed, Code code) {
-    return valueAndSlope(body, seed, code).shuffle(2, 1).apply(Operation.ADD, 0);
+    int order = orderOf(body, code.span());
+    DualCode dual = new DualCode(new Differentiation(this, seed, true), false, false);
+    Code pass = rewrite(dual, body, code);
+    Code steps = code.nested();
+    if (dual.canTie()) {
+      new BothSides(dual, body, pass).write(order == 1, steps);
+    } else {
+      steps.push(0).store(dual.side).addAll(pass).swap().drop();
+    }
+    // Adding 0 turns -0 into 0.
+    return code.composite(steps.apply(Operation.ADD, 0), new Meaning.Derivative(order));
   }
 
-  Definition dual(Operation operation, Seed seed) {
-    List<?> key = List.of(operation, seed.isOneSided());
-    Definition dual = duals.get(key);
-    if (dual == null) {
-      Span name =
-          new Source("derivative", operation.methodName()).span(0, operation.methodName().length());
-      dual = define(name, DualOperation.of(operation, seed.isOneSided(), name), OPERATION_SIZE);
-      duals.put(key, dual);
+  /** Leaves the value and its derivative from one side, or for side 0 that of the piece taken. */
+  Code valueAndSlope(List<Instruction> body, Variable variable, int side, Code code) {
+    int order = orderOf(body, code.span());
+    DualCode dual = new DualCode(new Differentiation(this, Seed.of(variable), false), false, false);
+    Code steps = code.nested().push(side).store(dual.side).addAll(rewrite(dual, body, code));
+    if (side != 0) {
+      unknownIf(steps.load(dual.gravestTie).apply(Operation.EQUAL, Tie.UNRESOLVED.level))
+          .apply(Operation.ADD, 0);
     }
-    return dual;
+    return code.composite(steps, new Meaning.Derivative(order));
   }
 
-  Definition dual(Definition definition, Seed callers) {
-    Seed seed = callers.forCallee(definition.summary());
-    List<?> key = List.of(definition, seed);
-    Definition dual = duals.get(key);
-    if (dual == null) {
-      Code code = new Code(definition.span());
-      new DualCode(this, definition.block().instructions(), seed, definition).write(code);
-      int size = definition.summary().size();
-      definition.block().inputs().forEach(code::noteInput);
-      dual = define(definition.span(), code.build(), size + size / 2);
-      duals.put(key, dual);
-    }
-    return dual;
+  /**
+   * Takes a slope and a flag. If the flag is set, neither the slope nor its derivative is known.
+   */
+  static Code unknownIf(Code code) {
+    // [slope flag] -> [flag unknown slope]
+    return code.push(0).apply(Operation.UNKNOWN).shuffle(3, 1, 2, 0).apply(Operation.SELECT);
+  }
+
+  Dual dual(Operation operation, Dual.Use use) {
+    return operations.computeIfAbsent(
+        List.of(operation, use),
+        key -> {
+          Span name =
+              new Source("derivative", operation.methodName())
+                  .span(0, operation.methodName().length());
+          Code code = new Code(name);
+          Dual dual = new DualOperation(operation, use, code).write();
+          complete(code, name, OPERATION_SIZE);
+          return dual;
+        });
+  }
+
+  static void complete(Code code, Span name, int expectedSize) {
+    Block block = code.build();
+    code.definition()
+        .complete(
+            Definition.Text.of(name),
+            new Block(
+                block.instructions(), block.summary().withSize(expectedSize), block.inputs()));
   }
 
   void count(int instructions, Span span) {
@@ -108,9 +98,35 @@ public final class Differentiator {
     }
   }
 
-  private static Definition define(Span name, Block block, int expectedSize) {
-    return new Definition(
-        Definition.Text.of(name),
-        new Block(block.instructions(), block.summary().withSize(expectedSize), block.inputs()));
+  private Code rewrite(DualCode dual, List<Instruction> body, Code code) {
+    written = nesting++ == 0 ? 0 : written;
+    try {
+      return dual.writeBody(body, code.nested());
+    } finally {
+      nesting--;
+    }
+  }
+
+  private static int orderOf(List<Instruction> body, Span span) {
+    int order = 1 + innerOrder(body);
+    if (order > MAX_ORDER) {
+      throw new Obstacle(span, "derivatives nest deeper here than the limit of " + MAX_ORDER);
+    }
+    return order;
+  }
+
+  private static int innerOrder(List<Instruction> block) {
+    int order = 0;
+    for (Instruction instruction : block) {
+      if (instruction instanceof Composite composite
+          && composite.meaning() instanceof Meaning.Derivative derivative) {
+        order = Math.max(order, derivative.order());
+      } else {
+        for (List<Instruction> inner : instruction.blocks()) {
+          order = Math.max(order, innerOrder(inner));
+        }
+      }
+    }
+    return order;
   }
 }

@@ -13,6 +13,7 @@ import dev.stackyard.compiler.ir.stack.Instruction.Branch;
 import dev.stackyard.compiler.ir.stack.Instruction.Call;
 import dev.stackyard.compiler.ir.stack.Instruction.CallHost;
 import dev.stackyard.compiler.ir.stack.Instruction.Composite;
+import dev.stackyard.compiler.ir.stack.Instruction.Effect;
 import dev.stackyard.compiler.ir.stack.Instruction.Fit;
 import dev.stackyard.compiler.ir.stack.Instruction.Invoke;
 import dev.stackyard.compiler.ir.stack.Instruction.Jump;
@@ -22,262 +23,454 @@ import dev.stackyard.compiler.ir.stack.Instruction.Loop;
 import dev.stackyard.compiler.ir.stack.Instruction.Push;
 import dev.stackyard.compiler.ir.stack.Instruction.Recur;
 import dev.stackyard.compiler.ir.stack.Instruction.Shuffle;
+import dev.stackyard.compiler.ir.stack.Instruction.Solve;
 import dev.stackyard.compiler.ir.stack.Instruction.Store;
 import dev.stackyard.compiler.ir.stack.Instruction.StoreAt;
 import dev.stackyard.compiler.ir.stack.Meaning;
+import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Span;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Rewrites one body to work on pairs: on the stack, each value has its slope on top of it. */
+/** Rewrites one body so that it also computes the tangent of each active value. */
 final class DualCode {
-  /** Each order triples the work. */
-  private static final int MAX_ORDER = 10;
+  final Differentiation differentiation;
+  final Activity activity = new Activity();
 
-  private final Differentiator differentiator;
-  private final List<Instruction> body;
-  private final Seed seed;
+  /** 1 or -1 to break ties as they fall on that side of the point; else 0. */
+  final Variable side = Variable.fresh("side");
 
-  /** The definition that the body is all of, if it is. */
-  private final @Nullable Definition self;
+  final Variable gravestTie = Variable.fresh("gravestTie");
 
-  private final boolean isFixed;
+  /** Collects the outcomes of moving tests, while an integral is searched for jumps. */
+  private @Nullable Variable signature;
 
-  /** The variables that can have a slope. */
-  private final Set<Variable> varying = new LinkedHashSet<>();
+  /**
+   * For each loop, what is active at its head. Kept, so that nested loops settle in linear time.
+   */
+  private final IdentityHashMap<Instruction, Set<Variable>> loopHeads = new IdentityHashMap<>();
 
-  /** Sets this body's slopes apart from those of the derivatives within it. */
-  private final String mark;
+  private Set<Variable> innermostHead = Set.of();
+  private @Nullable Variable innermostCounter;
+  private boolean isCautious;
 
-  private int branches;
+  /** Whether the depth is unknown here, so that tangents are packed into the stack. */
+  private boolean isPacked;
 
-  DualCode(
-      Differentiator differentiator, List<Instruction> body, Seed seed, @Nullable Definition self) {
-    this.differentiator = differentiator;
-    this.body = body;
-    this.seed = seed;
-    this.self = self;
-    this.isFixed = Analysis.summarize(body).isFixed();
-    if (seed.variable() != null) {
-      varying.add(seed.variable());
-    }
+  private int ties;
+  private int jumps;
+
+  DualCode(Differentiation differentiation, boolean isCautious, boolean hasSignature) {
+    this.differentiation = differentiation;
+    this.isCautious = isCautious;
+    this.signature = hasSignature ? Variable.fresh("signature") : null;
+  }
+
+  boolean canTie() {
+    return ties > 0;
+  }
+
+  /** How many places that can tie have been written so far. */
+  int ties() {
+    return ties;
+  }
+
+  int jumps() {
+    return jumps;
+  }
+
+  /** The program's own variables that a body may store. */
+  static Set<Variable> storedBy(List<Instruction> body) {
+    Set<Variable> stored = new LinkedHashSet<>();
+    Instruction.walk(body, instruction -> stored.addAll(instruction.stored()));
+    stored.removeIf(Variable::isFresh);
+    return stored;
+  }
+
+  /** Writes a derivative's own body, which then leaves its value and its slope. */
+  Code writeBody(List<Instruction> body, Code code) {
+    Seed seed = differentiation.seed;
+    Set<Variable> used = new HashSet<>();
     Instruction.walk(
         body,
-        step -> {
-          if (step instanceof Store store && !store.variable().equals(Variable.ANGLE)) {
-            varying.add(store.variable());
-          } else if (step instanceof StoreAt store) {
-            varying.addAll(store.array());
-          }
-        });
-    this.mark = "\n" + "'".repeat(1 + varying.stream().mapToInt(DualCode::order).max().orElse(0));
+        step ->
+            used.addAll(
+                step instanceof Load load
+                    ? List.of(load.variable())
+                    : step instanceof LoadAt load ? load.array() : List.of()));
+    seed.variables()
+        .forEach(
+            (variable, candidate) -> {
+              if (used.contains(variable)) {
+                activity.storeTangent(variable, seed.pushTangent(candidate, code));
+              }
+            });
+    isPacked = !Analysis.summarize(body).isFixed();
+    rewrite(body, code.push(0).store(gravestTie));
+    if (isPacked) {
+      activity.unpack(1, code);
+    }
+    return activity.loadTangent(activity.top(), code).drop();
   }
 
-  void write(Code code) {
-    if (mark.length() > MAX_ORDER + 1) {
-      throw new Obstacle(
-          code.span(), "derivatives nest deeper here than the limit of " + MAX_ORDER);
+  /** Writes a definition's {@link Dual}, in the given form or else in the leanest. */
+  Dual writeDefinition(
+      Definition definition, List<Boolean> arguments, @Nullable Dual form, Code code) {
+    Summary summary = definition.summary();
+    isPacked = !summary.isFixed();
+    code.store(side).push(0).store(gravestTie);
+    if (!isPacked) {
+      activity.move(0, arguments.size());
+      activity.storeTangents(arguments, code);
+    } else if (arguments.contains(true)) {
+      activity.setActivePacked();
     }
-    differentiator.count(varying.size(), code.span());
-    for (Variable variable : varying) {
-      code.push(variable.equals(seed.variable()) ? seed.slope() : Seed.FLAT)
-          .store(slopeOf(variable));
+    rewrite(definition.block().instructions(), code);
+    packIfNeeded(code);
+    Dual dual =
+        form != null
+            ? form
+            : new Dual(
+                code.definition(),
+                activity.pattern(isPacked ? 0 : summary.leaves()),
+                ties > 0,
+                jumps > 0);
+    activity.loadTangents(dual.results(), code);
+    if (dual.canTie()) {
+      code.load(gravestTie);
     }
-    write(body, code);
+    if (dual.canJump() && signature != null) {
+      code.load(signature);
+    }
+    return dual;
   }
 
-  Code write(List<Instruction> instructions, Code code) {
-    differentiator.count(2 * instructions.size(), code.span());
-    for (Instruction instruction : instructions) {
-      write(instruction, code.at(instruction.span()));
+  /** Writes code that ends a basic block. */
+  Code write(List<Instruction> block, Code code) {
+    return activity.settle(rewrite(block, code));
+  }
+
+  void write(Instruction instruction, Code code) {
+    rewrite(instruction, code);
+    activity.settle(code);
+  }
+
+  private Code rewrite(List<Instruction> block, Code code) {
+    differentiation.differentiator.count(4 * block.size(), code.span());
+    for (int i = 0; i < block.size(); i++) {
+      Instruction instruction = block.get(i);
+      boolean wasPacked = isPacked;
+      code.at(instruction.span());
+      if (isPacked && !(instruction instanceof Fit)) {
+        Analysis.Pass effect = Analysis.pass(List.of(instruction));
+        isPacked = !effect.body().isFixed() || effect.jumps();
+        activity.unpack(isPacked ? 0 : effect.body().takes(), code);
+      }
+      if (instruction instanceof Apply apply
+          && i + 1 < block.size()
+          && block.get(i + 1) instanceof Invoke next
+          && next.service().checksArithmetic()) {
+        // A test that only guards an operation is no kink.
+        passive(apply, apply.operation().arity(), 1, code);
+      } else {
+        rewrite(instruction, code);
+      }
+      isPacked = wasPacked;
     }
     return code;
   }
 
-  Variable slopeOf(Variable variable) {
-    return Variable.local(variable.lifetime() + " " + variable.name() + mark);
-  }
-
-  /** Returns a variable that no code within this body uses. */
-  Variable scratch(Variable owner, String purpose) {
-    return Variable.local(owner.name() + "\n" + purpose + mark);
-  }
-
-  private static int order(Variable variable) {
-    String name = variable.name();
-    return name.endsWith("'") ? name.length() - name.lastIndexOf('\n') - 1 : 0;
-  }
-
-  private void write(Instruction instruction, Code code) {
+  private void rewrite(Instruction instruction, Code code) {
     if (instruction instanceof Push) {
-      code.add(instruction).push(Seed.FLAT);
+      passive(instruction, 0, 1, code);
     } else if (instruction instanceof Apply apply) {
-      code.call(differentiator.dual(apply.operation(), seed));
+      apply(apply, code);
     } else if (instruction instanceof Shuffle shuffle) {
-      code.shuffle(
-          2 * shuffle.takes(),
-          shuffle.order().stream()
-              .flatMap(i -> Stream.of(2 * i, 2 * i + 1))
-              .toArray(Integer[]::new));
+      activity.shuffle(shuffle.takes(), shuffle.order());
+      code.add(shuffle);
     } else if (instruction instanceof Fit) {
-      // Slopes are no part of the user's stack, so only a stack that may run away is checked.
-      code.addAll(isFixed ? List.of() : List.of(instruction));
+      // Tangents are no part of the user's stack, so only a stack that may run away is checked.
+      code.addAll(isPacked ? List.of(instruction) : List.of());
     } else if (instruction instanceof Load load) {
-      loadSlope(load.variable(), code.add(load));
+      passive(load, 0, 1, code);
+      activity.share(List.of(load.variable()), activity.top(1));
     } else if (instruction instanceof Store store) {
-      (varying.contains(store.variable()) ? code.store(slopeOf(store.variable())) : code.drop())
-          .add(store);
+      activity.share(activity.top(1), List.of(store.variable()));
+      passive(store, 1, 0, code);
     } else if (instruction instanceof LoadAt load) {
-      loadElement(load, code);
+      DualArrays.load(load, activity, activity.settle(code));
     } else if (instruction instanceof StoreAt store) {
-      storeElement(store, code);
+      DualArrays.store(store, activity, activity.settle(code));
     } else if (instruction instanceof Invoke invoke) {
       invoke(invoke, code);
     } else if (instruction instanceof CallHost host) {
-      dropSlopes(host.function().arity(), code).add(host).push(Seed.FLAT);
+      if (activity.pattern(host.function().arity()).contains(true)) {
+        throw new Obstacle(
+            host.span(),
+            Span.quote(host.function().name())
+                + " is a host function of the variable, and its derivative is unknown");
+      }
+      passive(host, host.function().arity(), 1, code);
     } else if (instruction instanceof Call call) {
-      call(call, code);
+      call(call, call.callee(), code);
     } else if (instruction instanceof Recur recur) {
-      recur(recur, code);
+      call(recur, recur.target(), code);
     } else if (instruction instanceof Branch branch) {
       branch(branch, code);
     } else if (instruction instanceof Loop loop) {
-      loop(loop, code);
-    } else if (instruction instanceof Jump) {
-      code.drop().add(instruction);
+      loop(loop, activity.settle(code));
+    } else if (instruction instanceof Jump jump) {
+      jump(jump, code);
+    } else if (instruction instanceof Solve solve) {
+      new DualSolve(this, solve).write(activity.settle(code));
     } else if (instruction instanceof Composite composite) {
-      composite(composite, code);
+      if (composite.meaning() instanceof Meaning.Check) {
+        code.add(composite);
+      } else {
+        rewrite(composite.steps(), code);
+      }
     } else {
       throw new Unhandled(instruction);
     }
   }
 
-  private Code loadSlope(Variable variable, Code code) {
-    return varying.contains(variable) ? code.load(slopeOf(variable)) : code.push(Seed.FLAT);
+  private void passive(Instruction instruction, int takes, int leaves, Code code) {
+    code.add(instruction);
+    activity.move(takes, leaves);
   }
 
-  /** A frame has room for one array, so the slopes are picked out by comparing indexes. */
-  private void loadElement(LoadAt load, Code code) {
-    code.drop().push(Seed.FLAT);
-    for (int i = 0; i < load.array().size(); i++) {
-      loadSlope(load.array().get(i), code.over().apply(Operation.EQUAL, i))
-          .shuffle(3, 1, 2, 0)
-          .apply(Operation.SELECT);
+  private void apply(Apply apply, Code code) {
+    Operation operation = apply.operation();
+    List<Boolean> operands = activity.pattern(operation.arity());
+    if (!operands.contains(true) && operation != Operation.UNKNOWN) {
+      passive(apply, operation.arity(), 1, code);
+      return;
     }
-    code.swap().add(load).swap();
+    Dual dual =
+        differentiation.differentiator.dual(
+            operation,
+            new Dual.Use(
+                operands, isCautious && !Tie.testsOf(operation).isEmpty(), signature != null));
+    activity.loadTangents(operands, code);
+    takeResults(dual, operands.size(), code.load(side).call(dual.definition()));
   }
 
-  private void storeElement(StoreAt store, Code code) {
-    code.drop();
-    for (int i = 0; i < store.array().size(); i++) {
-      Variable slope = slopeOf(store.array().get(i));
-      code.dup()
-          .apply(Operation.EQUAL, i)
-          .shuffle(3, 0, 1, 2, 0)
-          .load(slope)
-          .apply(Operation.SELECT)
-          .store(slope);
+  private void call(Instruction call, Definition callee, Code code) {
+    if (!callee.isComplete()) {
+      throw new Obstacle(call.span(), "it is part of the definition that it calls");
     }
-    code.shuffle(2, 1).add(store);
+    Summary summary = callee.summary();
+    packIfNeeded(code);
+    List<Boolean> arguments =
+        isPacked ? List.of(activity.hasActivePacked()) : activity.pattern(summary.takes());
+    boolean isActive = arguments.contains(true) || differentiation.seed.isReadBy(callee);
+    if (!isActive && !isPacked) {
+      passive(call, summary.takes(), summary.leaves(), code);
+      return;
+    }
+    Dual dual;
+    try {
+      dual = differentiation.dual(callee, new Dual.Use(arguments, isCautious, signature != null));
+    } catch (Obstacle e) {
+      throw e.at(call.span());
+    }
+    activity.loadTangents(isPacked ? List.of() : arguments, code);
+    code.load(side);
+    if (call instanceof Call plain) {
+      code.add(new Call(dual.definition(), plain.isolated(), call.span()));
+    } else {
+      int takes = summary.takes() + 2 * Collections.frequency(arguments, true) + 1;
+      int leaves = 3 * summary.leaves() + (signature == null ? 1 : 2);
+      code.add(
+          new Recur(dual.definition(), isPacked ? null : new Effect(takes, leaves), call.span()));
+    }
+    takeResults(dual, isPacked ? 0 : summary.takes(), code);
+    if (isPacked && isActive) {
+      activity.setActivePacked();
+    }
+  }
+
+  private void takeResults(Dual dual, int arguments, Code code) {
+    jumps += dual.canJump() ? 1 : 0;
+    if (dual.canJump() && signature != null) {
+      code.load(signature).swap().apply(Operation.MIX).store(signature);
+    }
+    if (dual.canTie()) {
+      ties++;
+      code.load(gravestTie).apply(Operation.MAX).store(gravestTie);
+    }
+    activity.move(arguments, dual.results().size());
+    activity.storeTangents(dual.results(), code);
   }
 
   private void invoke(Invoke invoke, Code code) {
     Service service = invoke.service();
-    if (service == Service.PRINT_STACK || service == Service.LABEL) {
-      throw new Obstacle(
-          invoke.span(),
-          service == Service.LABEL
-              ? "this is an alpha constant, not a number"
-              : "this prints the whole stack");
-    }
-    dropSlopes(service.takes(), code);
-    if (service == Service.FIT_MEMORY) {
-      code.drop();
+    if (service == Service.LABEL) {
+      throw new Obstacle(invoke.span(), "this is an alpha constant, not a number");
+    } else if (service == Service.PRINT_STACK) {
+      throw new Obstacle(invoke.span(), "this prints the whole stack");
+    } else if (service == Service.FIT_MEMORY) {
+      rewrite(new Shuffle(1, List.of(), invoke.span()), code);
       return;
+    } else if (service.checksArithmetic() && differentiation.triesSides) {
+      code.load(side).apply(Operation.EQUAL, 0).apply(Operation.MULTIPLY);
     }
-    code.add(invoke);
+    packIfNeeded(code);
+    passive(invoke, service.takes(), service.yields() ? 1 : 0, code);
+    Integer candidate =
+        service.readsInput() ? differentiation.seed.inputs().get(invoke.texts().get(0)) : null;
     if (service == Service.DEPTH) {
-      code.apply(Operation.DIVIDE, 2);
-    }
-    if (service.yields()) {
-      boolean isSeed = service.readsInput() && invoke.texts().get(0).equals(seed.input());
-      // This is a slope estimated from samples, whose own slope is unknown.
-      code.push(isSeed ? seed.slope() : service == Service.END ? Double.NaN : Seed.FLAT);
+      code.apply(Operation.DIVIDE, 3);
+    } else if (candidate != null) {
+      activity.storeTangents(List.of(true), differentiation.seed.pushTangent(candidate, code));
     }
   }
 
-  private void call(Call call, Code code) {
-    code.add(new Call(differentiator.dual(call.callee(), seed), call.isolated(), call.span()));
-  }
-
-  private void recur(Recur recur, Code code) {
-    if (self == null) {
-      throw new Obstacle(recur.span(), "it is part of the definition that it calls");
-    }
-    Instruction.Effect effect = recur.effect();
-    code.recur(
-        effect == null ? null : new Instruction.Effect(2 * effect.takes(), 2 * effect.leaves()));
-  }
-
-  /** An arm that is taken at one isolated point says nothing of the slope there. */
   private void branch(Branch branch, Code code) {
-    Variable doubt = Variable.local("doubt " + branches++ + mark);
-    Code then = write(branch.then(), code.nested());
-    Code otherwise = write(branch.otherwise(), code.nested());
-    if (!yieldsValue(branch.then(), branch.span())
-        || !yieldsValue(branch.otherwise(), branch.span())) {
-      code.drop().branch(then, otherwise);
-      return;
-    }
-    // The condition's slope is NaN after a test for equality, and live if it is 0 by itself.
-
-    code.over()
-        .apply(Operation.EQUAL, 0)
-        .over()
-        .apply(Operation.NOT_EQUAL, 0)
-        .apply(Operation.MULTIPLY);
-    code.swap().apply(Operation.IS_NAN).apply(Operation.MAX);
-    code.push(Double.NaN).push(Seed.FLAT).apply(Operation.SELECT).store(doubt);
-    code.branch(then, otherwise).load(doubt).apply(Operation.ADD);
+    takeCondition(code);
+    Activity.Snapshot atFork = activity.snapshot();
+    Code then = packIfNeeded(write(branch.then(), code.nested()));
+    Activity.Snapshot afterThen = activity.snapshot();
+    activity.restore(atFork);
+    Code otherwise = packIfNeeded(write(branch.otherwise(), code.nested()));
+    activity.widenTo(afterThen.active(), otherwise);
+    Activity.Snapshot merged = activity.snapshot();
+    activity.restore(afterThen);
+    activity.widenTo(merged.active(), then);
+    code.branch(then, otherwise);
   }
 
-  private static boolean yieldsValue(List<Instruction> arm, Span span) {
-    Analysis.Pass pass = Analysis.pass(new Loop(null, Direction.DOWN, arm, span));
-    return pass.body().isFixed() && pass.body().leaves() > 0 && !pass.jumps();
+  /** An active condition is a test for equality with 0. */
+  private void takeCondition(Code code) {
+    unpack(1, code);
+    if (activity.isActive(activity.top())) {
+      rewrite(new Push(0, code.span()), code);
+      apply(new Apply(Operation.NOT_EQUAL, false, code.span()), code);
+    }
+    takeOperand(code);
+  }
+
+  /** Leaves a control instruction's operand on top of a stack that is ready for it. */
+  private void takeOperand(Code code) {
+    unpack(1, code);
+    activity.move(1, 0);
+    activity.settle(code);
+    if (isPacked) {
+      Variable operand = Variable.fresh("operand");
+      packIfNeeded(code.store(operand)).load(operand);
+    }
   }
 
   private void loop(Loop loop, Code code) {
-    Code pass = code.nested();
-    if (loop.counter() == null) {
-      code.loop(null, write(loop.body(), pass));
-      return;
+    Analysis.Pass effect = Analysis.pass(loop);
+    Variable outerCounter = innermostCounter;
+    boolean wasCautious = isCautious;
+    innermostCounter = loop.counter();
+    isCautious |= loop.counter() == null || (effect.jumps() && loop.direction() == Direction.DOWN);
+    if (loop.counter() != null) {
+      takeOperand(code);
     }
-    // The counter is stored anew for each pass, and when the passes run out.
-    Variable slope = slopeOf(loop.counter());
-    write(loop.body(), pass.push(Seed.FLAT).store(slope));
-    code.drop()
-        .add(new Loop(loop.counter(), loop.direction(), pass.instructions(), loop.span()))
-        .push(Seed.FLAT)
-        .store(slope);
+    resetCounter();
+    Code pass =
+        repeatedly(
+            loop,
+            packIfNeeded(code),
+            body -> {
+              resetCounter();
+              write(loop.body(), body);
+              resetCounter();
+            });
+    innermostCounter = outerCounter;
+    isCautious = wasCautious;
+    code.add(new Loop(loop.counter(), loop.direction(), pass.instructions(), loop.span()));
+    Activity.Snapshot atHead = activity.snapshot();
+    activity.restore(
+        new Activity.Snapshot(
+            atHead.active(), atHead.depth() + (isPacked ? 0 : effect.exitGrowth())));
   }
 
-  private void composite(Composite composite, Code code) {
-    if (composite.meaning() instanceof Meaning.Problem problem) {
-      new DualProblem(differentiator, this, problem).write(code);
-    } else {
-      write(composite.steps(), code);
+  private void resetCounter() {
+    if (innermostCounter != null) {
+      activity.setPassive(innermostCounter);
     }
   }
 
-  static Code dropSlopes(int pairs, Code code) {
-    return pairs == 0
-        ? code
-        : code.shuffle(
-            2 * pairs, IntStream.range(0, pairs).mapToObj(i -> 2 * i).toArray(Integer[]::new));
+  /**
+   * Returns a body that can run any number of times. It is written again until nothing new becomes
+   * active. The code before it gets a tangent for all that does.
+   */
+  Code repeatedly(Instruction owner, Code before, Consumer<Code> writer) {
+    Set<Variable> outerHead = innermostHead;
+    Set<Variable> head = loopHeads.computeIfAbsent(owner, none -> new LinkedHashSet<>());
+    innermostHead = head;
+    Activity.Snapshot entry = activity.snapshot();
+    head.addAll(entry.active());
+    Code body;
+    int known;
+    do {
+      known = head.size();
+      activity.restore(new Activity.Snapshot(head, entry.depth()));
+      body = before.nested();
+      writer.accept(body);
+      reachHead(packIfNeeded(body));
+    } while (head.size() > known);
+    activity.restore(entry);
+    reachHead(before);
+    innermostHead = outerHead;
+    return body;
+  }
+
+  private void jump(Jump jump, Code code) {
+    takeCondition(code);
+    Activity.Snapshot goingOn = activity.snapshot();
+    Code leave = code.nested();
+    if (!jump.exits()) {
+      resetCounter();
+    }
+    reachHead(leave);
+    code.branch(leave.push(1).add(jump), code.nested());
+    activity.restore(goingOn);
+  }
+
+  private void reachHead(Code code) {
+    innermostHead.addAll(activity.snapshot().active());
+    activity.widenTo(innermostHead, code);
+  }
+
+  /** Runs an action that writes code with another signature, or with none. */
+  void withSignature(@Nullable Variable other, Runnable action) {
+    Variable outer = signature;
+    signature = other;
+    action.run();
+    signature = outer;
+  }
+
+  boolean hasSignature() {
+    return signature != null;
+  }
+
+  boolean isPacked() {
+    return isPacked;
+  }
+
+  Code packIfNeeded(Code code) {
+    if (isPacked) {
+      activity.pack(code);
+    }
+    return code;
+  }
+
+  void unpack(int count, Code code) {
+    if (isPacked) {
+      activity.unpack(count, code);
+      activity.settle(code);
+    }
   }
 }

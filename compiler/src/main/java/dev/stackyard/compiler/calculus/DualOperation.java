@@ -4,122 +4,223 @@ import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Term;
 import dev.stackyard.compiler.ir.Unhandled;
-import dev.stackyard.compiler.ir.stack.Block;
 import dev.stackyard.compiler.ir.stack.Variable;
-import dev.stackyard.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** Writes an operation out on pairs of a value and its slope, from the derivatives in its row. */
+/** Writes the {@link Dual} of one operation, from the derivatives in its row. */
 final class DualOperation {
-  private static final Variable RESULT = Variable.local("result");
-
   private final Operation operation;
-  private final boolean isOneSided;
+  private final Dual.Use use;
   private final Code code;
+  private final List<Variable> values = new ArrayList<>();
+  private final List<Tangent> tangents = new ArrayList<>();
+  private final Variable result = Variable.fresh("result");
+  private final Variable side = Variable.fresh("side");
+  private final Variable gravestTie = Variable.fresh("gravestTie");
+  private boolean canTie;
 
-  private DualOperation(Operation operation, boolean isOneSided, Span span) {
+  /** The tangents of passive operands are never stored, and so are 0. */
+  DualOperation(Operation operation, Dual.Use use, Code code) {
     this.operation = operation;
-    this.isOneSided = isOneSided;
-    this.code = new Code(span);
-  }
-
-  static Block of(Operation operation, boolean isOneSided, Span span) {
-    return new DualOperation(operation, isOneSided, span).write();
-  }
-
-  /** Replaces a factor and a slope with their product, which is flat if the slope is. */
-  static Code chain(Code code) {
-    code.dup().apply(Operation.IS_LIVE).shuffle(3, 2, 0, 1);
-    return code.apply(Operation.MULTIPLY)
-        .apply(Operation.ADD, 0)
-        .push(Seed.FLAT)
-        .apply(Operation.SELECT);
-  }
-
-  private Block write() {
-    List<Term> operands = new ArrayList<>();
-    for (int i = operation.arity() - 1; i >= 0; i--) {
-      code.store(slope(i)).store(value(i));
-      operands.add(0, List.of(Term.A, Term.B, Term.C).get(i));
-    }
-    apply(operation, operands);
-    code.dup().store(RESULT);
-    if (operation.isEquality()) {
-      slopeOfEquality();
-      return code.build();
-    }
-    code.push(Seed.FLAT);
+    this.use = use;
+    this.code = code;
     for (int i = 0; i < operation.arity(); i++) {
-      if (!(operation.slope(i) instanceof Term.Flat)) {
-        contribution(operation.slope(i), i);
+      values.add(Variable.fresh("operand"));
+      tangents.add(Tangent.fresh());
+    }
+  }
+
+  Dual write() {
+    takeArguments();
+    pushResult();
+    code.dup().store(result);
+    List<Integer> sources =
+        IntStream.range(0, operation.arity())
+            .filter(i -> isActive(i) && !(operation.slope(i) instanceof Term.Flat))
+            .boxed()
+            .toList();
+    if (operation == Operation.UNKNOWN) {
+      code.push(0).apply(Operation.UNKNOWN).push(1);
+    } else if (!sources.isEmpty()) {
+      pushSlope(sources);
+      pushLiveness(sources);
+    }
+    if (canTie) {
+      code.load(gravestTie);
+    }
+    Term piece = operation.piece();
+    boolean canJump = piece != null && (operation != Operation.SELECT || isActive(0));
+    if (piece != null && canJump && use.hasSignature()) {
+      push(piece, 0);
+      code.push(0);
+      tangents.forEach(tangent -> code.load(tangent.isLive()).apply(Operation.MAX));
+      code.apply(Operation.MULTIPLY);
+    }
+    return new Dual(
+        code.definition(),
+        List.of(!sources.isEmpty() || operation == Operation.UNKNOWN),
+        canTie,
+        canJump);
+  }
+
+  private void takeArguments() {
+    code.store(side);
+    for (int i = operation.arity() - 1; i >= 0; i--) {
+      if (isActive(i)) {
+        tangents.get(i).store(code);
+      }
+    }
+    for (int i = operation.arity() - 1; i >= 0; i--) {
+      code.store(values.get(i));
+    }
+  }
+
+  /** An operation that jumps at a tie has the value that it has on the current side. */
+  private void pushResult() {
+    if (operation.isComparison()) {
+      push(Term.call(operation.methodName(), Term.A, Term.B), 0);
+    } else if (operation == Operation.SELECT) {
+      push(Term.call("select", Term.call("notEqual", Term.A, Term.number(0)), Term.B, Term.C), 0);
+    } else if (operation == Operation.SIGN) {
+      pushLean(Term.A, Term.number(0), Tie.KINK);
+      code.apply(operation);
+    } else if (operation == Operation.LEAN || operation == Operation.TIE) {
+      pushInnerTie();
+    } else {
+      values.forEach(code::load);
+      code.apply(operation);
+    }
+  }
+
+  /**
+   * Differentiates a tie of an inner derivative. This derivative's step comes first, and may take
+   * the gap away from 0. If the gap only touches 0, as x² does, its curvature gives its sign.
+   */
+  private void pushInnerTie() {
+    Variable gap = values.get(0);
+    Variable slope = tangents.get(0).slope();
+    Variable curvature = Variable.fresh("curvature");
+    Variable step = Variable.fresh("step");
+    code.load(values.get(1)).load(tangents.get(1).slope()).push(1).apply(Operation.TIE);
+    code.load(tangents.get(1).slope()).push(0).apply(Operation.SELECT).store(curvature);
+    for (Variable change : List.of(slope, curvature)) {
+      code.load(gap).load(change);
+      noteTie(operation == Operation.TIE ? code.load(values.get(2)) : code.push(Tie.KINK.level));
+    }
+    // An inner tie that this variable breaks is this derivative's to settle, even on side 0.
+    (operation == Operation.TIE ? code.push(1) : code.load(side)).store(step);
+    code.load(gap).load(slope).load(step).apply(Operation.LEAN);
+    code.load(curvature).load(step).apply(Operation.SQUARE).apply(Operation.LEAN);
+    code.load(values.get(1)).load(values.get(2)).apply(operation);
+  }
+
+  private void pushSlope(List<Integer> sources) {
+    for (int operand : sources) {
+      pushShare(operation.slope(operand), operand);
+      if (operand != sources.get(0)) {
         code.apply(Operation.ADD);
       }
     }
-    return code.build();
-  }
-
-  /** Two values that are equal only at this one point give the test no slope there. */
-  private void slopeOfEquality() {
-    code.load(value(0)).load(value(1)).apply(Operation.EQUAL);
-    code.load(slope(0)).load(slope(1)).apply(Operation.NOT_EQUAL).apply(Operation.MULTIPLY);
-    code.push(Double.NaN).push(Seed.FLAT).apply(Operation.SELECT);
-  }
-
-  private void contribution(Term derivative, int operand) {
-    if (derivative instanceof Term.Gated gated) {
-      push(gated.gate());
-      contribution(gated.slope(), operand);
-      code.push(Seed.FLAT).apply(Operation.SELECT);
-    } else if (derivative.equals(Term.ONE)) {
-      code.load(slope(operand));
-    } else {
-      push(derivative);
-      chain(code.load(slope(operand)));
+    if (operation == Operation.HYPOT) {
+      atTipOfCone();
     }
   }
 
-  private void push(Term term) {
-    if (term instanceof Term.Operand operand) {
-      code.load(value(operand.index()));
+  /** Where both operands are 0, the length grows on either side as fast as the operands move. */
+  private void atTipOfCone() {
+    noteTie(code.load(result).push(1).push(Tie.KINK.level));
+    code.load(result).push(1).push(1).apply(Operation.TIE).load(side).apply(Operation.MULTIPLY);
+    tangents.forEach(tangent -> code.load(tangent.slope()));
+    code.apply(Operation.HYPOT).load(side).apply(Operation.MULTIPLY);
+    // [slope isAtTip sidedSlope] -> [isAtTip sidedSlope slope]
+    code.shuffle(3, 1, 2, 0).apply(Operation.SELECT);
+  }
+
+  private void pushShare(Term derivative, int operand) {
+    if (derivative instanceof Term.Gated gated) {
+      push(gated.gate(), operand);
+      pushShare(gated.slope(), operand);
+      code.push(0).apply(Operation.SELECT);
+    } else if (derivative.isFiniteConstant()) {
+      push(derivative.timesChange(), operand);
+    } else {
+      code.load(tangents.get(operand).isLive());
+      push(derivative.timesChange(), operand);
+      code.push(0).apply(Operation.SELECT);
+    }
+  }
+
+  private void pushLiveness(List<Integer> sources) {
+    for (int operand : sources) {
+      Variable isLive = tangents.get(operand).isLive();
+      if (operation.slope(operand) instanceof Term.Gated gated) {
+        push(gated.gate(), operand);
+        code.load(isLive).push(0).apply(Operation.SELECT);
+      } else {
+        code.load(isLive);
+      }
+      if (operand != sources.get(0)) {
+        // [one other] -> [one 1 other], which folds if either is known to be 1.
+        code.push(1).swap().apply(Operation.SELECT);
+      }
+    }
+  }
+
+  /** The change that the term refers to is the given operand's slope. */
+  private void push(Term term, int operand) {
+    if (term instanceof Term.Operand other) {
+      code.load(values.get(other.index()));
     } else if (term instanceof Term.Result) {
-      code.load(RESULT);
+      code.load(result);
+    } else if (term instanceof Term.Change) {
+      code.load(tangents.get(operand).slope());
     } else if (term instanceof Term.Literal literal) {
       code.push(literal.value());
-    } else if (term instanceof Term.Applied applied) {
-      apply(applied.operation(), applied.operands());
-    } else {
+    } else if (!(term instanceof Term.Applied applied)) {
       throw new Unhandled(term);
+    } else if (Tie.isTest(term) && applied.operands().stream().anyMatch(this::isActive)) {
+      Tie kind =
+          applied.operation().isOrdering()
+              ? Tie.KINK
+              : use.isCautious() ? Tie.UNRESOLVED : Tie.ISOLATED;
+      pushLean(applied.operands().get(0), applied.operands().get(1), kind);
+      code.apply(applied.operation(), 0);
+    } else {
+      applied.operands().forEach(inner -> push(inner, operand));
+      code.apply(applied.operation());
     }
   }
 
-  /** On one side of a tie, the operands are in the order of their slopes. */
-  private void apply(Operation applied, List<Term> operands) {
-    boolean breaksTies = isOneSided && applied.isOrdering();
-    if (breaksTies) {
-      operands.forEach(this::push);
-      code.apply(Operation.EQUAL);
-      for (Term term : operands) {
-        if (term instanceof Term.Operand operand) {
-          code.load(slope(operand.index()));
-        } else {
-          code.push(0);
-        }
+  /** Pushes a number that compares with 0 as the two do with each other on the current side. */
+  private void pushLean(Term left, Term right, Tie kind) {
+    push(left, 0);
+    push(right, 0);
+    code.apply(Operation.GAP);
+    for (Term term : List.of(left, right)) {
+      if (term instanceof Term.Operand operand) {
+        code.load(tangents.get(operand.index()).slope());
+      } else {
+        code.push(0);
       }
-      code.apply(applied);
     }
-    operands.forEach(this::push);
-    code.apply(applied);
-    if (breaksTies) {
-      code.apply(Operation.SELECT);
-    }
+    noteTie(code.apply(Operation.SUBTRACT).over().over().push(kind.level));
+    (kind == Tie.UNRESOLVED ? code.push(0) : code.load(side)).apply(Operation.LEAN);
   }
 
-  private static Variable value(int operand) {
-    return Variable.local("value" + operand);
+  /** Takes a gap, its slope and a level. */
+  private void noteTie(Code operands) {
+    operands.apply(Operation.TIE);
+    (canTie ? code.load(gravestTie).apply(Operation.MAX) : code).store(gravestTie);
+    canTie = true;
   }
 
-  private static Variable slope(int operand) {
-    return Variable.local("slope" + operand);
+  private boolean isActive(Term term) {
+    return term instanceof Term.Operand operand && isActive(operand.index());
+  }
+
+  private boolean isActive(int operand) {
+    return use.arguments().get(operand);
   }
 }

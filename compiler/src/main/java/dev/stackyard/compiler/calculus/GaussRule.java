@@ -3,7 +3,6 @@ package dev.stackyard.compiler.calculus;
 import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.stack.Instruction;
-import dev.stackyard.compiler.ir.stack.Meaning;
 import dev.stackyard.compiler.ir.stack.Variable;
 import java.util.List;
 
@@ -14,6 +13,15 @@ public final class GaussRule {
   /** The outer nodes, in interval widths from the middle. */
   private static final double NODE = Math.sqrt(0.15);
 
+  private final Variable count = Variable.fresh("count");
+  private final Variable start = Variable.fresh("start");
+  private final Variable width = Variable.fresh("width");
+  private final Variable saved = Variable.fresh("saved");
+  private final Variable sum = Variable.fresh("sum");
+  private final Variable left = Variable.fresh("left");
+  private final Variable node = Variable.fresh("node");
+  private final Variable middle = Variable.fresh("middle");
+  private final Variable part = Variable.fresh("part");
   private final Variable argument;
   private final List<Instruction> body;
 
@@ -25,46 +33,41 @@ public final class GaussRule {
   /** Replaces the number of intervals with the integral. */
   public void integrate(Variable from, Variable to, Code outer) {
     Code code = outer.nested();
-    code.dup().apply(Operation.GREATER_OR_EQUAL, 1).over().apply(Operation.LESS, 0x1p53);
-    code.apply(Operation.NOT_EQUAL)
-        .trap("BAD COUNT", "the count of intervals must be at least 1 and below 9e15");
-    code.apply(Operation.FLOOR).store(scratch("count"));
-    code.load(from).store(scratch("from"));
+    Code test =
+        code.nested()
+            .dup()
+            .apply(Operation.GREATER_OR_EQUAL, 1)
+            .over()
+            .apply(Operation.LESS, 0x1p53);
+    code.check(
+        test.apply(Operation.NOT_EQUAL),
+        "BAD COUNT",
+        "the count of intervals must be at least 1 and below 9e15");
+    code.apply(Operation.FLOOR).store(count);
+    code.load(from).store(start);
     code.load(to).load(from).apply(Operation.SUBTRACT);
-    code.load(scratch("count")).apply(Operation.DIVIDE).store(scratch("width"));
-    code.load(argument).store(scratch("saved")).push(0).store(scratch("sum"));
-    code.load(scratch("count")).loop(scratch("left"), interval(code));
-    code.load(scratch("saved")).store(argument);
-    code.load(scratch("sum")).load(scratch("width")).apply(Operation.MULTIPLY);
-    outer.composite(code.apply(Operation.DIVIDE, 18), Meaning.PLAIN);
+    code.load(count).apply(Operation.DIVIDE).store(width);
+    code.load(argument).store(saved).push(0).store(sum);
+    code.load(count).loop(left, interval(code));
+    code.load(saved).store(argument);
+    code.load(sum).load(width).apply(Operation.MULTIPLY);
+    outer.composite(code.apply(Operation.DIVIDE, 18));
   }
 
   /** Adds one interval's three values to the sum, with the weights 5, 8 and 5. */
   private Code interval(Code code) {
-    Code node = code.nested().push(2).load(scratch("node")).apply(Operation.SUBTRACT);
-    node.apply(Operation.MULTIPLY, NODE).load(scratch("width")).apply(Operation.MULTIPLY);
-    node.load(scratch("middle")).apply(Operation.ADD).store(argument).addAll(body);
-    node.load(scratch("node")).apply(Operation.EQUAL, 2).push(8).push(5).apply(Operation.SELECT);
-    node.apply(Operation.MULTIPLY)
-        .load(scratch("part"))
-        .apply(Operation.ADD)
-        .store(scratch("part"));
+    Code atNode = code.nested().push(2).load(node).apply(Operation.SUBTRACT);
+    atNode.apply(Operation.MULTIPLY, NODE).load(width).apply(Operation.MULTIPLY);
+    atNode.load(middle).apply(Operation.ADD).store(argument).addAll(body);
+    atNode.load(node).apply(Operation.EQUAL, 2).push(8).push(5).apply(Operation.SELECT);
+    atNode.apply(Operation.MULTIPLY).load(part).apply(Operation.ADD).store(part);
 
-    Code interval = code.nested().load(scratch("count")).apply(Operation.ADD, 0.5);
-    interval.load(scratch("left")).apply(Operation.SUBTRACT);
-    interval.load(scratch("width")).apply(Operation.MULTIPLY);
-    interval.load(scratch("from")).apply(Operation.ADD).store(scratch("middle"));
+    Code interval = code.nested().load(count).apply(Operation.ADD, 0.5);
+    interval.load(left).apply(Operation.SUBTRACT);
+    interval.load(width).apply(Operation.MULTIPLY);
+    interval.load(start).apply(Operation.ADD).store(middle);
     // Adding to minus zero changes nothing, so the optimiser can drop that addition.
-    interval.push(-0.0).store(scratch("part")).repeat(3, scratch("node"), node);
-    return interval
-        .load(scratch("sum"))
-        .load(scratch("part"))
-        .apply(Operation.ADD)
-        .store(scratch("sum"));
-  }
-
-  /** Nested functions have different arguments, and so different scratch variables. */
-  private Variable scratch(String purpose) {
-    return Variable.local(argument.name() + "." + purpose);
+    interval.push(-0.0).store(part).repeat(3, node, atNode);
+    return interval.load(sum).load(part).apply(Operation.ADD).store(sum);
   }
 }

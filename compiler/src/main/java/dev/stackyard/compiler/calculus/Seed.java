@@ -1,37 +1,53 @@
 package dev.stackyard.compiler.calculus;
 
-import dev.stackyard.compiler.ir.Trait;
-import dev.stackyard.compiler.ir.stack.Summary;
+import dev.stackyard.compiler.assemble.Code;
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.ir.stack.Variable;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a derivative is taken by.
+ * What a derivative is taken by: one of some candidates, each a variable, an input or both.
  *
- * @param variable holds it, if any does
- * @param input its name, if called definitions may read it as an input
- * @param slope its own: 1, or -1 to go left
- * @param isOneSided whether a tie is decided by what holds just beside it, on the way that it goes
+ * @param variables with the number of the candidate that each holds
+ * @param inputs likewise. Called definitions may read them too.
+ * @param selector the input that picks a candidate by its number at run time; null if there is only
+ *     one
  */
 public record Seed(
-    @Nullable Variable variable, @Nullable String input, double slope, boolean isOneSided) {
-  /** The slope of a value that does not depend on the variable. Live slopes are never -0. */
-  static final double FLAT = -0.0;
+    Map<Variable, Integer> variables, Map<String, Integer> inputs, @Nullable String selector) {
 
   public static Seed of(Variable variable) {
-    return new Seed(variable, null, 1, false);
+    return new Seed(Map.of(variable, 0), Map.of(), null);
   }
 
-  public static Seed towards(int side, Variable variable) {
-    return new Seed(variable, null, side, true);
+  public static Seed of(Variable variable, String input) {
+    return new Seed(Map.of(variable, 0), Map.of(input, 0), null);
   }
 
-  public Seed alsoAsInput(String name) {
-    return new Seed(variable, name, slope, isOneSided);
+  /** For the parameters of a formula, which its code may also hold in variables. */
+  public static Seed ofParameters(List<String> names, @Nullable String selector) {
+    Map<Variable, Integer> variables = new LinkedHashMap<>();
+    Map<String, Integer> inputs = new HashMap<>();
+    for (String name : names) {
+      variables.put(new Variable(name, Variable.Lifetime.SEEDED), inputs.size());
+      inputs.put(name, inputs.size());
+    }
+    return new Seed(variables, inputs, selector);
   }
 
-  /** The part of this seed that a called definition can see. */
-  Seed forCallee(Summary callee) {
-    return new Seed(null, callee.has(Trait.READS_INPUTS) ? input : null, slope, isOneSided);
+  /** Pushes a candidate's slope and liveness, which are both 1 if it is the one picked. */
+  Code pushTangent(int candidate, Code code) {
+    return selector == null
+        ? code.push(1).dup()
+        : code.input(selector, "").apply(Operation.EQUAL, candidate).dup();
+  }
+
+  boolean isReadBy(Definition callee) {
+    return callee.block().inputs().stream().anyMatch(use -> inputs.containsKey(use.name()));
   }
 }

@@ -1,4 +1,11 @@
-/** Derivatives, integrals and roots, as passes over the IR and as loops round a function's body. */
+/**
+ * Derivatives, and the loops of the numerical methods.
+ *
+ * <p>A forward derivative rewrites stack IR. Each value that may depend on the variable is
+ * <i>active</i>, and gets a {@code Tangent}. {@code DualCode} rewrites instructions, {@code
+ * DualOperation} one operation, and {@code DualSolve} a root or an integral. {@code BothSides}
+ * settles ties. A gradient runs backwards over value IR, in {@code Adjoints}.
+ */
 @NullMarked
 package dev.stackyard.compiler.calculus;
 

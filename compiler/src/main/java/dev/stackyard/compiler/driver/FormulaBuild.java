@@ -5,6 +5,7 @@ import dev.stackyard.compiler.backend.InstanceClass;
 import dev.stackyard.compiler.calculus.Adjoints;
 import dev.stackyard.compiler.flat.FlatCode;
 import dev.stackyard.compiler.formula.AbstractFormula;
+import dev.stackyard.compiler.formula.BackwardSweep;
 import dev.stackyard.compiler.formula.Forms;
 import dev.stackyard.compiler.formula.Tiering;
 import dev.stackyard.compiler.frontend.Unit;
@@ -19,12 +20,10 @@ import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.link.ColumnKernel;
 import dev.stackyard.compiler.link.Interfaces;
 import dev.stackyard.compiler.link.Loader;
-import dev.stackyard.compiler.link.Sweep;
 import dev.stackyard.compiler.optimize.IfConversion;
 import dev.stackyard.compiler.optimize.Optimizer;
 import dev.stackyard.compiler.optimize.OrderedOperands;
 import dev.stackyard.compiler.source.Rejection;
-import dev.stackyard.runtime.Formula;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -81,7 +80,7 @@ public final class FormulaBuild implements Forms {
     this(source, fastMath, Tiering.INTERPRET_FIRST, rejection -> rejection);
   }
 
-  public Formula formula() {
+  public AbstractFormula formula() {
     return tiering.start(this);
   }
 
@@ -128,10 +127,10 @@ public final class FormulaBuild implements Forms {
   }
 
   @Override
-  public Formula compiled() {
+  public AbstractFormula compiled() {
     Signature entry = entry("eval", AbstractFormula.MAX_FIXED_ARITY);
     String name = Loader.className("Formula");
-    return (Formula)
+    return (AbstractFormula)
         deeply(
             () ->
                 Loader.instantiate(
@@ -197,31 +196,36 @@ public final class FormulaBuild implements Forms {
   }
 
   @Override
-  public Formula partial(int parameter) {
+  public AbstractFormula partial(int parameter) {
+    return derive(() -> source.derivative(parameters().get(parameter)));
+  }
+
+  @Override
+  public AbstractFormula anyPartial() {
+    return derive(source::anyDerivative);
+  }
+
+  private AbstractFormula derive(Supplier<FormulaSource> derivative) {
     try {
       return DeepStack.runIf(
-          true,
-          () ->
-              new FormulaBuild(
-                      source.derivative(parameters().get(parameter)), fastMath, tiering, refusal)
-                  .formula());
+          true, () -> new FormulaBuild(derivative.get(), fastMath, tiering, refusal).formula());
     } catch (Rejection e) {
       throw refusal.apply(e);
     }
   }
 
   @Override
-  public Optional<Sweep> sweep() {
+  public Optional<BackwardSweep> sweep() {
     return deeply(() -> flatten(Signature.onArray("gradient", 1)).map(this::sweepOf));
   }
 
-  private Sweep sweepOf(Routine forward) {
+  private BackwardSweep sweepOf(Routine forward) {
     Routine gradient = Optimizer.optimize(Adjoints.of(forward, parameters().size()), false);
-    return (Sweep)
+    return (BackwardSweep)
         Loader.instantiate(
             InstanceClass.generate(
                 Loader.className("Gradient"),
-                Sweep.class,
+                BackwardSweep.class,
                 unit.source(),
                 sink -> sink.accept(List.of(gradient))));
   }

@@ -15,7 +15,6 @@ import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.Block.InputUse;
 import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.stack.Summary;
-import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Rejection;
 import dev.stackyard.compiler.source.Span;
@@ -71,9 +70,23 @@ public record FormulaSource(Unit unit, List<String> parameters, String descripti
 
   /** Throws a {@link Rejection} if the derivative cannot go through the formula. */
   FormulaSource derivative(String parameter) {
+    return derivative(Seed.ofParameters(List.of(parameter), null), parameters, "d/d" + parameter);
+  }
+
+  /** The derivative by any parameter, whose index it takes as one more parameter. */
+  FormulaSource anyDerivative() {
+    String selector = "#";
+    while (parameters.contains(selector)) {
+      selector += "#";
+    }
+    List<String> all = Stream.concat(parameters.stream(), Stream.of(selector)).toList();
+    return derivative(Seed.ofParameters(parameters, selector), all, "gradient");
+  }
+
+  private FormulaSource derivative(Seed seed, List<String> newParameters, String name) {
     Code code = new Code(unit.source().start());
     inputs().forEach(code::noteInput);
-    Seed seed = Seed.of(new Variable(parameter, Variable.Lifetime.SEEDED)).alsoAsInput(parameter);
+
     try {
       new Differentiator().slope(unit.topLevel().instructions(), seed, code);
     } catch (Obstacle e) {
@@ -83,8 +96,8 @@ public record FormulaSource(Unit unit, List<String> parameters, String descripti
     }
     return new FormulaSource(
         new Unit(unit.source(), code.build(), true, List.of()),
-        parameters,
-        "d/d" + parameter + " of " + description);
+        newParameters,
+        name + " of " + description);
   }
 
   private static FormulaSource attempt(

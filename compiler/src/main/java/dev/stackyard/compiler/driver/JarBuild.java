@@ -21,7 +21,7 @@ import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.runtime.format.Formats;
-import dev.stackyard.runtime.linkage.Launcher;
+import dev.stackyard.runtime.services.Launcher;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -131,11 +131,10 @@ public final class JarBuild {
   public byte[] jar(String className, boolean thin, Map<String, byte[]> extras) {
     ClassFiles classes = classes(className);
     Map<String, byte[]> entries = new TreeMap<>();
-    classes.files().forEach((name, file) -> entries.put(name + ".class", file));
+    (thin ? classes.files() : RuntimeClasses.embed(classes))
+        .forEach((name, file) -> entries.put(name + ".class", file));
     extras.forEach((name, file) -> entries.put(name + ".class", file));
-    if (!thin) {
-      RuntimeClasses.neededBy(classes).forEach((name, file) -> entries.put(name + ".class", file));
-    }
+
     entries.put(ProjectFormat.ENTRY, ProjectFormat.write(project));
     return Jars.pack(className, entries);
   }

@@ -3,7 +3,7 @@ package dev.stackyard.compiler.flat;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.link.ColumnKernel;
 import dev.stackyard.compiler.link.Kernel;
-import dev.stackyard.runtime.linkage.Lanes;
+import dev.stackyard.runtime.services.Lanes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

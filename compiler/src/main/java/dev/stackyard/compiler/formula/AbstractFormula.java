@@ -25,9 +25,12 @@ public abstract class AbstractFormula implements Formula {
     this.arity = forms.parameters().size();
   }
 
-  /** Takes an array of the right length. A formula with more parameters overrides this instead. */
+  /**
+   * Takes the arguments from the start of an array, which may be longer. A formula with more
+   * parameters overrides this instead.
+   */
   protected double evalArray(double[] x) {
-    return switch (x.length) {
+    return switch (arity) {
       case 0 -> eval();
       case 1 -> eval(x[0]);
       case 2 -> eval(x[0], x[1]);

@@ -1,7 +1,7 @@
 package dev.stackyard.compiler.formula;
 
 import dev.stackyard.compiler.link.ColumnKernel;
-import dev.stackyard.runtime.linkage.Checks;
+import dev.stackyard.runtime.services.Checks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;

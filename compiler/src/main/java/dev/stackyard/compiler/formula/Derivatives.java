@@ -1,69 +1,84 @@
 package dev.stackyard.compiler.formula;
 
-import dev.stackyard.compiler.link.Sweep;
 import dev.stackyard.runtime.Formula;
+import dev.stackyard.runtime.services.Pool;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /** The derivatives of one formula, each compiled when it is first wanted. */
 final class Derivatives {
-  private final Forms factory;
-  private final AtomicReferenceArray<@Nullable Formula> partials;
+  /**
+   * With more parameters, a gradient shares one slower formula instead of compiling one for each.
+   */
+  private static final int MOST_COMPILED_APART = 8;
 
-  /** Threads may race to set this; their sweeps are alike and have no state. */
-  private @Nullable Sweep sweep;
+  private static final Pool.Family<double[]> SPARE_ARRAYS = new Pool.Family<>();
 
-  /** For a caller whose arguments are to be overwritten. */
-  @SuppressWarnings("ThreadLocalUsage") // Its length is the formula's own, and formulas nest.
-  private final ThreadLocal<double[]> spareArguments = new ThreadLocal<>();
+  private final Forms forms;
+  private final int count;
+  private final AtomicReferenceArray<@Nullable AbstractFormula> partials;
 
-  Derivatives(Forms factory) {
-    this.factory = factory;
-    this.partials = new AtomicReferenceArray<>(factory.parameters().size());
+  /** Threads may race to set these; their values are equivalent and have no state. */
+  private @Nullable BackwardSweep sweep;
+
+  private @Nullable AbstractFormula anyPartial;
+
+  Derivatives(Forms forms) {
+    this.forms = forms;
+    this.count = forms.parameters().size();
+    this.partials = new AtomicReferenceArray<>(count);
   }
 
-  Formula partial(int parameter) {
-    Formula known = partials.get(parameter);
+  AbstractFormula partial(int parameter) {
+    AbstractFormula known = partials.get(parameter);
     if (known == null) {
-      known = factory.partial(parameter);
+      known = forms.partial(parameter);
       partials.set(parameter, known);
     }
     return known;
   }
 
-  double gradient(Formula formula, double[] at, double[] slopes) {
-    if (at == slopes) {
-      return inPlace(formula, slopes);
-    }
-    Sweep known = sweep;
-    if (known == null) {
-      known = factory.sweep().orElse(arguments -> leaveAllToBeRedone(formula, arguments));
-      sweep = known;
-    }
-    System.arraycopy(at, 0, slopes, 0, at.length);
-    double value = known.gradient(slopes);
-    for (int i = 0; i < slopes.length; i++) {
-      if (Double.isNaN(slopes[i])) {
-        slopes[i] = partial(i).eval(at);
+  /** What the sweep cannot settle, such as a tie or an overflow, is done again forwards. */
+  double gradient(AbstractFormula formula, double[] at, double[] slopes) {
+    Pool<double[]> spares = SPARE_ARRAYS.ofThisThread();
+    double[] spare = spares.take();
+    // The slopes may overwrite the arguments, and the shared formula takes one argument more.
+    double[] arguments = spare != null && spare.length > count ? spare : new double[count + 1];
+    System.arraycopy(at, 0, arguments, 0, count);
+    System.arraycopy(at, 0, slopes, 0, count);
+    double value = sweep(formula).gradient(slopes);
+    for (int i = 0; i < count; i++) {
+      if (!Double.isFinite(slopes[i]) || Double.isNaN(value)) {
+        arguments[count] = i;
+        slopes[i] = (count <= MOST_COMPILED_APART ? partial(i) : anyPartial()).evalArray(arguments);
       }
     }
+    spares.give(arguments);
     return value;
+  }
+
+  private BackwardSweep sweep(AbstractFormula formula) {
+    BackwardSweep known = sweep;
+    if (known == null) {
+      known = forms.sweep().orElse(arguments -> leaveAllToBeRedone(formula, arguments));
+      sweep = known;
+    }
+    return known;
+  }
+
+  private AbstractFormula anyPartial() {
+    AbstractFormula known = anyPartial;
+    if (known == null) {
+      known = forms.anyPartial();
+      anyPartial = known;
+    }
+    return known;
   }
 
   private static double leaveAllToBeRedone(Formula formula, double[] arguments) {
     double value = formula.eval(arguments);
     Arrays.fill(arguments, Double.NaN);
-    return value;
-  }
-
-  private double inPlace(Formula formula, double[] both) {
-    double[] spare = spareArguments.get();
-    double[] at = spare == null ? new double[both.length] : spare;
-    spareArguments.set(null);
-    System.arraycopy(both, 0, at, 0, at.length);
-    double value = gradient(formula, at, both);
-    spareArguments.set(at);
     return value;
   }
 }

@@ -2,8 +2,6 @@ package dev.stackyard.compiler.formula;
 
 import dev.stackyard.compiler.flat.FlatCode;
 import dev.stackyard.compiler.link.ColumnKernel;
-import dev.stackyard.compiler.link.Sweep;
-import dev.stackyard.runtime.Formula;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +20,7 @@ public interface Forms {
   @Nullable FlatCode flat();
 
   /** An instance of a class of its own. */
-  Formula compiled();
+  AbstractFormula compiled();
 
   /** The number of its instructions. */
   int size();
@@ -39,8 +37,11 @@ public interface Forms {
   /** A rough bound on the steps of one call. A function of the host's may take any time. */
   long rowCost();
 
-  Formula partial(int parameter);
+  AbstractFormula partial(int parameter);
+
+  /** The derivative by any parameter, whose index it takes as one more argument. */
+  AbstractFormula anyPartial();
 
   /** Returns nothing if it has loops or calls, which one sweep cannot go through. */
-  Optional<Sweep> sweep();
+  Optional<BackwardSweep> sweep();
 }

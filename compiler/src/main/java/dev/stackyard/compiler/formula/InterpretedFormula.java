@@ -17,7 +17,7 @@ public final class InterpretedFormula extends AbstractFormula {
   private final FlatCode code;
 
   /** Threads may race on these; then the class is compiled a little later, or twice. */
-  private @Nullable Formula compiled;
+  private @Nullable AbstractFormula compiled;
 
   private int calls;
 
@@ -76,12 +76,12 @@ public final class InterpretedFormula extends AbstractFormula {
 
   @Override
   protected double evalArray(double[] arguments) {
-    Formula hot = compiled;
+    AbstractFormula hot = compiled;
     if (hot != null) {
-      return hot.eval(arguments);
+      return hot.evalArray(arguments);
     }
     double[] slots = countAndTakeSlots();
-    System.arraycopy(arguments, 0, slots, 0, arguments.length);
+    System.arraycopy(arguments, 0, slots, 0, parameters().size());
     return RowInterpreter.run(code, slots);
   }
 

@@ -1,7 +1,6 @@
 package dev.stackyard.compiler.formula;
 
 import dev.stackyard.compiler.flat.FlatCode;
-import dev.stackyard.runtime.Formula;
 
 /** Decides whether a new formula is compiled to a class at once, or is interpreted until hot. */
 public enum Tiering {
@@ -13,7 +12,7 @@ public enum Tiering {
   private static final Allowance ALLOWANCE = new Allowance(System::nanoTime);
 
   /** A formula with loops or effects is always compiled, since the interpreter has neither. */
-  public Formula start(Forms forms) {
+  public AbstractFormula start(Forms forms) {
     boolean compiles = this == COMPILE_FIRST || (this == ADAPTIVE && ALLOWANCE.take(forms.size()));
     FlatCode flat = compiles ? null : forms.flat();
     return flat == null ? forms.compiled() : new InterpretedFormula(forms, flat);

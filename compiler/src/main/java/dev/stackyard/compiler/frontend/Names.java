@@ -108,8 +108,9 @@ public final class Names {
       Problems problems) {
     checkLength(name, problems);
     Definition definition =
-        new Definition(
-            new Definition.Text(name, extent, parameters, documentation(name)), body.build());
+        body.definition()
+            .complete(
+                new Definition.Text(name, extent, parameters, documentation(name)), body.build());
     if (definition.summary().callDepth() == MAX_NESTING) {
       problems.error(name, "calls nest deeper here than the limit of 1,000");
     }

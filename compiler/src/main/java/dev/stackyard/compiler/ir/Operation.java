@@ -3,6 +3,7 @@ package dev.stackyard.compiler.ir;
 import static dev.stackyard.compiler.ir.Term.A;
 import static dev.stackyard.compiler.ir.Term.B;
 import static dev.stackyard.compiler.ir.Term.C;
+import static dev.stackyard.compiler.ir.Term.CHANGE;
 import static dev.stackyard.compiler.ir.Term.FLAT;
 import static dev.stackyard.compiler.ir.Term.ONE;
 import static dev.stackyard.compiler.ir.Term.RESULT;
@@ -12,23 +13,24 @@ import static dev.stackyard.compiler.ir.Term.number;
 import static java.lang.Math.PI;
 import static java.util.Objects.requireNonNull;
 
-import dev.stackyard.runtime.linkage.Arcs;
-import dev.stackyard.runtime.linkage.Bits;
-import dev.stackyard.runtime.linkage.Decimals;
-import dev.stackyard.runtime.linkage.Elementary;
-import dev.stackyard.runtime.linkage.Gamma;
-import dev.stackyard.runtime.linkage.Gaussian;
-import dev.stackyard.runtime.linkage.Hyperbolic;
-import dev.stackyard.runtime.linkage.Logarithms;
-import dev.stackyard.runtime.linkage.Maths;
-import dev.stackyard.runtime.linkage.Radicals;
-import dev.stackyard.runtime.linkage.Ranges;
-import dev.stackyard.runtime.linkage.SimdAngle;
-import dev.stackyard.runtime.linkage.SimdExponential;
-import dev.stackyard.runtime.linkage.SimdLogarithm;
-import dev.stackyard.runtime.linkage.SimdSine;
-import dev.stackyard.runtime.linkage.SimdTanh;
-import dev.stackyard.runtime.linkage.Slopes;
+import dev.stackyard.runtime.operations.Arcs;
+import dev.stackyard.runtime.operations.Bits;
+import dev.stackyard.runtime.operations.Decimals;
+import dev.stackyard.runtime.operations.Elementary;
+import dev.stackyard.runtime.operations.Gamma;
+import dev.stackyard.runtime.operations.Gaussian;
+import dev.stackyard.runtime.operations.Hyperbolic;
+import dev.stackyard.runtime.operations.Logarithms;
+import dev.stackyard.runtime.operations.Maths;
+import dev.stackyard.runtime.operations.Radicals;
+import dev.stackyard.runtime.operations.Ranges;
+import dev.stackyard.runtime.operations.SimdAngle;
+import dev.stackyard.runtime.operations.SimdExponential;
+import dev.stackyard.runtime.operations.SimdLogarithm;
+import dev.stackyard.runtime.operations.SimdSine;
+import dev.stackyard.runtime.operations.SimdTanh;
+import dev.stackyard.runtime.operations.Slopes;
+import dev.stackyard.runtime.operations.Ties;
 import java.lang.reflect.Method;
 import java.util.Collections;
 import java.util.HashMap;
@@ -45,10 +47,10 @@ public enum Operation {
   ADD(Maths.class, "add", ONE, ONE),
   SUBTRACT(Maths.class, "subtract", ONE, number(-1)),
   MULTIPLY(Maths.class, "multiply", B, A),
-  DIVIDE(Maths.class, "divide", ONE.over(B), RESULT.over(B).negated()),
+  DIVIDE(Maths.class, "divide", CHANGE.over(B), RESULT.timesChangeOver(B).negated()),
   MULTIPLY_ADD(Maths.class, "multiplyAdd", B, A, ONE),
   NEGATE(Maths.class, "negate", number(-1)),
-  RECIPROCAL(Maths.class, "reciprocal", RESULT.squared().negated()),
+  RECIPROCAL(Maths.class, "reciprocal", RESULT.timesChangeOver(A).negated()),
   ABS(Maths.class, "abs", call("greater", A, number(0)).minus(call("less", A, number(0)))),
   SIGN(Maths.class, "sign", FLAT),
   MIN(
@@ -78,12 +80,8 @@ public enum Operation {
 
   SQRT(Maths.class, "sqrt", number(0.5).over(RESULT)),
   CBRT(Radicals.class, "cbrt", ONE.over(RESULT.squared().times(3))),
-  HYPOT(Maths.class, "hypot", A.over(RESULT), B.over(RESULT)),
-  POW(
-      Maths.class,
-      "pow",
-      B.times(call("pow", A, B.minus(ONE))).where(B),
-      RESULT.times(call("ln", A)).where(RESULT)),
+  HYPOT(Maths.class, "hypot", A.timesChangeOver(RESULT), B.timesChangeOver(RESULT)),
+  POW(Maths.class, "pow", call("powerSlope", A, B, CHANGE), RESULT.timesUnlessZero(call("ln", A))),
   POW_HALF(Maths.class, "powHalf", number(0.5).over(RESULT)),
   SQUARE(Maths.class, "square", A.times(2)),
   CUBE(Maths.class, "cube", A.squared().times(3)),
@@ -91,33 +89,34 @@ public enum Operation {
   ROOT(
       Maths.class,
       "root",
-      RESULT.over(A.times(B)),
-      RESULT.times(call("ln", A)).over(B.squared()).negated().where(RESULT)),
+      RESULT.timesChangeOver(A).over(B),
+      RESULT.timesUnlessZero(call("ln", A)).over(B.squared()).negated()),
   EXP(Maths.class, "exp", SimdExponential.class, RESULT),
   EXPM1(Hyperbolic.class, "expm1", call("exp", A)),
-  LN(Maths.class, "ln", SimdLogarithm.class, ONE.over(A).withinDomain()),
-  LOG10(Logarithms.class, "log10", number(1 / StrictMath.log(10)).over(A).withinDomain()),
-  LOG2(Maths.class, "log2", number(1 / StrictMath.log(2)).over(A).withinDomain()),
-  LOG1P(Logarithms.class, "log1p", ONE.over(ONE.plus(A)).withinDomain()),
+  LN(Maths.class, "ln", SimdLogarithm.class, CHANGE.over(A).withinDomain()),
+  LOG10(Logarithms.class, "log10", CHANGE.over(A).times(1 / StrictMath.log(10)).withinDomain()),
+  LOG2(Maths.class, "log2", CHANGE.over(A).times(1 / StrictMath.log(2)).withinDomain()),
+  LOG1P(Logarithms.class, "log1p", CHANGE.over(ONE.plus(A)).withinDomain()),
   LOG_TO(
       Elementary.class,
       "logTo",
-      ONE.over(A.times(call("ln", B))).withinDomain(),
-      RESULT.over(B.times(call("ln", B))).negated()),
+      CHANGE.over(A).over(call("ln", B)).withinDomain(),
+      RESULT.timesChangeOver(B).over(call("ln", B)).negated()),
 
   SIN(Maths.class, "sin", SimdSine.class, call("cos", A)),
   COS(Maths.class, "cos", SimdSine.class, call("sin", A).negated()),
   TAN(Maths.class, "tan", ONE.plus(RESULT.squared())),
-  COT(Elementary.class, "cot", ONE.plus(RESULT.squared()).negated()),
+  COT(Elementary.class, "cot", cotangentSlope().negated()),
   SEC(Elementary.class, "sec", RESULT.times(call("tan", A))),
-  CSC(Elementary.class, "csc", RESULT.times(call("cot", A)).negated()),
+  CSC(Elementary.class, "csc", RESULT.times(call("cot", A).times(CHANGE)).negated()),
   ASIN(Arcs.class, "asin", SimdAngle.class, arcsineSlope()),
   ACOS(Arcs.class, "acos", SimdAngle.class, arcsineSlope().negated()),
-  ATAN(Maths.class, "atan", ONE.over(ONE.plus(A.squared()))),
+  ATAN(Maths.class, "atan", call("overOnePlusSquare", CHANGE, A)),
   ATAN2(Arcs.class, "atan2", SimdAngle.class, overSquaredRadius(B), overSquaredRadius(A).negated()),
   SINH(Hyperbolic.class, "sinh", call("cosh", A)),
   COSH(Hyperbolic.class, "cosh", call("sinh", A)),
-  TANH(Hyperbolic.class, "tanh", SimdTanh.class, ONE.over(call("cosh", A).squared())),
+  TANH(
+      Hyperbolic.class, "tanh", SimdTanh.class, CHANGE.over(call("cosh", A)).over(call("cosh", A))),
   ASINH(Elementary.class, "asinh", ONE.over(call("hypot", A, ONE))),
   ACOSH(
       Elementary.class,
@@ -130,12 +129,15 @@ public enum Operation {
   SIN_DEGREES(Maths.class, "sinDegrees", call("cosDegrees", A).times(PI / 180)),
   COS_DEGREES(Maths.class, "cosDegrees", call("sinDegrees", A).times(-PI / 180)),
   TAN_DEGREES(Maths.class, "tanDegrees", ONE.plus(RESULT.squared()).times(PI / 180)),
-  COT_DEGREES(Elementary.class, "cotDegrees", ONE.plus(RESULT.squared()).times(-PI / 180)),
+  COT_DEGREES(Elementary.class, "cotDegrees", cotangentSlope().times(-PI / 180)),
   SEC_DEGREES(Elementary.class, "secDegrees", RESULT.times(call("tanDegrees", A)).times(PI / 180)),
-  CSC_DEGREES(Elementary.class, "cscDegrees", RESULT.times(call("cotDegrees", A)).times(-PI / 180)),
+  CSC_DEGREES(
+      Elementary.class,
+      "cscDegrees",
+      RESULT.times(call("cotDegrees", A).times(CHANGE)).times(-PI / 180)),
   ASIN_DEGREES(Maths.class, "asinDegrees", arcsineSlope().times(180 / PI)),
   ACOS_DEGREES(Maths.class, "acosDegrees", arcsineSlope().times(-180 / PI)),
-  ATAN_DEGREES(Maths.class, "atanDegrees", number(180 / PI).over(ONE.plus(A.squared()))),
+  ATAN_DEGREES(Maths.class, "atanDegrees", call("overOnePlusSquare", CHANGE, A).times(180 / PI)),
   ATAN2_DEGREES(
       Maths.class,
       "atan2Degrees",
@@ -152,7 +154,7 @@ public enum Operation {
       Gaussian.class,
       "normalQuantile",
       call("exp", RESULT.squared().times(0.5)).times(Math.sqrt(2 * PI))),
-  GAMMA(Gamma.class, "gamma", RESULT.times(call("polygamma", number(0), A))),
+  GAMMA(Gamma.class, "gamma", RESULT.times(call("polygamma", number(0), A).times(CHANGE))),
   LN_GAMMA(Gamma.class, "lnGamma", call("polygamma", number(0), A)),
   POLYGAMMA(Slopes.class, "polygamma", UNDEFINED, call("polygamma", A.plus(ONE), B)),
 
@@ -164,16 +166,45 @@ public enum Operation {
   GREATER_OR_EQUAL(Maths.class, "greaterOrEqual", FLAT, FLAT),
   IS_NAN(Elementary.class, "isNan", FLAT),
   IS_FINITE(Elementary.class, "isFinite", FLAT),
-  SELECT(Maths.class, "select", FLAT, ONE.where(A), ONE.where(call("equal", A, number(0)))),
+  SELECT(Maths.class, "select", FLAT, ONE.where(isNonZero(A)), ONE.where(ONE.minus(isNonZero(A)))),
 
   DIVIDE_OR_ZERO(
-      Maths.class, "divideOrZero", ONE.over(B).where(B), RESULT.over(B).negated().where(B)),
-  LN_OR_ZERO(Maths.class, "lnOrZero", ONE.over(A).where(call("greater", A, number(0)))),
+      Maths.class,
+      "divideOrZero",
+      CHANGE.over(B).where(isNonZero(B)),
+      RESULT.timesChangeOver(B).negated().where(isNonZero(B))),
+  LN_OR_ZERO(Maths.class, "lnOrZero", CHANGE.over(A).where(call("greater", A, number(0)))),
   EXP_OR_ZERO(Maths.class, "expOrZero", RESULT),
   FINITE_OR_ZERO(Maths.class, "finiteOrZero", ONE.where(call("isFinite", A))),
   IS_LABEL(Maths.class, "isLabel", FLAT),
   AS_NUMBER(Maths.class, "asNumber", ONE),
-  IS_LIVE(Slopes.class, "isLive", FLAT),
+
+  MULTIPLY_DIVIDE(
+      Slopes.class,
+      "multiplyDivide",
+      B.timesChangeOver(C),
+      A.timesChangeOver(C),
+      RESULT.timesChangeOver(C).negated()),
+  MULTIPLY_UNLESS_ZERO(
+      Slopes.class, "multiplyUnlessZero", CHANGE.timesUnlessZero(B), A.timesUnlessZero(CHANGE)),
+  POWER_SLOPE(
+      Slopes.class,
+      "powerSlope",
+      B.timesUnlessZero(call("powerSlope", A, B.minus(ONE), C)),
+      call("pow", A, B.minus(ONE)).times(C).plus(RESULT.timesUnlessZero(call("ln", A))),
+      call("powerSlope", A, B, CHANGE)),
+  OVER_ONE_PLUS_SQUARE(
+      Slopes.class,
+      "overOnePlusSquare",
+      call("overOnePlusSquare", CHANGE, B),
+      RESULT.times(call("overOnePlusSquare", B, B).times(CHANGE)).times(-2)),
+  GAP(Ties.class, "gap", ONE, number(-1)),
+  LEAN(Ties.class, "lean", FLAT, FLAT, FLAT),
+  TIE(Ties.class, "tie", FLAT, FLAT, FLAT),
+  AGREE(Ties.class, "agree", FLAT, FLAT, FLAT),
+  MIX(Ties.class, "mix", FLAT, FLAT),
+  UNKNOWN(Ties.class, "unknown", UNDEFINED),
+
   WITH_BIT(Bits.class, "withBit", FLAT, FLAT),
   HAS_BIT(Bits.class, "hasBit", FLAT, FLAT);
 
@@ -228,6 +259,28 @@ public enum Operation {
     return slopes.get(operand);
   }
 
+  /** For an operation whose value can jump: a term that is constant between its jumps. */
+  public @Nullable Term piece() {
+    return switch (this) {
+      case FLOOR,
+          CEIL,
+          ROUND,
+          TRUNCATE,
+          ROUND_TO,
+          TRUNCATE_TO,
+          SIGN,
+          RANGE_COUNT,
+          IS_NAN,
+          IS_FINITE ->
+          RESULT;
+      case FRACTION -> call("floor", A);
+      case MOD -> slope(1);
+      case ATAN2, ATAN2_DEGREES, LEAN -> call("sign", RESULT);
+      case SELECT -> isNonZero(A);
+      default -> isComparison() ? RESULT : null;
+    };
+  }
+
   public boolean isOrdering() {
     return this == LESS || this == LESS_OR_EQUAL || this == GREATER || this == GREATER_OR_EQUAL;
   }
@@ -278,6 +331,14 @@ public enum Operation {
   }
 
   private static Term overSquaredRadius(Term side) {
-    return side.over(call("hypot", A, B)).over(call("hypot", A, B));
+    return side.over(call("hypot", A, B)).timesChangeOver(call("hypot", A, B));
+  }
+
+  private static Term cotangentSlope() {
+    return CHANGE.plus(RESULT.times(RESULT.times(CHANGE)));
+  }
+
+  private static Term isNonZero(Term operand) {
+    return call("notEqual", operand, number(0));
   }
 }

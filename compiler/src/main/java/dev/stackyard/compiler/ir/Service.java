@@ -10,16 +10,14 @@ import static dev.stackyard.compiler.ir.Trait.SUPERVISED;
 import static dev.stackyard.compiler.ir.Trait.WHOLE_STACK;
 import static java.util.Objects.requireNonNull;
 
-import dev.stackyard.runtime.linkage.Checks;
-import dev.stackyard.runtime.linkage.Defaults;
-import dev.stackyard.runtime.linkage.Frame;
-import dev.stackyard.runtime.linkage.Guards;
-import dev.stackyard.runtime.linkage.Lanes;
-import dev.stackyard.runtime.linkage.LongOutput;
-import dev.stackyard.runtime.linkage.Printing;
-import dev.stackyard.runtime.linkage.Registers;
-import dev.stackyard.runtime.linkage.Stacks;
-import dev.stackyard.runtime.linkage.Workspace;
+import dev.stackyard.runtime.services.Checks;
+import dev.stackyard.runtime.services.Frame;
+import dev.stackyard.runtime.services.Guards;
+import dev.stackyard.runtime.services.Lanes;
+import dev.stackyard.runtime.services.Printing;
+import dev.stackyard.runtime.services.Registers;
+import dev.stackyard.runtime.services.Stacks;
+import dev.stackyard.runtime.services.Workspace;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +31,8 @@ import java.util.Set;
 @SuppressWarnings("ImmutableEnumChecker") // Method and the trait set are never changed.
 public enum Service {
   TRAP(Checks.class, "trap", FALLIBLE),
+  /** A trap on an error of arithmetic, which IEEE code turns into NaN or infinity instead. */
+  ARITHMETIC_TRAP(Checks.class, "trap", FALLIBLE),
   WARN(Checks.class, "warn", FALLIBLE, SUPERVISED),
   POLL(Checks.class, "poll"),
 
@@ -55,7 +55,7 @@ public enum Service {
   LOAD_OR_INPUT(Registers.class, "loadOrInput"),
   STORE(Registers.class, "store"),
   INPUT(Registers.class, "input", READS_INPUTS),
-  INPUT_OR(Defaults.class, "inputOr", READS_INPUTS),
+  INPUT_OR(Registers.class, "inputOr", READS_INPUTS),
   BIND_INPUT(Registers.class, "bindInput"),
   LABEL(Registers.class, "label", LABELS),
   RANDOM(Registers.class, "random", STATEFUL),
@@ -82,7 +82,7 @@ public enum Service {
   PRINT_FRACTION(Printing.class, "fraction", PRINTS),
   PRINT_TWELVE_DIGITS(Printing.class, "twelveDigits", PRINTS),
   PRINT_VARIABLE(Printing.class, "variable", PRINTS),
-  PRINT_STACK(LongOutput.class, "stack", PRINTS, WHOLE_STACK),
+  PRINT_STACK(Printing.class, "stack", PRINTS, WHOLE_STACK),
   PRINT_SUMMARY(Printing.class, "summary", PRINTS, WHOLE_STACK),
   PRINT_TEXT(Printing.class, "text", PRINTS),
   PRINT_ITEM(Printing.class, "item", PRINTS),
@@ -94,6 +94,7 @@ public enum Service {
   BEGIN_ROOT(Workspace.class, "beginRoot"),
   BEGIN_ROOT_BETWEEN(Workspace.class, "beginRootBetween"),
   BEGIN_INTEGRAL(Workspace.class, "beginIntegral"),
+  BEGIN_JUMP_SEARCH(Workspace.class, "beginJumpSearch"),
   BEGIN_SLOPE(Workspace.class, "beginSlope"),
   POINT(Workspace.class, "point"),
   STEP(Workspace.class, "step"),
@@ -122,7 +123,15 @@ public enum Service {
 
   /** Whether it takes a flag, and reports a fault unless that is 0. */
   public boolean checks() {
-    return this == TRAP || this == WARN;
+    return traps() || this == WARN;
+  }
+
+  public boolean traps() {
+    return this == TRAP || this == ARITHMETIC_TRAP;
+  }
+
+  public boolean checksArithmetic() {
+    return this == ARITHMETIC_TRAP || this == WARN;
   }
 
   /** Whether it reads the input that its first text names. */

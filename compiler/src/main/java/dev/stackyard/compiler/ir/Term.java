@@ -2,13 +2,22 @@ package dev.stackyard.compiler.ir;
 
 import java.util.List;
 
-/** An operation's derivative by one of its operands, as an expression in those and its result. */
+/**
+ * An operation's derivative by one operand, as an expression in its operands and its result. A term
+ * that mentions {@link #CHANGE} is the change in the result. Any other term is a factor for it.
+ */
 @SuppressWarnings("ClassInitializationDeadlock") // Its records are made only through it.
 public sealed interface Term {
   Term A = new Operand(0);
   Term B = new Operand(1);
   Term C = new Operand(2);
   Term RESULT = new Result();
+
+  /**
+   * The change in the operand. A rule places it where no partial result can overflow or underflow.
+   */
+  Term CHANGE = new Change();
+
   Term ONE = number(1);
 
   /** The result does not depend on the operand, or does so only in jumps. */
@@ -21,11 +30,13 @@ public sealed interface Term {
 
   record Result() implements Term {}
 
+  record Change() implements Term {}
+
   record Literal(double value) implements Term {}
 
   record Flat() implements Term {}
 
-  /** Flat wherever the gate is 0. Stands only at the top of a term. */
+  /** For a piecewise operation: flat wherever the gate is 0. Stands only at the top of a term. */
   record Gated(Term gate, Term slope) implements Term {}
 
   /** Names its operation's method, since a row of the table cannot refer to a later one. */
@@ -69,6 +80,31 @@ public sealed interface Term {
 
   default Term squared() {
     return call("square", this);
+  }
+
+  /** This times the change, over a divisor. */
+  default Term timesChangeOver(Term divisor) {
+    return call("multiplyDivide", this, CHANGE, divisor);
+  }
+
+  /** Is 0 wherever this is, even if the other factor is infinite or NaN. */
+  default Term timesUnlessZero(Term other) {
+    return call("multiplyUnlessZero", this, other);
+  }
+
+  /** Returns the change in the result. */
+  default Term timesChange() {
+    return mentionsChange() ? this : equals(ONE) ? CHANGE : times(CHANGE);
+  }
+
+  private boolean mentionsChange() {
+    return this instanceof Change
+        || (this instanceof Applied applied
+            && applied.operands().stream().anyMatch(Term::mentionsChange));
+  }
+
+  default boolean isFiniteConstant() {
+    return this instanceof Literal literal && Double.isFinite(literal.value());
   }
 
   default Term where(Term gate) {

@@ -75,6 +75,9 @@ final class Builder {
   }
 
   Value compute(Operation operation, List<Value> operands) {
+    if (operation == Operation.SELECT && operands.get(0) instanceof Constant known) {
+      return operands.get(known.value() != 0 ? 1 : 2);
+    }
     Value folded = Constant.fold(operation, operands);
     return folded != null ? folded : value(new Action.Compute(operation), operands);
   }

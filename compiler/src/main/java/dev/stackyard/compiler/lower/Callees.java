@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.lower;
 
+import dev.stackyard.compiler.calculus.Differentiator;
 import dev.stackyard.compiler.ir.stack.Definition;
 import java.util.ArrayDeque;
 import java.util.EnumMap;
@@ -14,7 +15,16 @@ import org.jspecify.annotations.Nullable;
 final class Callees {
   private final Map<Convention, Map<Definition, Callee>> known = new EnumMap<>(Convention.class);
   private final Queue<Callee> unlowered = new ArrayDeque<>();
+  private @Nullable Differentiator differentiator;
   private int count;
+
+  /** One for the compilation, so that all roots share the definitions that it makes. */
+  Differentiator differentiator() {
+    if (differentiator == null) {
+      differentiator = new Differentiator();
+    }
+    return differentiator;
+  }
 
   Callee get(Definition definition, Convention convention) {
     Map<Definition, Callee> forms = known.computeIfAbsent(convention, none -> new HashMap<>());

@@ -70,7 +70,7 @@ final class Calls {
     return inRadians(callee, Convention.of(callee, site.with(inlining), state), state);
   }
 
-  SymbolicState recur(Definition self, SymbolicState state) {
+  SymbolicState recur(Definition target, SymbolicState state) {
     Value depth = state.variables().get(Variables.DEPTH);
     Value tooDeep = code.compute(Operation.GREATER_OR_EQUAL, depth, new Constant(Recur.MAX_DEPTH));
     code.tell(Service.TRAP, List.of(tooDeep), Recur.CODE, Recur.REASON);
@@ -83,7 +83,7 @@ final class Calls {
       state.variables().bind(HAS_POLLED, Constant.ONE);
     }
     state.variables().bind(Variables.DEPTH, code.compute(Operation.ADD, depth, Constant.ONE));
-    SymbolicState after = call(new Call(self, false, code.span()), inlining, state);
+    SymbolicState after = call(new Call(target, false, code.span()), inlining, state);
     isInCopy = wasInCopy;
     after.variables().bind(Variables.DEPTH, depth);
     return after;

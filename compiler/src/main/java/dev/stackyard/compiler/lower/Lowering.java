@@ -1,7 +1,6 @@
 package dev.stackyard.compiler.lower;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.stackyard.compiler.calculus.NumericalMethods;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Trait;
@@ -24,6 +23,7 @@ import dev.stackyard.compiler.ir.stack.Instruction.Recur;
 import dev.stackyard.compiler.ir.stack.Instruction.Shuffle;
 import dev.stackyard.compiler.ir.stack.Instruction.Store;
 import dev.stackyard.compiler.ir.stack.Instruction.StoreAt;
+import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.If;
@@ -32,7 +32,7 @@ import dev.stackyard.compiler.ir.value.Value.Constant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
 /** Lowers the instructions of one routine. */
 final class Lowering implements Flow {
@@ -42,11 +42,12 @@ final class Lowering implements Flow {
   private final Calls calls;
   private final Loops loops;
   private final Map<String, Action> inputReads = new HashMap<>();
-  private @Nullable Definition self;
+  private final Callees callees;
 
   Lowering(Builder code, Origins origins, Callees callees, Convention.Site site) {
     this.code = code;
     this.origins = origins;
+    this.callees = callees;
     this.hasMachine = site.hasMachine();
     this.calls = new Calls(code, callees, site, this);
     this.loops = new Loops(code, hasMachine, this);
@@ -62,11 +63,6 @@ final class Lowering implements Flow {
     return lower(block.instructions(), state);
   }
 
-  SymbolicState body(Definition definition, SymbolicState state) {
-    self = definition;
-    return body(definition.block(), state);
-  }
-
   SymbolicState callFromJava(Definition definition, Inlining inlining, SymbolicState state) {
     return calls.callFromJava(definition, inlining, state);
   }
@@ -78,14 +74,18 @@ final class Lowering implements Flow {
       code.at(instruction.span());
       if (instruction instanceof Call call) {
         state = calls.call(call, state);
-      } else if (instruction instanceof Recur) {
-        state = calls.recur(requireNonNull(self), state);
+      } else if (instruction instanceof Recur recur) {
+        state = calls.recur(recur.target(), state);
       } else if (instruction instanceof Branch branch) {
         state = branch(branch, state);
       } else if (instruction instanceof Loop loop) {
         state = loops.loop(loop, state);
       } else if (instruction instanceof Instruction.Composite composite) {
+        Set<Variable> outer = state.variables().locals();
         state = lower(composite.steps(), state);
+        state.variables().forgetFreshOnesBut(outer);
+      } else if (instruction instanceof Instruction.Solve solve) {
+        state = lower(NumericalMethods.expand(solve, callees.differentiator()), state);
       } else {
         step(instruction, state);
       }

@@ -196,7 +196,7 @@ public final class Routines {
     for (Variable setting : target.settings()) {
       state.variables().bind(setting, parameter(code, signature, index++));
     }
-    SymbolicState end = routine.body(target.definition(), state);
+    SymbolicState end = routine.body(target.definition().block(), state);
     if (signature.takesMachine()) {
       end.stack().settle(0);
     }

@@ -4,7 +4,6 @@ import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.stack.Instruction.Loop;
-import dev.stackyard.compiler.ir.stack.Instruction.Store;
 import dev.stackyard.compiler.ir.stack.Instruction.StoreAt;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.ir.stack.Variable.Lifetime;
@@ -50,6 +49,7 @@ final class Variables {
 
   /** Returns variables that start as these are, and then go their own way. */
   Variables fork() {
+    forgetTemporaries();
     Variables twin = new Variables(code, origins);
     twin.lasting.putAll(lasting);
     twin.scope = new Scope(new LinkedHashMap<>(scope.locals), scope.array);
@@ -110,8 +110,23 @@ final class Variables {
     scope = callers;
   }
 
+  Set<Variable> locals() {
+    return Set.copyOf(scope.locals.keySet());
+  }
+
+  /** Without this, each later branch would copy and merge the scratch of all the code before it. */
+  void forgetFreshOnesBut(Set<Variable> kept) {
+    scope.locals.keySet().removeIf(variable -> variable.isFresh() && !kept.contains(variable));
+  }
+
+  private void forgetTemporaries() {
+    scope.locals.keySet().removeIf(Variable::isTemporary);
+  }
+
   /** Those whose values differ from the values that they have in a twin. */
   Set<Variable> differencesFrom(Variables twin) {
+    forgetTemporaries();
+    twin.forgetTemporaries();
     Set<Variable> different = new LinkedHashSet<>();
     for (Map<Variable, Value> table :
         List.of(lasting, scope.locals, twin.lasting, twin.scope.locals)) {
@@ -131,11 +146,9 @@ final class Variables {
     Instruction.walk(
         List.of(loop),
         instruction -> {
-          if (instruction instanceof Store store) {
-            addBindings(store.variable(), bound);
-          } else if (instruction instanceof Loop inner && inner.counter() != null) {
-            addBindings(inner.counter(), bound);
-          } else if (instruction instanceof StoreAt store && origins.isKept(store.array().get(0))) {
+          if (!(instruction instanceof StoreAt store)) {
+            instruction.stored().forEach(variable -> addBindings(variable, bound));
+          } else if (origins.isKept(store.array().get(0))) {
             bound.add(STORED_ELEMENTS);
           }
         });
@@ -172,7 +185,7 @@ final class Variables {
   }
 
   private void addBindings(Variable stored, Set<Variable> bound) {
-    if (!isInFrame(stored)) {
+    if (!isInFrame(stored) && !stored.isTemporary()) {
       bound.add(stored);
     }
     if (origins.isKept(stored) && !get(markOf(stored)).is(1)) {

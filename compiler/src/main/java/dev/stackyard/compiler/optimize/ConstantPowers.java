@@ -3,7 +3,7 @@ package dev.stackyard.compiler.optimize;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Constant;
-import dev.stackyard.runtime.linkage.Maths;
+import dev.stackyard.runtime.operations.Maths;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -15,7 +15,7 @@ import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Constant;
 import dev.stackyard.compiler.ir.value.Value.Temp;
-import dev.stackyard.runtime.linkage.Workspace;
+import dev.stackyard.runtime.services.Workspace;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -34,6 +34,7 @@ final class LoopVersioning {
   private static final Set<Service> HARMLESS =
       EnumSet.of(
           Service.TRAP,
+          Service.ARITHMETIC_TRAP,
           Service.WARN,
           Service.POLL,
           Service.FIT,

@@ -8,7 +8,10 @@ import java.util.List;
 public final class Optimizer {
   private static final List<Rewrite> EXACT =
       List.of(
-          new Identities(), new ConstantDivisors(false), new ConstantPowers(), new LiveSlopes());
+          new Identities(),
+          new ConstantDivisors(false),
+          new ConstantPowers(),
+          new DerivativeIdentities());
 
   private Optimizer() {}
 

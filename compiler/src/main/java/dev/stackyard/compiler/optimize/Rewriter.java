@@ -3,7 +3,6 @@ package dev.stackyard.compiler.optimize;
 import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.ir.Operation;
-import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Statement;
@@ -78,7 +77,7 @@ final class Rewriter implements Graph {
   /** A trap cannot spring if its flag is 0, or if one on the same flag has been passed. */
   private boolean isSpentTrap(Let let) {
     return let.action() instanceof Action.Use use
-        && use.service() == Service.TRAP
+        && use.service().traps()
         && (let.operands().get(0).is(0) || !known.pass(let.operands().get(0)));
   }
 

@@ -19,7 +19,7 @@ import dev.stackyard.compiler.ir.value.Value.Constant;
 import dev.stackyard.compiler.ir.value.Value.Temp;
 import dev.stackyard.compiler.simd.Trace.Fork;
 import dev.stackyard.compiler.simd.Trace.Path;
-import dev.stackyard.runtime.linkage.Lanes;
+import dev.stackyard.runtime.services.Lanes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

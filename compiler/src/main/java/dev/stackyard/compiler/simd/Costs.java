@@ -4,7 +4,7 @@ import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.simd.Trace.Fork;
 import dev.stackyard.compiler.simd.Trace.Path;
-import dev.stackyard.runtime.linkage.Lanes;
+import dev.stackyard.runtime.services.Lanes;
 import java.util.ArrayList;
 import java.util.List;
 

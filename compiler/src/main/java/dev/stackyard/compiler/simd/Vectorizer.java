@@ -10,7 +10,7 @@ import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Constant;
 import dev.stackyard.compiler.simd.Trace.Accumulator;
-import dev.stackyard.runtime.linkage.Lanes;
+import dev.stackyard.runtime.services.Lanes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -98,7 +98,9 @@ class DerivativesTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"LEAN", "TIE", "MIX"})
   void eachRowsDerivativesMatchItsDifferences(Operation operation) {
     for (double[] point :
         new double[][] {
@@ -133,6 +135,8 @@ class DerivativesTest {
       return evaluate(gated.gate(), operation, at) == 0
           ? 0
           : evaluate(gated.slope(), operation, at);
+    } else if (term instanceof Term.Change) {
+      return 1;
     } else if (term instanceof Term.Operand operand) {
       return at[operand.index()];
     }

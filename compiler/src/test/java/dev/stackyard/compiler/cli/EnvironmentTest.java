@@ -77,6 +77,8 @@ class EnvironmentTest {
     List<String> command = new ArrayList<>(List.of("-XX:-UseFMA", "-Xlog:class+load"));
     command.addAll(Shell.stackyardInItsOwnJvm("run", Shell.sample("savage.rpn")));
     String output = new Shell(folder).java(command.toArray(String[]::new)).success();
-    assertThat(output).contains("linkage.Maths", "\n2500\n").doesNotContain("math.Exponential");
+    assertThat(output)
+        .contains("operations.Maths", "\n2500\n")
+        .doesNotContain("elementary.Exponential");
   }
 }

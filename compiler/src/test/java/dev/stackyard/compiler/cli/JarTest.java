@@ -72,7 +72,7 @@ class JarTest {
     assertThat(entries("thin.jar"))
         .containsExactly("META-INF/MANIFEST.MF", "BeamOptics.class", "META-INF/stackyard/sources");
     assertThat(entries("full.jar"))
-        .filteredOn(name -> !name.startsWith("dev/stackyard/runtime/"))
+        .filteredOn(name -> !name.startsWith("dev/stackyard/embedded/BeamOptics/"))
         .isEqualTo(entries("thin.jar"));
     assertThat(bytes("full.jar").length - bytes("thin.jar").length).isBetween(1, 100_000);
   }

@@ -14,8 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -174,17 +172,30 @@ class StoredFilesTest {
         .hasLineCount(calls.size());
   }
 
-  @Test
-  void aJarTakesOnlyTheNewClassesThatItUses() throws IOException {
-    copyFixture("library-v1.jar", "old.jar");
-    shell.write("a.talc", "F(x) = MAX(x, 1, 2) > 1 ? SIN x : F(x + 1)");
-    shell.stackyard("compile", "a.talc", "-o", "a.jar").success();
-    try (ZipFile old = new ZipFile(shell.folder().resolve("old.jar").toFile());
-        ZipFile fresh = new ZipFile(shell.folder().resolve("a.jar").toFile())) {
-      assertThat(fresh.stream().map(ZipEntry::getName))
-          .filteredOn(name -> name.startsWith("dev/"))
-          .isNotEmpty()
-          .allMatch(name -> old.getEntry(name) != null);
-    }
+  @ParameterizedTest
+  @CsvSource({
+    "library-v1.jar,false",
+    "library-v1-second-release.jar,false",
+    "library-v1-second-release.jar,true"
+  })
+  void anOlderJarThatComesFirstDoesNotBringBackItsMethods(String fixture, boolean isThin)
+      throws Exception {
+    copyFixture(fixture, "old.jar");
+    shell.write(
+        "new.talc", "ROUND(1e14*INTEGRAL(1/x^2, x, 1e14, inf), 9); ROUND(SOLVE(SIN x, x, 1.5), 9)");
+    shell.line("stackyard compile new.talc -o new.jar" + (isThin ? " --thin" : ""), "").success();
+    String classPath =
+        String.join(
+            File.pathSeparator,
+            "old.jar",
+            "new.jar",
+            isThin ? System.getProperty("java.class.path") : "");
+    assertThat(
+            shell
+                .java("-cp", classPath, "New", "--format", "full")
+                .success()
+                .lines()
+                .map(Double::valueOf))
+        .containsExactly(1.0, 0.0);
   }
 }

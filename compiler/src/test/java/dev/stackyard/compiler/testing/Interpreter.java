@@ -1,5 +1,7 @@
 package dev.stackyard.compiler.testing;
 
+import dev.stackyard.compiler.calculus.Differentiator;
+import dev.stackyard.compiler.calculus.NumericalMethods;
 import dev.stackyard.compiler.ir.Direction;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Trait;
@@ -24,11 +26,11 @@ import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.runtime.Machine;
-import dev.stackyard.runtime.linkage.Checks;
-import dev.stackyard.runtime.linkage.Printing;
-import dev.stackyard.runtime.linkage.Registers;
-import dev.stackyard.runtime.linkage.Stacks;
-import dev.stackyard.runtime.linkage.Workspace;
+import dev.stackyard.runtime.services.Checks;
+import dev.stackyard.runtime.services.Printing;
+import dev.stackyard.runtime.services.Registers;
+import dev.stackyard.runtime.services.Stacks;
+import dev.stackyard.runtime.services.Workspace;
 import dev.stackyard.runtime.state.Labels;
 import dev.stackyard.runtime.state.State;
 import dev.stackyard.runtime.state.ValueStack;
@@ -36,6 +38,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,6 +49,8 @@ public final class Interpreter {
   private final Machine machine;
   private final ValueStack stack;
   private final Workspace workspace = Workspace.borrow();
+  private final IdentityHashMap<Instruction.Solve, List<Instruction>> loops =
+      new IdentityHashMap<>();
   private int stepsLeft;
   private int recursionDepth;
 
@@ -60,7 +65,7 @@ public final class Interpreter {
     EXIT
   }
 
-  private record Activation(List<Instruction> code, Map<Variable, Double> locals) {}
+  private record Activation(Map<Variable, Double> locals) {}
 
   /** Thrown when a program runs for longer than it is allowed. */
   public static final class OutOfSteps extends RuntimeException {
@@ -88,7 +93,7 @@ public final class Interpreter {
   }
 
   private void activate(List<Instruction> code) {
-    run(code, new Activation(code, new HashMap<>()));
+    run(code, new Activation(new HashMap<>()));
   }
 
   private Flow run(List<Instruction> code, Activation call) {
@@ -133,23 +138,27 @@ public final class Interpreter {
     } else if (instruction instanceof Call callee) {
       call(callee);
     } else if (instruction instanceof Recur recur) {
-      recur(recur, call);
+      recur(recur);
     } else if (instruction instanceof Loop loop) {
       loop(loop, call);
     } else if (instruction instanceof Instruction.Composite composite) {
       run(composite.steps(), call);
+    } else if (instruction instanceof Instruction.Solve solve) {
+      run(
+          loops.computeIfAbsent(solve, key -> NumericalMethods.expand(key, new Differentiator())),
+          call);
     } else {
       throw new Unhandled(instruction);
     }
   }
 
-  private void recur(Recur recur, Activation call) {
+  private void recur(Recur recur) {
     Checks.trap(
         recursionDepth >= Recur.MAX_DEPTH ? 1 : 0,
         Recur.CODE + "|" + Recur.REASON,
         site(recur.span()));
     recursionDepth++;
-    activate(call.code());
+    activate(recur.target().block().instructions());
     recursionDepth--;
   }
 

@@ -1,14 +1,6 @@
 package dev.stackyard.runtime.linkage;
 
-/** Sets of small whole numbers, each set held in one double. */
-public final class Bits {
+/** Inherits today's methods. */
+public final class Bits extends dev.stackyard.runtime.operations.Bits {
   private Bits() {}
-
-  public static double withBit(double set, double bit) {
-    return (double) ((long) set | 1L << (int) bit);
-  }
-
-  public static double hasBit(double set, double bit) {
-    return (double) ((long) set >> (int) bit & 1);
-  }
 }

@@ -1,20 +1,19 @@
 package dev.stackyard.runtime.linkage;
 
 import dev.stackyard.runtime.Machine;
-import dev.stackyard.runtime.numeric.Derivative;
-import dev.stackyard.runtime.numeric.Solver;
+import dev.stackyard.runtime.services.Pool;
+import dev.stackyard.runtime.solvers.Solver;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Working memory for one call, for whatever does not fit into JVM locals. Each thread keeps its
- * frames for reuse, so calls allocate nothing. A frame that an exception strands is just garbage.
+ * Working memory for one call, with the solvers and derivatives that the first release kept in it.
  */
 public final class Frame {
-  private static final ThreadLocal<Frame> FREE_LIST = new ThreadLocal<>();
+  private static final Pool.Family<Frame> POOLS = new Pool.Family<>();
 
-  private final Frame listHead;
+  private final Pool<Frame> pool;
 
   /** Variables that a program reaches by index: at most one for each letter. */
   private final double[] elements = new double[26];
@@ -25,21 +24,16 @@ public final class Frame {
   private int activeDerivatives;
   private double[] slots = {};
   private @Nullable Machine machine;
-  private @Nullable Frame nextFree;
 
-  private Frame(@Nullable Frame listHead) {
-    this.listHead = listHead == null ? this : listHead;
+  private Frame(Pool<Frame> pool) {
+    this.pool = pool;
   }
 
   /** Returns a frame with at least so many slots, whose contents are arbitrary. */
   public static Frame borrow(int slotCount) {
-    Frame head = FREE_LIST.get();
-    if (head == null) {
-      head = new Frame(null);
-      FREE_LIST.set(head);
-    }
-    Frame frame = head.nextFree == null ? new Frame(head) : head.nextFree;
-    head.nextFree = frame.nextFree;
+    Pool<Frame> pool = POOLS.ofThisThread();
+    Frame spare = pool.take();
+    Frame frame = spare != null ? spare : new Frame(pool);
     if (frame.slots.length < slotCount) {
       frame.slots = new double[slotCount];
     }
@@ -47,8 +41,7 @@ public final class Frame {
   }
 
   public void release() {
-    nextFree = listHead.nextFree;
-    listHead.nextFree = this;
+    pool.give(this);
   }
 
   public double[] slots() {
@@ -91,9 +84,8 @@ public final class Frame {
 
   public static double endSolve(Frame frame, String site) {
     double root = frame.solvers.get(--frame.activeSolvers).root();
-    if (Double.isNaN(root)) {
-      throw Checks.failure("NO ROOT|no root found; try another starting value", site);
-    }
+    Checks.trap(
+        Double.isNaN(root) ? 1 : 0, "NO ROOT|no root found; try another starting value", site);
     return root;
   }
 

@@ -1,6 +1,9 @@
 /**
- * What generated code calls. Not for applications, but frozen like an API: a thin jar made by any
- * release links against these signatures.
+ * The names that the thin jars of the first two releases link against. Nothing else uses this
+ * package, so a reader can skip it. Most of its classes only inherit today's methods.
+ *
+ * <p>Self-contained jars of those releases carry their own copies of these classes, and may come
+ * first on a class path. That is why today's code has other names.
  */
 @NullMarked
 package dev.stackyard.runtime.linkage;

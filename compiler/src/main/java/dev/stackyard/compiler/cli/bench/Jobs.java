@@ -18,7 +18,7 @@ import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.compiler.source.Spelling;
 import dev.stackyard.runtime.format.Numbers;
-import dev.stackyard.runtime.linkage.Launcher;
+import dev.stackyard.runtime.services.Launcher;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

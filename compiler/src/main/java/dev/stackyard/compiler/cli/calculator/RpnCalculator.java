@@ -4,7 +4,7 @@ import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.frontend.rpn.RpnFrontEnd;
 import dev.stackyard.compiler.source.Problem;
 import dev.stackyard.compiler.source.Source;
-import dev.stackyard.runtime.linkage.Printing;
+import dev.stackyard.runtime.services.Printing;
 import dev.stackyard.runtime.state.Display;
 import dev.stackyard.runtime.state.Settings;
 import dev.stackyard.runtime.state.State;

@@ -14,7 +14,7 @@ import dev.stackyard.compiler.frontend.Words;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.stack.Instruction;
-import dev.stackyard.compiler.ir.stack.Meaning;
+import dev.stackyard.compiler.ir.stack.NumericalMethod;
 import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Problems;
@@ -227,17 +227,18 @@ final class RpnParser {
     } else if (literal != null && literal >= 1) {
       code.drop().repeat(Math.floor(literal), counter, body);
     } else {
-      code.dup().apply(Operation.EQUAL, 0).over().apply(Operation.GREATER_OR_EQUAL, 1);
-      code.apply(Operation.EQUAL).trap("BAD COUNT", "a loop's count must be 0 or at least 1");
+      Code test =
+          code.nested().dup().apply(Operation.EQUAL, 0).over().apply(Operation.GREATER_OR_EQUAL, 1);
+      code.check(
+          test.apply(Operation.EQUAL), "BAD COUNT", "a loop's count must be 0 or at least 1");
       code.apply(Operation.FLOOR).loop(counter, body);
     }
   }
 
   private void function(Span open, Span prefix, Code code, Nesting outer) {
-    // It is null for quad.
-    RpnWord kind = RpnWord.find(prefix.text(), rules);
+    Prefix kind = Prefix.of(prefix.text(), rules);
     Variable argument = letters.get((char) ('x' + outer.functions()));
-    if (kind == null || kind == RpnWord.INTEGRATE) {
+    if (kind == Prefix.QUAD || kind == Prefix.INTEG) {
       letters.markRead(letters.get('a'), prefix, code);
       letters.markRead(letters.get('b'), prefix, code);
     }
@@ -245,7 +246,7 @@ final class RpnParser {
     Nesting inner = outer.function();
     boolean wasClean = !problems.hasErrors();
     Code body = body(open, code, inner);
-    if (kind != RpnWord.SOLVE && !wasWritten) {
+    if (kind != Prefix.SOLVE && !wasWritten) {
       letters.markUnwritten(argument);
     }
     Summary summary = Analysis.summarize(body.instructions());
@@ -257,34 +258,38 @@ final class RpnParser {
       method(
           kind,
           argument,
-          (summary.isFixed() ? body : checked(body, argument, code.at(prefix))).instructions(),
+          (summary.isFixed() ? body : checked(body, code.at(prefix))).instructions(),
           code.at(prefix));
     }
   }
 
-  private void method(
-      @Nullable RpnWord kind, Variable argument, List<Instruction> body, Code code) {
-    if (kind == null) {
-      code.load(letters.get('a')).load(letters.get('b'));
-      NumericalMethods.check(
-          Meaning.Kind.INTEGRAL,
-          NumericalMethods.solve(new Meaning.Problem(Meaning.Kind.INTEGRAL, argument, body), code));
-    } else if (kind == RpnWord.SOLVE) {
-      NumericalMethods.check(
-          Meaning.Kind.ROOT,
-          NumericalMethods.solve(new Meaning.Problem(Meaning.Kind.ROOT, argument, body), code));
-      code.dup().store(argument);
-    } else if (kind == RpnWord.INTEGRATE) {
-      new GaussRule(argument, body).integrate(letters.get('a'), letters.get('b'), code);
-    } else {
-      NumericalMethods.oneSidedSlope(
-          kind == RpnWord.RIGHT_DERIVATIVE ? 1 : -1, argument, body, differentiator, code);
+  private void method(Prefix kind, Variable argument, List<Instruction> body, Code code) {
+    switch (kind) {
+      case QUAD ->
+          solve(
+              NumericalMethod.INTEGRAL,
+              argument,
+              body,
+              code.load(letters.get('a')).load(letters.get('b')));
+      case SOLVE -> solve(NumericalMethod.ROOT, argument, body, code).dup().store(argument);
+      case INTEG ->
+          new GaussRule(argument, body).integrate(letters.get('a'), letters.get('b'), code);
+      case RIGHT_DERIVATIVE ->
+          NumericalMethods.oneSidedSlope(1, argument, body, differentiator, code);
+      case LEFT_DERIVATIVE ->
+          NumericalMethods.oneSidedSlope(-1, argument, body, differentiator, code);
     }
   }
 
+  private static Code solve(
+      NumericalMethod method, Variable argument, List<Instruction> body, Code code) {
+    return NumericalMethods.check(
+        method, code.add(new Instruction.Solve(method, false, argument, body, code.span())));
+  }
+
   /** A body without a fixed effect has its depth checked each time that it runs. */
-  private static Code checked(Code body, Variable argument, Code code) {
-    Variable depth = Variable.local(argument.name() + ".depth");
+  private static Code checked(Code body, Code code) {
+    Variable depth = Variable.fresh("depth");
     Code checked =
         code.nested().invoke(Service.DEPTH).store(depth).addAll(body).invoke(Service.DEPTH);
     return checked

@@ -112,7 +112,9 @@ final class Arithmetic {
   /** Takes a flag from the stack. */
   private void fault(String number, String reason, Code code) {
     code.invoke(
-        recovers() ? Service.WARN : Service.TRAP, number, "ERROR " + number + ": " + reason);
+        recovers() ? Service.WARN : Service.ARITHMETIC_TRAP,
+        number,
+        "ERROR " + number + ": " + reason);
   }
 
   private Code sizeIfRecovering(Code code) {

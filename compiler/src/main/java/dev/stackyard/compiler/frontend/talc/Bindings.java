@@ -1,7 +1,5 @@
 package dev.stackyard.compiler.frontend.talc;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.calculus.Differentiator;
 import dev.stackyard.compiler.calculus.NumericalMethods;
@@ -9,7 +7,9 @@ import dev.stackyard.compiler.calculus.Obstacle;
 import dev.stackyard.compiler.calculus.Seed;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.ir.Operation;
-import dev.stackyard.compiler.ir.stack.Meaning;
+import dev.stackyard.compiler.ir.stack.Definition;
+import dev.stackyard.compiler.ir.stack.Instruction;
+import dev.stackyard.compiler.ir.stack.NumericalMethod;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Problems;
 
@@ -26,40 +26,47 @@ final class Bindings {
     stopsAtFailure = rules.onError() != Rules.OnError.IEEE;
   }
 
+  /** To be called once a definition is complete. */
+  void defined(Definition definition) {
+    unchecked.complete(definition);
+  }
+
   /** Takes all but DERIVATIVE. */
   void emit(Binder binder, int arguments, Variable variable, Code body, Code code) {
     switch (binder) {
       case SERIES -> accumulate(Operation.ADD, 0, variable, body, code);
       case PRODUCT -> accumulate(Operation.MULTIPLY, 1, variable, body, code);
-      case INTEGRAL -> solve(Meaning.Kind.INTEGRAL, variable, body, code);
+      case INTEGRAL -> solve(NumericalMethod.INTEGRAL, variable, body, code);
       case SOLVE ->
           solve(
-              arguments == 3 ? Meaning.Kind.ROOT : Meaning.Kind.ROOT_BETWEEN, variable, body, code);
+              arguments == 3 ? NumericalMethod.ROOT : NumericalMethod.ROOT_BETWEEN,
+              variable,
+              body,
+              code);
       case DERIVATIVE -> throw new IllegalArgumentException("a derivative needs a seed");
     }
   }
 
-  void derivative(Seed seed, Code body, Code code, Problems problems) {
-    Code steps = code.nested().store(requireNonNull(seed.variable()));
+  void derivative(Variable variable, Seed seed, Code body, Code code, Problems problems) {
+    Code steps = code.nested().store(variable);
     try {
       differentiator.slope(body.instructions(), seed, steps);
     } catch (Obstacle e) {
       e.report(problems);
       steps.push(0);
     }
-    code.composite(steps, Meaning.PLAIN);
+    code.composite(steps);
     if (stopsAtFailure) {
       code.dup()
           .apply(Operation.IS_NAN)
-          .trap(NumericalMethods.NO_SLOPE, "no derivative can be found at this point");
+          .arithmeticTrap(NumericalMethods.NO_SLOPE, "no derivative can be found at this point");
     }
   }
 
-  private void solve(Meaning.Kind kind, Variable variable, Code body, Code code) {
-    NumericalMethods.solve(
-        new Meaning.Problem(kind, variable, unchecked.of(body.instructions())),
-        differentiator,
-        code);
+  private void solve(NumericalMethod kind, Variable variable, Code body, Code code) {
+    code.add(
+        new Instruction.Solve(
+            kind, kind.findsRoot(), variable, unchecked.of(body.instructions()), code.span()));
     if (stopsAtFailure) {
       NumericalMethods.check(kind, code);
     }
@@ -67,19 +74,23 @@ final class Bindings {
 
   /** A bound that is NaN gives NaN, and one that would never be reached is a failure. */
   private void accumulate(
-      Operation operation, double empty, Variable variable, Code body, Code code) {
-    Variable from = Variable.local(variable.name() + " from");
-    Variable count = Variable.local(variable.name() + " count");
-    Variable index = Variable.local(variable.name() + " index");
+      Operation operation, double empty, Variable variable, Code body, Code outer) {
+    Code code = outer.nested();
+    Variable from = Variable.fresh("from");
+    Variable count = Variable.fresh("count");
+    Variable index = Variable.fresh("index");
     code.over().store(from);
     if (stopsAtFailure) {
-      code.over().over().apply(Operation.SUBTRACT).apply(Operation.LESS_OR_EQUAL, -0x1p53);
-      code.trap("BAD COUNT", "a range must have fewer than 9e15 values");
+      Code test = code.nested().over().over().apply(Operation.SUBTRACT);
+      code.check(
+          test.apply(Operation.LESS_OR_EQUAL, -0x1p53),
+          "BAD COUNT",
+          "a range must have fewer than 9e15 values");
     }
     code.apply(Operation.RANGE_COUNT).store(count);
     // The result starts as NaN if the count is NaN.
     code.push(empty).load(count).load(count).apply(Operation.SUBTRACT).apply(Operation.ADD);
     Code pass = code.nested().load(from).load(index).apply(Operation.ADD).store(variable);
-    code.load(count).countUp(index, pass.addAll(body).apply(operation));
+    outer.composite(code.load(count).countUp(index, pass.addAll(body).apply(operation)));
   }
 }

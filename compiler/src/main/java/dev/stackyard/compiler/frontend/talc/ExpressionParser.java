@@ -242,7 +242,9 @@ final class ExpressionParser {
           "write " + binder.form());
     }
     open(open);
-    Variable bound = scope.bind(variable.text());
+    boolean isByInput =
+        cursor.lexer.afterLineEnds(variable).is(Symbol.CLOSE) && scope.isInput(variable.text());
+    Variable bound = scope.bind(variable.text(), isByInput);
     Code body = argument(code);
     scope.unbind();
 
@@ -264,7 +266,7 @@ final class ExpressionParser {
     if (count < binder.least() || count > binder.most()) {
       throw mistakes.wrongCount(name, binder.least(), binder.most(), count, binder.form());
     }
-    boolean isByInput = count == 2 && scope.isInput(variable.text());
+
     if (!isByInput) {
       mistakes.checkCallees(variable, body);
     }
@@ -277,7 +279,8 @@ final class ExpressionParser {
       dialect.bindings.emit(binder, count, bound, body, code);
     } else {
       dialect.bindings.derivative(
-          isByInput ? Seed.of(bound).alsoAsInput(variable.text()) : Seed.of(bound),
+          bound,
+          isByInput ? Seed.of(bound, variable.text()) : Seed.of(bound),
           body,
           code,
           problems);

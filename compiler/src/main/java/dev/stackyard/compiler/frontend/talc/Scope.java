@@ -26,10 +26,13 @@ final class Scope {
   private final Problems problems;
 
   /** The variables of the {@link Binder}s round this place, outermost first. */
-  private final List<String> bound = new ArrayList<>();
+  private final List<Bound> bound = new ArrayList<>();
 
   /** How many bounds of integrals and roots enclose this place. */
   private int bounds;
+
+  /** The variable of {@code DERIVATIVE(f, x)} is the input x itself, if x is an input. */
+  private record Bound(Variable variable, boolean isInput) {}
 
   /** The definition whose body is being read. */
   record Defining(String name, Set<String> parameters) {}
@@ -43,9 +46,10 @@ final class Scope {
   }
 
   /** Brings a variable into view, until {@link #unbind}. */
-  Variable bind(String name) {
-    bound.add(name);
-    return boundVariable(name);
+  Variable bind(String name, boolean isInput) {
+    Variable variable = Variable.fresh(name);
+    bound.add(new Bound(variable, isInput));
+    return variable;
   }
 
   void unbind() {
@@ -61,9 +65,12 @@ final class Scope {
 
   /** Whether a name is read from outside, here and in any definition alike. */
   boolean isInput(String name) {
-    return !isOwnVariable(name)
-        && !dialect.assignments.contains(name)
-        && supplied.constant(name) == null;
+    Bound binding = findBound(name);
+    return binding != null
+        ? binding.isInput
+        : !isOwnVariable(name)
+            && !dialect.assignments.contains(name)
+            && supplied.constant(name) == null;
   }
 
   /** Whether the name just taken is free to be one of the words that rank below all others. */
@@ -128,8 +135,9 @@ final class Scope {
   /** Pushes the value of a variable. */
   void value(Token token, Code code) {
     String name = token.text();
-    if (bound.contains(name)) {
-      code.load(boundVariable(name));
+    Bound binding = findBound(name);
+    if (binding != null) {
+      code.load(binding.variable);
     } else if (isOwnVariable(name)) {
       code.load(defining == null ? Assignments.variable(name) : Variable.local(name));
     } else if (dialect.assignments.contains(name)) {
@@ -164,13 +172,17 @@ final class Scope {
     }
   }
 
-  private Variable boundVariable(String name) {
-    // No name has a line end in it.
-    return Variable.local(name + "\n" + bound.lastIndexOf(name));
+  private @Nullable Bound findBound(String name) {
+    for (int i = bound.size() - 1; i >= 0; i--) {
+      if (bound.get(i).variable.name().equals(name)) {
+        return bound.get(i);
+      }
+    }
+    return null;
   }
 
   private boolean isOwnVariable(String name) {
-    return bound.contains(name)
+    return findBound(name) != null
         || (defining == null
             ? dialect.assignments.contains(name)
             : defining.parameters().contains(name));

@@ -109,7 +109,10 @@ final class StatementParser {
       throw e;
     } finally {
       Span extent = name.span().through(cursor.previous().span());
-      dialect.note(dialect.names.define(name.text(), name.span(), extent, body, ordered, problems));
+      Definition definition =
+          dialect.names.define(name.text(), name.span(), extent, body, ordered, problems);
+      dialect.bindings.defined(definition);
+      dialect.note(definition);
     }
   }
 

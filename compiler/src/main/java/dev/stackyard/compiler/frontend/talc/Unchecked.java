@@ -1,7 +1,6 @@
 package dev.stackyard.compiler.frontend.talc;
 
 import dev.stackyard.compiler.analysis.Analysis;
-import dev.stackyard.compiler.calculus.NumericalMethods;
 import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.Block;
 import dev.stackyard.compiler.ir.stack.Definition;
@@ -10,21 +9,19 @@ import dev.stackyard.compiler.ir.stack.Instruction.Apply;
 import dev.stackyard.compiler.ir.stack.Instruction.Call;
 import dev.stackyard.compiler.ir.stack.Instruction.Composite;
 import dev.stackyard.compiler.ir.stack.Instruction.Invoke;
+import dev.stackyard.compiler.ir.stack.Instruction.Recur;
 import dev.stackyard.compiler.ir.stack.Instruction.Shuffle;
 import dev.stackyard.compiler.ir.stack.Meaning;
 import dev.stackyard.compiler.ir.stack.Summary;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Takes the errors and their corrections out of code, and out of all that it calls. A numerical
  * method picks its own points, and has to see NaN where it strays outside the function's domain.
  */
 final class Unchecked {
-  private static final Set<String> FAILURES =
-      Set.of(NumericalMethods.NO_ROOT, NumericalMethods.NO_CONVERGENCE, NumericalMethods.NO_SLOPE);
 
   private final Map<Definition, Definition> twins = new HashMap<>();
 
@@ -33,36 +30,43 @@ final class Unchecked {
   }
 
   private Instruction of(Instruction step) {
-    if (step instanceof Invoke invoke
-        && invoke.service().checks()
-        && isArithmetic(invoke.texts().get(0))) {
+    if (step instanceof Invoke invoke && invoke.service().checksArithmetic()) {
       return new Shuffle(1, List.of(), step.span());
     } else if (step instanceof Composite composite
         && composite.meaning() instanceof Meaning.Corrected corrected) {
       return new Apply(corrected.operation(), false, step.span());
     } else if (step instanceof Call call && call.callee().summary().has(Trait.FALLIBLE)) {
       return new Call(twin(call.callee()), call.isolated(), step.span());
+    } else if (step instanceof Recur recur) {
+      return new Recur(twin(recur.target()), recur.effect(), step.span());
     }
     return step.mapBlocks(this::of);
   }
 
-  private static boolean isArithmetic(String code) {
-    return Character.isDigit(code.charAt(0)) || FAILURES.contains(code);
-  }
-
+  /** A definition that is still being read gets its twin's code later, from {@link #complete}. */
   private Definition twin(Definition definition) {
     Definition twin = twins.get(definition);
     if (twin == null) {
-      List<Instruction> code = of(definition.block().instructions());
-      Summary summary = Analysis.summarize(code);
-      Block block =
-          new Block(
-              code,
-              summary.withSize(Math.min(summary.size(), definition.summary().size())),
-              definition.block().inputs());
-      twin = new Definition(Definition.Text.of(definition.span()), block);
+      twin = new Definition();
       twins.put(definition, twin);
+      twins.put(twin, twin);
+      if (definition.isComplete()) {
+        complete(definition);
+      }
     }
     return twin;
+  }
+
+  /** Gives a definition's twin its code, if it has a twin. */
+  void complete(Definition definition) {
+    Definition twin = twins.get(definition);
+    if (twin != null) {
+      List<Instruction> code = of(definition.block().instructions());
+      Summary summary = Analysis.summarize(code);
+      Summary noLarger = summary.withSize(Math.min(summary.size(), definition.summary().size()));
+      twin.complete(
+          Definition.Text.of(definition.span()),
+          new Block(code, noLarger, definition.block().inputs()));
+    }
   }
 }

@@ -1,12 +1,15 @@
 package dev.stackyard.compiler.ir.stack;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.stackyard.compiler.source.Span;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A named piece of code. Two definitions are the same only if they are one object. */
+/** A named piece of code. It exists before its code is complete, so that the code can call it. */
 public final class Definition {
-  private final Text text;
-  private final Block block;
+  private @Nullable Text text;
+  private @Nullable Block block;
 
   /**
    * How a definition was written.
@@ -21,36 +24,49 @@ public final class Definition {
     }
   }
 
+  /** Makes a definition that has yet to be completed. */
+  public Definition() {}
+
   public Definition(Text text, Block block) {
     this.text = text;
     this.block = block;
   }
 
+  public Definition complete(Text finalText, Block finalBlock) {
+    text = finalText;
+    block = finalBlock;
+    return this;
+  }
+
+  public boolean isComplete() {
+    return block != null;
+  }
+
   public String name() {
-    return text.name().text();
+    return requireNonNull(text).name().text();
   }
 
   public Span span() {
-    return text.name();
+    return requireNonNull(text).name();
   }
 
   public Span extent() {
-    return text.extent();
+    return requireNonNull(text).extent();
   }
 
   public Block block() {
-    return block;
+    return requireNonNull(block);
   }
 
   public Summary summary() {
-    return block.summary();
+    return block().summary();
   }
 
   public List<String> parameters() {
-    return text.parameters();
+    return requireNonNull(text).parameters();
   }
 
   public List<String> documentation() {
-    return text.documentation();
+    return requireNonNull(text).documentation();
   }
 }

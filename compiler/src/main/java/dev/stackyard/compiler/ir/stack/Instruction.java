@@ -27,6 +27,11 @@ public sealed interface Instruction {
     return this;
   }
 
+  /** The variables that the instruction itself may store, leaving aside those of its blocks. */
+  default List<Variable> stored() {
+    return List.of();
+  }
+
   /** Visits every instruction of a block, and of the blocks within, in order. */
   static void walk(List<Instruction> block, Consumer<Instruction> visitor) {
     for (Instruction instruction : block) {
@@ -87,6 +92,11 @@ public sealed interface Instruction {
     public Store at(Span place) {
       return new Store(variable, place);
     }
+
+    @Override
+    public List<Variable> stored() {
+      return List.of(variable);
+    }
   }
 
   /** Replaces a valid index, from 0, with the value of that variable of the array. */
@@ -102,6 +112,11 @@ public sealed interface Instruction {
     @Override
     public StoreAt at(Span place) {
       return new StoreAt(array, place);
+    }
+
+    @Override
+    public List<Variable> stored() {
+      return array;
     }
   }
 
@@ -133,18 +148,19 @@ public sealed interface Instruction {
   }
 
   /**
-   * Calls the definition that it stands in, unless {@link #MAX_DEPTH} such calls are under way.
+   * Calls a definition that leads back to this code, unless {@link #MAX_DEPTH} such calls are under
+   * way.
    *
    * @param effect that of the definition, if it has a fixed one
    */
-  record Recur(@Nullable Effect effect, Span span) implements Instruction {
+  record Recur(Definition target, @Nullable Effect effect, Span span) implements Instruction {
     public static final int MAX_DEPTH = 1_000;
     public static final String CODE = "RECURSION OVFL";
     public static final String REASON = CODE + ": calls nest deeper than the limit of 1,000";
 
     @Override
     public Recur at(Span place) {
-      return new Recur(effect, place);
+      return new Recur(target, effect, place);
     }
   }
 
@@ -183,6 +199,11 @@ public sealed interface Instruction {
     }
 
     @Override
+    public List<Variable> stored() {
+      return counter == null ? List.of() : List.of(counter);
+    }
+
+    @Override
     public List<List<Instruction>> blocks() {
       return List.of(body);
     }
@@ -211,12 +232,43 @@ public sealed interface Instruction {
 
     @Override
     public Composite mapBlocks(UnaryOperator<List<Instruction>> change) {
-      Meaning changed =
-          meaning instanceof Meaning.Problem problem
-              ? new Meaning.Problem(
-                  problem.kind(), problem.variable(), change.apply(problem.body()))
-              : meaning;
-      return new Composite(change.apply(steps), changed, span);
+      return new Composite(change.apply(steps), meaning, span);
+    }
+  }
+
+  /**
+   * Replaces a numerical method's operands with its answer. It becomes a loop only when it is
+   * lowered.
+   *
+   * @param triesNewton whether a root's search may use the function's derivative
+   * @param variable holds each point in turn, and then gets its old value back
+   * @param body pushes the function's value
+   */
+  record Solve(
+      NumericalMethod method,
+      boolean triesNewton,
+      Variable variable,
+      List<Instruction> body,
+      Span span)
+      implements Instruction {
+    @Override
+    public Solve at(Span place) {
+      return new Solve(method, triesNewton, variable, body, place);
+    }
+
+    @Override
+    public List<List<Instruction>> blocks() {
+      return List.of(body);
+    }
+
+    @Override
+    public Solve mapBlocks(UnaryOperator<List<Instruction>> change) {
+      return new Solve(method, triesNewton, variable, change.apply(body), span);
+    }
+
+    @Override
+    public List<Variable> stored() {
+      return List.of(variable);
     }
   }
 

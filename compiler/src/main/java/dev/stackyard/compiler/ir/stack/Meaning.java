@@ -1,27 +1,18 @@
 package dev.stackyard.compiler.ir.stack;
 
 import dev.stackyard.compiler.ir.Operation;
-import java.util.List;
 
-/** What the steps of an {@link Instruction.Composite} work out. */
+/** What the steps of an {@link Instruction.Composite} compute. */
 public sealed interface Meaning {
-  Meaning PLAIN = new Plain();
-
   /** No more than the steps say. */
   record Plain() implements Meaning {}
+
+  /** Nothing: the steps test some values, may fail, and leave the stack as it was. */
+  record Check() implements Meaning {}
 
   /** An operation, with corrections for operands outside its domain. */
   record Corrected(Operation operation) implements Meaning {}
 
-  /**
-   * A numerical problem in a function of a variable. It takes its guess or bounds from the stack,
-   * and leaves its answer or NaN.
-   */
-  record Problem(Kind kind, Variable variable, List<Instruction> body) implements Meaning {}
-
-  enum Kind {
-    ROOT,
-    ROOT_BETWEEN,
-    INTEGRAL
-  }
+  /** A derivative. Its order counts the derivatives within it too. */
+  record Derivative(int order) implements Meaning {}
 }

@@ -2,10 +2,22 @@ package dev.stackyard.compiler.ir.stack;
 
 import org.jspecify.annotations.Nullable;
 
-/** A named cell that holds one value. */
-public record Variable(String name, Lifetime lifetime) {
+/**
+ * A cell that holds one value. Two are the same if they have one name and lifetime, unless fresh.
+ */
+public final class Variable {
   /** 1 for degrees and 0 for radians. Unlike other variables, a callee shares it. */
   public static final Variable ANGLE = new Variable("degrees", Lifetime.SETTING);
+
+  private final String name;
+  private final Lifetime lifetime;
+  private final Origin origin;
+
+  private enum Origin {
+    NAMED,
+    FRESH,
+    TEMPORARY
+  }
 
   public enum Lifetime {
     /** Starts at 0 in each call. */
@@ -14,21 +26,65 @@ public record Variable(String name, Lifetime lifetime) {
     MACHINE,
     /** The same, but starts at the input of its name. */
     SEEDED,
+    /** Is shared with inlined callees. */
     SETTING
+  }
+
+  public Variable(String name, Lifetime lifetime) {
+    this(name, lifetime, Origin.NAMED);
+  }
+
+  private Variable(String name, Lifetime lifetime, Origin origin) {
+    this.name = name;
+    this.lifetime = lifetime;
+    this.origin = origin;
   }
 
   public static Variable local(String name) {
     return new Variable(name, Lifetime.CALL);
   }
 
-  // Written out, since linking a record's own would slow every start of the command line.
+  /**
+   * Returns a local variable that is equal to no other. If an {@link Instruction.Composite} is the
+   * first to store it, it lasts only to the end of that composite.
+   */
+  public static Variable fresh(String purpose) {
+    return new Variable(purpose, Lifetime.CALL, Origin.FRESH);
+  }
+
+  /** Returns a fresh variable that is read only within the basic block that stores it. */
+  public static Variable temporary(String purpose) {
+    return new Variable(purpose, Lifetime.CALL, Origin.TEMPORARY);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Lifetime lifetime() {
+    return lifetime;
+  }
+
+  public boolean isFresh() {
+    return origin != Origin.NAMED;
+  }
+
+  public boolean isTemporary() {
+    return origin == Origin.TEMPORARY;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Variable that && name.equals(that.name) && lifetime == that.lifetime;
+    return other == this
+        || (other instanceof Variable that
+            && !isFresh()
+            && !that.isFresh()
+            && name.equals(that.name)
+            && lifetime == that.lifetime);
   }
 
   @Override
   public int hashCode() {
-    return name.hashCode();
+    return isFresh() ? System.identityHashCode(this) : name.hashCode();
   }
 }

@@ -1,7 +1,7 @@
 package dev.stackyard.compiler.ir.value;
 
 import dev.stackyard.compiler.ir.Operation;
-import dev.stackyard.runtime.linkage.Lanes;
+import dev.stackyard.runtime.services.Lanes;
 import java.util.List;
 
 /**

@@ -1,0 +1,55 @@
+package dev.stackyard.compiler.calculus;
+
+import dev.stackyard.compiler.assemble.Code;
+import dev.stackyard.compiler.ir.Trait;
+import dev.stackyard.compiler.ir.stack.Definition;
+import dev.stackyard.compiler.ir.stack.Summary;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One derivative that is being taken. Nothing of it is shared with the derivatives in its body. */
+final class Differentiation {
+  final Differentiator differentiator;
+  final Seed seed;
+
+  /** If so, it also runs on sides that the program itself never visits, and must not fail there. */
+  final boolean triesSides;
+
+  private final Map<List<?>, Dual> duals = new HashMap<>();
+
+  Differentiation(Differentiator differentiator, Seed seed, boolean triesSides) {
+    this.differentiator = differentiator;
+    this.seed = seed;
+    this.triesSides = triesSides;
+  }
+
+  Dual dual(Definition definition, Dual.Use use) {
+    List<?> key = List.of(definition, use);
+    Dual known = duals.get(key);
+    if (known != null) {
+      return known;
+    }
+    Summary summary = definition.summary();
+    Code code = new Code(definition.span());
+    definition.block().inputs().forEach(code::noteInput);
+    boolean recurs = summary.has(Trait.RECURSES);
+    // A recursive call needs the dual's form before its code exists, so it gets the most general.
+    Dual general =
+        new Dual(
+            code.definition(),
+            Collections.nCopies(summary.isFixed() ? summary.leaves() : 0, true),
+            true,
+            true);
+    if (recurs) {
+      duals.put(key, general);
+    }
+    DualCode rewriter = new DualCode(this, use.isCautious() || recurs, use.hasSignature());
+    Dual dual =
+        rewriter.writeDefinition(definition, use.arguments(), recurs ? general : null, code);
+    Differentiator.complete(code, definition.span(), summary.size() + summary.size() / 2);
+    duals.put(key, dual);
+    return dual;
+  }
+}

@@ -1,0 +1,27 @@
+package dev.stackyard.runtime.operations;
+
+/** The range of a series: from, from + 1 and so on, up to a bound. */
+public final class Ranges {
+  /** Beyond this, a counter no longer takes exact steps. */
+  private static final double MOST_VALUES = 0x1p53;
+
+  private static final double MOST_SLACK = 1e-3;
+
+  private Ranges() {}
+
+  /** Returns the number of values, or NaN if a bound is NaN or there are too many. */
+  public static double count(double from, double to) {
+    double span = to - from;
+    return span == Math.floor(span) && span >= 0 && span < MOST_VALUES
+        ? span + 1
+        : countUnusual(from, to);
+  }
+
+  /** A fractional start has been rounded, so it gets a little slack: 2.3 - 1.3 is just below 1. */
+  private static double countUnusual(double from, double to) {
+    double slack =
+        from == Math.floor(from) ? 0 : Math.min(MOST_SLACK, Math.ulp(from) + Math.ulp(to));
+    double count = Math.floor(to - from + slack) + 1;
+    return count > MOST_VALUES ? Double.NaN : Math.max(0, count);
+  }
+}

@@ -1,0 +1,111 @@
+package dev.stackyard.runtime.services;
+
+import dev.stackyard.runtime.Machine;
+import dev.stackyard.runtime.format.Numbers;
+import dev.stackyard.runtime.state.Display;
+import dev.stackyard.runtime.state.Output;
+import dev.stackyard.runtime.state.State;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Lists and calls a compiled library's functions by name. */
+final class Functions {
+  private Functions() {}
+
+  static void list(Class<?> library, Output output) {
+    for (Method function : of(library).values()) {
+      output.line(signature(function));
+    }
+  }
+
+  /** Prints every digit of each result, on a line of its own. */
+  static void call(Class<?> library, String name, List<String> arguments, Machine machine) {
+    Method function = find(library, name);
+    Object[] numbers = new Object[arguments.size()];
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = Numbers.parse(arguments.get(i));
+    }
+    if (function.getParameterCount() == 1 && function.getParameterTypes()[0] == Machine.class) {
+      for (Object number : numbers) {
+        machine.push((Double) number);
+      }
+      invoke(function, machine);
+    } else if (numbers.length != function.getParameterCount()) {
+      throw new IllegalArgumentException(
+          signature(function)
+              + " takes "
+              + function.getParameterCount()
+              + " argument(s), not "
+              + numbers.length);
+    } else {
+      Object result = invoke(function, numbers);
+      if (result instanceof Double one) {
+        machine.push(one);
+      } else if (result instanceof double[] several) {
+        machine.push(several);
+      }
+    }
+    State state = State.of(machine);
+    for (double value : state.stack.toArray()) {
+      state.output.line(Display.full(state, value));
+    }
+  }
+
+  static @Nullable Object invoke(Method method, Object... arguments) {
+    try {
+      return method.invoke(null, arguments);
+    } catch (ReflectiveOperationException e) {
+      if (e.getCause() instanceof RuntimeException cause) {
+        throw cause;
+      } else if (e.getCause() instanceof Error cause) {
+        throw cause;
+      }
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static Method find(Class<?> library, String name) {
+    Map<String, Method> functions = of(library);
+    Method found = functions.get(name);
+    for (Method function : functions.values()) {
+      if (found == null && function.getName().equalsIgnoreCase(name.replace("_", ""))) {
+        found = function;
+      }
+    }
+    if (found == null) {
+      throw new IllegalArgumentException("no function '" + name + "' here; --help lists them");
+    }
+    return found;
+  }
+
+  /** The public methods, less {@code main} and the overloads that fill an array. */
+  private static Map<String, Method> of(Class<?> library) {
+    Map<String, Method> functions = new TreeMap<>();
+    for (Method method : library.getDeclaredMethods()) {
+      Class<?>[] types = method.getParameterTypes();
+      boolean takesArray = types.length > 0 && types[types.length - 1].isArray();
+      if (Modifier.isPublic(method.getModifiers()) && !method.isSynthetic() && !takesArray) {
+        // Of two forms, the one on a machine also sees --set.
+        if (!functions.containsKey(method.getName())
+            || (types.length == 1 && types[0] == Machine.class)) {
+          functions.put(method.getName(), method);
+        }
+      }
+    }
+    return functions;
+  }
+
+  private static String signature(Method function) {
+    StringJoiner parameters = new StringJoiner(", ", function.getName() + "(", ")");
+    for (Parameter parameter : function.getParameters()) {
+      parameters.add(parameter.getType() == Machine.class ? "..." : parameter.getName());
+    }
+    return parameters.toString();
+  }
+}

@@ -1,0 +1,174 @@
+package dev.stackyard.runtime.solvers;
+
+/**
+ * Finds a root. Given slopes, it first tries Newton's method, and takes the answer only if that
+ * converges as it does at a true root. Otherwise {@link Solver} searches, and {@link RootCheck}
+ * judges what it finds.
+ */
+public final class RootSearch implements Sampling {
+
+  private static final int MAX_EVALUATIONS = 40_000;
+
+  private final Newton newton = new Newton();
+  private final Solver solver = new Solver();
+  private final RootCheck check = new RootCheck();
+  private Stage stage = Stage.DONE;
+  private double low;
+  private double high;
+  private double start;
+  private double point;
+  private double valueAtLow;
+
+  private double largestSize;
+  private double largestAt;
+  private int evaluations;
+
+  private enum Stage {
+    NEWTON,
+    LOW_END,
+    HIGH_END,
+    SEARCH,
+    CHECK,
+    DONE
+  }
+
+  public void startFrom(double guess) {
+    begin(Double.NEGATIVE_INFINITY, guess, Double.POSITIVE_INFINITY);
+  }
+
+  /** Never asks for a point outside the bounds. */
+  public void startBetween(double one, double other) {
+    double lower = Math.min(one, other);
+    double upper = Math.max(one, other);
+    double middle = lower / 2 + upper / 2;
+    begin(
+        lower,
+        Double.isFinite(middle) ? middle : Math.max(lower + 1, Math.min(upper - 1, 0)),
+        upper);
+  }
+
+  private void begin(double lower, double first, double upper) {
+    low = lower;
+    high = upper;
+    start = Math.max(lower, Math.min(upper, first));
+    point = start;
+    stage = Stage.NEWTON;
+    evaluations = 0;
+    largestSize = 0;
+    newton.start(lower, start, upper);
+  }
+
+  @Override
+  public double point() {
+    return point;
+  }
+
+  @Override
+  public double result() {
+    return point;
+  }
+
+  @Override
+  public boolean accept(double value, double slope) {
+    if (Math.abs(value) > largestSize && Double.isFinite(value)) {
+      largestSize = Math.abs(value);
+      largestAt = point;
+    }
+    if (++evaluations > MAX_EVALUATIONS || Double.isNaN(start)) {
+      finish(Double.NaN);
+    } else if (stage == Stage.NEWTON) {
+      newton(value, slope);
+    } else {
+      advance(value);
+    }
+    // Beyond the bounds, the function counts as undefined.
+    while (stage != Stage.DONE && (point < low || point > high)) {
+      advance(Double.NaN);
+    }
+    return stage == Stage.DONE;
+  }
+
+  private void newton(double value, double slope) {
+    Newton.Outcome outcome = newton.accept(value, slope);
+    if (outcome != Newton.Outcome.GIVEN_UP) {
+      ask(outcome == Newton.Outcome.ROOT ? Stage.DONE : Stage.NEWTON, newton.point());
+    } else if (value == 0 && evaluations > 1) {
+      beginSearch();
+      solver.sweep.knowCentre(Double.NaN);
+      beginCheck(point);
+    } else if (Double.isFinite(low) && Double.isFinite(high)) {
+      ask(Stage.LOW_END, low);
+    } else {
+      beginSearch();
+      if (evaluations == 1) {
+        advance(value);
+      } else {
+        point = start;
+      }
+    }
+  }
+
+  private void advance(double value) {
+    switch (stage) {
+      case LOW_END -> {
+        valueAtLow = value;
+        ask(Stage.HIGH_END, high);
+      }
+      case HIGH_END -> searchBetweenEnds(value);
+      case SEARCH -> follow(solver.accept(value));
+      case CHECK -> judge(check.accept(value));
+      case NEWTON, DONE -> throw new IllegalStateException(stage.name());
+    }
+  }
+
+  private void searchBetweenEnds(double valueAtHigh) {
+    beginSearch();
+    solver.sweep.knowCentre(Double.NaN);
+    if (valueAtLow == 0 || valueAtHigh == 0) {
+      beginCheck(valueAtLow == 0 ? low : high);
+      return;
+    }
+    solver.followLead(low, valueAtLow, high, valueAtHigh);
+    point = solver.point();
+  }
+
+  private void beginSearch() {
+    solver.start(start);
+    stage = Stage.SEARCH;
+  }
+
+  private void follow(boolean solverHasFinished) {
+    if (!solverHasFinished) {
+      ask(Stage.SEARCH, solver.point());
+    } else if (solver.root() >= low && solver.root() <= high) {
+      beginCheck(solver.root());
+    } else {
+      finish(Double.NaN);
+    }
+  }
+
+  private void beginCheck(double candidate) {
+    check.start(candidate, largestSize, largestAt);
+    ask(Stage.CHECK, check.point());
+  }
+
+  private void judge(RootCheck.Verdict verdict) {
+    switch (verdict) {
+      case OPEN -> point = check.point();
+      case ROOT -> finish(check.candidate());
+      case NO_ROOT -> {
+        solver.sweep.resume();
+        follow(Double.isNaN(solver.point()));
+      }
+    }
+  }
+
+  private void ask(Stage next, double x) {
+    stage = next;
+    point = x;
+  }
+
+  private void finish(double root) {
+    ask(Stage.DONE, root);
+  }
+}
