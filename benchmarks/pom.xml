@@ -66,6 +66,16 @@
               <goal>compile</goal>
             </goals>
           </execution>
+          <execution>
+            <id>fast-math</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <sourceDirectory>src/main/stackyard-fast</sourceDirectory>
+              <fastMath>true</fastMath>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

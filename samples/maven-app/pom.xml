@@ -43,6 +43,7 @@
           <execution>
             <goals>
               <goal>compile</goal>
+              <goal>test</goal>
             </goals>
           </execution>
         </executions>

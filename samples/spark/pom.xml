@@ -51,6 +51,7 @@
           <execution>
             <goals>
               <goal>compile</goal>
+              <goal>test</goal>
             </goals>
           </execution>
         </executions>

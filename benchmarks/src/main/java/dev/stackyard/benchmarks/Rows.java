@@ -55,6 +55,37 @@ final class Rows {
               US,
               "hipparchus",
               0.8),
+          Row.of(
+              "Horner's rule by `FOR`, 16 coefficients",
+              JAVA,
+              "ListLoops",
+              "horner",
+              "hornerByHand",
+              1.1),
+          Row.of("a dot product of 4,096", JAVA, "ListLoops", "dot", "dotByHand", 1.1),
+          Row.of(
+              "`INTERP` in a constant table of 1,000",
+              JAVA,
+              "ListLoops",
+              "interpolate",
+              "interpolateByHand",
+              1.1),
+          Row.of(
+              "`INTERP` in 1,000 points that are passed in",
+              "hand-written Java that checks their order",
+              "ListLoops",
+              "interpolateArguments",
+              "interpolateCheckedByHand",
+              1.1),
+          Row.of(
+              "a dot product of 4,096, fast math", JAVA, "ListLoops", "dotFast", "dotByHand", 0.6),
+          Row.of(
+              "a sum of `EXP` over 4,096, fast math",
+              JAVA,
+              "ListLoops",
+              "sumOfExpFast",
+              "sumOfExpByHand",
+              0.35),
           Row.of("`*C`, compiled in the build", JAVA, "ComplexProduct", US, "java", 1.05),
           Row.of(
               "push 1,000 values, then sum them", "a `double[]`", "GrowingStack", US, "java", 1.5),

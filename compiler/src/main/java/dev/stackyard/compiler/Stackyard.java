@@ -18,7 +18,9 @@ import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.Supplied;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.ir.HostFunction;
+import dev.stackyard.compiler.ir.ParameterList;
 import dev.stackyard.compiler.link.ExactArrays;
+import dev.stackyard.compiler.link.Interfaces;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Rejection;
@@ -160,7 +162,9 @@ public final class Stackyard {
             count ->
                 byArity.computeIfAbsent(
                     count,
-                    arity -> new HostFunction(name, arity, new ExactArrays(function, arity)))));
+                    arity -> new HostFunction(name, arity, new ExactArrays(function, arity))),
+            new HostFunction(
+                name, 0, (HostFunction.OnArray) list -> function.applyAsDouble(list.clone()))));
   }
 
   /**
@@ -220,7 +224,12 @@ public final class Stackyard {
    * @throws IllegalArgumentException if a parameter is named twice, or like a constant
    */
   public Formula formula(String source, String... parameters) {
-    return compile("<formula>", source, text -> read(text, parameters).formula());
+    return compile(
+        "<formula>",
+        source,
+        text ->
+            read(text, ParameterList.ofNumbers(List.of(parameters)), FormulaSource.Results.ONE)
+                .formula());
   }
 
   /**
@@ -228,7 +237,8 @@ public final class Stackyard {
    *
    * @param <T> the interface
    * @param type an interface from any class loader, with one abstract method, whose parameters and
-   *     result are {@code double}
+   *     result are {@code double} or {@code double[]}. An array is a list as a parameter, and holds
+   *     several values as the result
    * @param source the formula
    * @param parameters names for the method's parameters; if there are none, the formula's inputs in
    *     order of first appearance
@@ -237,7 +247,12 @@ public final class Stackyard {
    * @throws IllegalArgumentException if the type is no such interface, or the parameters do not fit
    */
   public <T> T implement(Class<T> type, String source, String... parameters) {
-    return compile("<formula>", source, text -> read(text, parameters).implement(type));
+    Interfaces target = new Interfaces(type);
+    ParameterList declared = new ParameterList(List.of(parameters), target.listPositions());
+    FormulaSource.Results results =
+        target.returnsSeveral() ? FormulaSource.Results.SEVERAL : FormulaSource.Results.ONE;
+    return compile(
+        "<formula>", source, text -> read(text, declared, results).implement(type, target));
   }
 
   /**
@@ -271,8 +286,8 @@ public final class Stackyard {
         });
   }
 
-  private FormulaBuild read(Source source, String... parameters) {
-    List<String> named = List.of(parameters);
+  private FormulaBuild read(Source source, ParameterList declared, FormulaSource.Results results) {
+    List<String> named = declared.names();
     Supplied known = options.imports.supplying(inputsAnd(named));
     Supplied supplied = named.isEmpty() ? known.reaching(Supplied.Reach.OPEN) : known;
     Context context =
@@ -282,7 +297,7 @@ public final class Stackyard {
             options.imports.library(supplied, Rules.OnError.IEEE));
     Project.SourceFile file = new Project.SourceFile(options.language, source, rules());
     return new FormulaBuild(
-        FormulaSource.read(file, context, named, new Problems()),
+        FormulaSource.read(file, context.declaring(declared), named, results, new Problems()),
         options.fastMath,
         options.tiering,
         CompileException::new);

@@ -3,6 +3,7 @@ package dev.stackyard.compiler;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.driver.Project;
 import dev.stackyard.compiler.testing.Oracle;
+import dev.stackyard.compiler.testing.RandomBlocks;
 import dev.stackyard.compiler.testing.RandomPrograms;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -58,6 +59,11 @@ class CompiledCodeTest {
     Project talc = Oracle.project(Language.TALC, programs.talc(3), false);
     agrees(talc);
     agrees(Oracle.project(Language.RPN, programs.rpn(20, true), false, talc));
+  }
+
+  @Property(tries = 200, seed = "22", shrinking = ShrinkingMode.OFF)
+  void blocksAndLists(@ForAll long seed) {
+    agrees(Oracle.project(Language.TALC, new RandomBlocks(seed).program(), false));
   }
 
   /** Also makes sure that the generator has not decayed into programs that fail at once. */

@@ -7,13 +7,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -21,7 +19,6 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
-import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
@@ -32,30 +29,12 @@ import org.jspecify.annotations.Nullable;
     requiresDependencyResolution = ResolutionScope.COMPILE,
     threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven fills in the parameters.
-public final class CompileMojo extends AbstractMojo {
+public final class CompileMojo extends SourcesMojo {
   private static final String RUNTIME = "dev.stackyard:stackyard-runtime";
-
-  /** Where the sources are. */
-  @Parameter(defaultValue = "${project.basedir}/src/main/stackyard")
-  File sourceDirectory;
-
-  /** Sources or Stackyard jars whose definitions every source can use. */
-  @Parameter List<File> libraries = List.of();
-
-  /** Whether to allow optimisations that change rounding. */
-  @Parameter(property = "stackyard.fastMath", defaultValue = "false")
-  boolean fastMath;
-
-  /** What talc does about its numbered errors: stop, recover or ieee. */
-  @Parameter(property = "stackyard.onError")
-  String onError = "";
 
   /** Whether to add a Spark SQL function for each definition on doubles with one result. */
   @Parameter(property = "stackyard.spark", defaultValue = "false")
   boolean spark;
-
-  @Parameter(defaultValue = "${project}", readonly = true, required = true)
-  MavenProject project;
 
   @Parameter(defaultValue = "${session}", readonly = true, required = true)
   MavenSession session;
@@ -67,8 +46,7 @@ public final class CompileMojo extends AbstractMojo {
   public void execute() throws MojoExecutionException, MojoFailureException {
     Path target = Path.of(project.getBuild().getDirectory());
     Path java = target.resolve("generated-sources/stackyard");
-    Options options =
-        new Options(libraries.stream().map(File::toPath).toList(), fastMath, onError, spark);
+
     Outputs outputs =
         new Outputs(
             java,
@@ -76,9 +54,7 @@ public final class CompileMojo extends AbstractMojo {
             target.resolve("maven-status/stackyard").resolve(execution.getExecutionId() + ".txt"),
             claims());
     try {
-      if (new ModuleBuild(
-              project.getBasedir().toPath(), sourceDirectory.toPath(), options, getLog())
-          .update(outputs)) {
+      if (build(spark).update(outputs)) {
         project.addCompileSourceRoot(java.toString());
         checkRuntime();
         Requirements.checkRelease(

@@ -8,6 +8,7 @@ import dev.stackyard.compiler.driver.JarBuild;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.driver.Project;
 import dev.stackyard.compiler.driver.ProjectFormat;
+import dev.stackyard.compiler.examples.Examples;
 import dev.stackyard.compiler.link.JavaNames;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Problem;
@@ -84,6 +85,26 @@ final class ModuleBuild {
       throw new MojoFailureException("the sources have errors:\n" + String.join("\n", errors));
     }
     return !sources.isEmpty();
+  }
+
+  /** Fails unless every example passes. Warnings are left to the compile goal. */
+  void test() throws IOException, MojoFailureException {
+    int count = 0;
+    for (Path source : findSources()) {
+      Problems problems = new Problems();
+      try {
+        count += DeepStack.runIf(true, () -> Examples.check(project(source), problems));
+        note(problems.all());
+      } catch (Rejection e) {
+        note(e.problems());
+      } catch (Failure e) {
+        note(e);
+      }
+    }
+    if (!errors.isEmpty()) {
+      throw new MojoFailureException("examples fail:\n" + String.join("\n", errors));
+    }
+    log.info(count + " Stackyard example(s) passed");
   }
 
   private List<Path> findSources() throws IOException {

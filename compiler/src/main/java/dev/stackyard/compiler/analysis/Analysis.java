@@ -3,6 +3,7 @@ package dev.stackyard.compiler.analysis;
 import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.ir.Direction;
+import dev.stackyard.compiler.ir.ListQuery;
 import dev.stackyard.compiler.ir.Polling;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Trait;
@@ -130,6 +131,14 @@ public final class Analysis {
       array = store.array();
     } else if (instruction instanceof Invoke invoke) {
       invoke(invoke.service());
+    } else if (instruction instanceof Instruction.MakeList make) {
+      move(make.list().length(), 0);
+      traits.add(Trait.FALLIBLE);
+    } else if (instruction instanceof Instruction.Query query) {
+      move(query.query().arity(), 1);
+      traits.add(Trait.FALLIBLE);
+      // The check of the order reads the whole list.
+      grow(0, query.query() == ListQuery.IS_UNORDERED ? Polling.INTERVAL / 10 : 0);
     } else if (instruction instanceof CallHost host) {
       move(host.function().arity(), 1);
       traits.add(Trait.CALLS_HOST);

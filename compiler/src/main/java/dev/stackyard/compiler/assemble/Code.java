@@ -4,6 +4,8 @@ import dev.stackyard.compiler.analysis.Analysis;
 import dev.stackyard.compiler.analysis.Analysis.Pass;
 import dev.stackyard.compiler.analysis.RecursiveEffect;
 import dev.stackyard.compiler.ir.Direction;
+import dev.stackyard.compiler.ir.ListQuery;
+import dev.stackyard.compiler.ir.ListRef;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.stack.Block;
@@ -214,19 +216,31 @@ public final class Code {
   }
 
   public Code call(Definition callee) {
-    callee.block().inputs().forEach(this::noteInput);
-    return add(new Call(callee, false, span));
+    return call(callee, false, List.of());
   }
 
-  /** Calls a definition from another dialect. */
-  public Code callIsolated(Definition callee) {
+  /** A call to a definition from another dialect is isolated. */
+  public Code call(Definition callee, boolean isolated, List<ListRef> lists) {
     callee.block().inputs().forEach(this::noteInput);
-    return add(new Call(callee, true, span));
+    return add(new Call(callee, isolated, lists, span));
   }
 
   /** Calls the definition that this code stands in, whose effect may be unknown. */
-  public Code recur(@Nullable Effect effect) {
-    return add(new Recur(definition, effect, span));
+  public Code recur(@Nullable Effect effect, List<ListRef> lists) {
+    return add(new Recur(definition, effect, lists, span));
+  }
+
+  public Code makeList(ListRef.Local list) {
+    return add(new Instruction.MakeList(list, span));
+  }
+
+  public Code query(ListQuery query, ListRef list) {
+    return add(new Instruction.Query(query, list, span));
+  }
+
+  /** The place of an input among those read so far, or else the place that it would get. */
+  public int inputPosition(String name) {
+    return inputs.containsKey(name) ? List.copyOf(inputs.keySet()).indexOf(name) : inputs.size();
   }
 
   public Code branch(Code then, Code otherwise) {

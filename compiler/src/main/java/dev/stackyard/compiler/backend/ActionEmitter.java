@@ -19,6 +19,7 @@ import static org.objectweb.asm.Opcodes.POP2;
 
 import dev.stackyard.compiler.backend.Locals.Reference;
 import dev.stackyard.compiler.ir.HostFunction;
+import dev.stackyard.compiler.ir.ListRef;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Unhandled;
@@ -45,6 +46,7 @@ final class ActionEmitter {
   private final MethodVisitor method;
   private final Locals locals;
   private final BlockEmitter blocks;
+  private final ListEmitter lists;
   private int line;
 
   ActionEmitter(ClassSet classes, Storage storage, MethodVisitor method, Locals locals) {
@@ -52,11 +54,16 @@ final class ActionEmitter {
     this.storage = storage;
     this.method = method;
     this.locals = locals;
+    this.lists = new ListEmitter(classes, storage, method, locals);
     this.blocks = new BlockEmitter(method, locals);
   }
 
   BlockEmitter blocks() {
     return blocks;
+  }
+
+  ListEmitter lists() {
+    return lists;
   }
 
   /** Emits a {@link Let} and stores its result. */
@@ -127,11 +134,15 @@ final class ActionEmitter {
     } else if (action instanceof Action.Use use) {
       use(use, tree);
     } else if (action instanceof Action.Call call) {
-      call(call.callee(), tree, Reference.SLOTS);
+      call(call.callee(), call.lists(), tree, Reference.SLOTS);
     } else if (action instanceof Action.Forward forward) {
-      call(forward.callee(), tree, Reference.ARRAY);
+      call(forward.callee(), forward.lists(), tree, Reference.ARRAY);
     } else if (action instanceof Action.Host host) {
-      host(host.function(), tree);
+      host(host.function(), host.lists(), tree);
+    } else if (action instanceof Action.Query query) {
+      lists.query(query, tree.statement().operands(), () -> pushOperands(tree));
+    } else if (action instanceof Action.Fill fill) {
+      lists.fill(fill, () -> pushOperands(tree));
     } else if (action instanceof Action.Read read) {
       locals.load(read.cell());
     } else if (action instanceof Action.Write write) {
@@ -189,22 +200,27 @@ final class ActionEmitter {
     Bytecode.invokeStatic(method, owner, target.getName(), Type.getMethodDescriptor(target));
   }
 
-  private void call(Signature callee, Tree tree, Reference results) {
+  private void call(Signature callee, List<ListRef> arguments, Tree tree, Reference results) {
     if (callee.takesMachine()) {
       locals.load(Reference.MACHINE);
     }
     pushOperands(tree);
+    arguments.forEach(lists::load);
     if (callee.takesArray()) {
       locals.load(results);
     }
     classes.invoke(method, callee);
   }
 
-  private void host(HostFunction function, Tree tree) {
+  private void host(HostFunction function, List<ListRef> list, Tree tree) {
     String type = classes.loadHost(method, function);
     pushOperands(tree);
     if (function.takesArray()) {
-      locals.load(Reference.SLOTS);
+      if (list.isEmpty()) {
+        locals.load(Reference.SLOTS);
+      } else {
+        lists.load(list.get(0));
+      }
       method.visitMethodInsn(INVOKEINTERFACE, type, "applyAsDouble", "(Ljava/lang/Object;)D", true);
       return;
     }

@@ -6,9 +6,9 @@ import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SUPER;
 import static org.objectweb.asm.Opcodes.ARETURN;
-import static org.objectweb.asm.Opcodes.DRETURN;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.V17;
 
 import java.lang.invoke.MethodHandle;
@@ -33,9 +33,9 @@ public final class BridgeClasses {
     String descriptor = Type.getMethodDescriptor(target);
     MethodVisitor method = Bytecode.begin(writer, ACC_PUBLIC, target.getName(), descriptor);
     method.visitFieldInsn(GETSTATIC, name, "code", "L" + HANDLE + ";");
-    Bytecode.loadDoubles(method, 1, target.getParameterCount());
+    Bytecode.loadParameters(method, 1, descriptor);
     method.visitMethodInsn(INVOKEVIRTUAL, HANDLE, "invokeExact", descriptor, false);
-    Bytecode.end(method, DRETURN);
+    Bytecode.end(method, Type.getReturnType(target).getOpcode(IRETURN));
     return new ClassFiles(name, Map.of(name, writer.toByteArray()), Map.of("code", code));
   }
 

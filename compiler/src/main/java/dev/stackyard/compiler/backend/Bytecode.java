@@ -3,6 +3,8 @@ package dev.stackyard.compiler.backend;
 import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.BIPUSH;
 import static org.objectweb.asm.Opcodes.DADD;
 import static org.objectweb.asm.Opcodes.DALOAD;
@@ -14,20 +16,26 @@ import static org.objectweb.asm.Opcodes.DLOAD;
 import static org.objectweb.asm.Opcodes.DMUL;
 import static org.objectweb.asm.Opcodes.DNEG;
 import static org.objectweb.asm.Opcodes.DSUB;
+import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.NEWARRAY;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.SIPUSH;
+import static org.objectweb.asm.Opcodes.T_DOUBLE;
 
 import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.ParameterList;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.runtime.Machine;
 import dev.stackyard.runtime.services.Checks;
 import dev.stackyard.runtime.services.Frame;
+import dev.stackyard.runtime.services.Lists;
 import dev.stackyard.runtime.services.Workspace;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Label;
@@ -43,14 +51,67 @@ final class Bytecode {
   static final String WORKSPACE = Type.getInternalName(Workspace.class);
   static final String CHECKS = Type.getInternalName(Checks.class);
 
+  static final String LISTS = Type.getInternalName(Lists.class);
+
+  /** So many characters always fit into one constant of a class file. */
+  private static final int MAX_TEXT = 20_000;
+
   private Bytecode() {}
 
   static String descriptor(Signature signature) {
     return "("
         + (signature.takesMachine() ? "L" + MACHINE + ";" : "")
-        + "D".repeat(signature.parameters().size())
+        + descriptor(signature.declared())
         + (signature.takesArray() ? "[D)" : ")")
         + (signature.results() == 1 ? "D" : "V");
+  }
+
+  static String descriptor(ParameterList parameters) {
+    StringBuilder types = new StringBuilder();
+    for (int i = 0; i < parameters.names().size(); i++) {
+      types.append(parameters.isList(i) ? "[D" : "D");
+    }
+    return types.toString();
+  }
+
+  /** Pushes a text of any length. */
+  static void pushText(MethodVisitor method, String text) {
+    method.visitLdcInsn(text.substring(0, Math.min(MAX_TEXT, text.length())));
+    for (int from = MAX_TEXT; from < text.length(); from += MAX_TEXT) {
+      method.visitLdcInsn(text.substring(from, Math.min(from + MAX_TEXT, text.length())));
+      method.visitMethodInsn(
+          INVOKEVIRTUAL,
+          "java/lang/String",
+          "concat",
+          "(Ljava/lang/String;)Ljava/lang/String;",
+          false);
+    }
+  }
+
+  /**
+   * Pushes a method's own parameters, the first of which is in the given local. Returns the next
+   * local.
+   */
+  static int loadParameters(MethodVisitor method, int firstLocal, String descriptor) {
+    int local = firstLocal;
+    for (Type type : Type.getArgumentTypes(descriptor)) {
+      method.visitVarInsn(type.getOpcode(ILOAD), local);
+      local += type.getSize();
+    }
+    return local;
+  }
+
+  /** Ends a method that returns the results which another method puts into a new array. */
+  static void returnFilledArray(
+      MethodVisitor method, int firstLocal, Signature filler, Runnable callFiller) {
+    int array = loadParameters(method, firstLocal, "(" + descriptor(filler.declared()) + ")V");
+    pushInt(method, filler.results());
+    method.visitIntInsn(NEWARRAY, T_DOUBLE);
+    method.visitInsn(DUP);
+    method.visitVarInsn(ASTORE, array);
+    callFiller.run();
+    method.visitVarInsn(ALOAD, array);
+    end(method, ARETURN);
   }
 
   static String onDoubles(int arity) {

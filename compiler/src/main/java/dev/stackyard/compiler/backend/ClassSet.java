@@ -48,6 +48,7 @@ final class ClassSet {
   private final Entries entries;
   private final boolean forJar;
   private final Host main;
+  private final Tables tables;
   private final List<Host> unfinished = new ArrayList<>();
   private final Map<String, byte[]> files = new TreeMap<>();
   private final Map<@Nullable Source, Host> open = new HashMap<>();
@@ -91,11 +92,16 @@ final class ClassSet {
       String name, String superclass, List<String> interfaces, Source source, Entries entries) {
     this.entries = entries;
     this.forJar = entries == Entries.EXPORTED || entries == Entries.EXPORTED_WITHOUT_NAMES;
+    tables = new Tables(name);
     main = start(name, ACC_PUBLIC, superclass, interfaces, source);
   }
 
   ClassWriter main() {
     return main.writer;
+  }
+
+  Tables tables() {
+    return tables;
   }
 
   String mainName() {
@@ -156,7 +162,7 @@ final class ClassSet {
       if (signature.takesMachine()) {
         method.visitParameter("machine", 0);
       }
-      signature.parameters().forEach(name -> method.visitParameter(name, 0));
+      signature.declared().names().forEach(name -> method.visitParameter(name, 0));
       if (signature.takesArray()) {
         method.visitParameter("out", 0);
       }
@@ -219,6 +225,7 @@ final class ClassSet {
   }
 
   ClassFiles finish() {
+    tables.declare(main.writer);
     List.copyOf(unfinished).forEach(this::finish);
     Map<String, Object> fields = new HashMap<>();
     hostFields.forEach((function, field) -> fields.put(field, function.target()));

@@ -1,11 +1,11 @@
 package dev.stackyard.compiler.backend;
 
-import static org.objectweb.asm.Opcodes.D2L;
 import static org.objectweb.asm.Opcodes.DADD;
 import static org.objectweb.asm.Opcodes.DLOAD;
 import static org.objectweb.asm.Opcodes.DSTORE;
 import static org.objectweb.asm.Opcodes.DSUB;
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.DUP2;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IFEQ;
@@ -14,6 +14,7 @@ import static org.objectweb.asm.Opcodes.IFLE;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LCMP;
@@ -28,6 +29,7 @@ import dev.stackyard.compiler.ir.Direction;
 import dev.stackyard.compiler.ir.Polling;
 import dev.stackyard.compiler.ir.value.Statement.Escape;
 import dev.stackyard.compiler.ir.value.Statement.Repeat;
+import dev.stackyard.compiler.ir.value.Value.Constant;
 import java.util.Map;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -52,12 +54,19 @@ final class CountedLoop {
   private final int step;
   private final int passesLeft;
   private final int stripLeft;
+
+  /** The counter after the strip, as an int; or -1 if the counter is not wanted as an int. */
+  private final int stripEnd;
+
+  /** The same as a long, which cannot wrap round. */
+  private final int exactStripEnd;
+
   private final Label strip = new Label();
   private final Label pass = new Label();
   private final Label next = new Label();
   private final Label exit = new Label();
 
-  CountedLoop(MethodVisitor method, Locals locals, Repeat loop) {
+  CountedLoop(MethodVisitor method, Locals locals, Repeat loop, boolean isIndex) {
     this.method = method;
     this.loop = loop;
     bits = locals.reserve(2);
@@ -65,12 +74,31 @@ final class CountedLoop {
     step = locals.reserve(2);
     passesLeft = locals.reserve(2);
     stripLeft = locals.reserve(1);
+    boolean isWhole =
+        loop.direction() == Direction.UP
+            && loop.first() instanceof Constant first
+            && first.value() == (int) first.value();
+    stripEnd = isIndex && isWhole ? locals.reserve(1) : -1;
+    exactStripEnd = hasWholeCounter() ? locals.reserve(2) : -1;
   }
 
-  /** Takes the counter's first value and the count from the operand stack. */
+  boolean hasWholeCounter() {
+    return stripEnd >= 0;
+  }
+
+  void pushWholeCounter() {
+    method.visitVarInsn(ILOAD, stripEnd);
+    method.visitVarInsn(ILOAD, stripLeft);
+    method.visitInsn(ISUB);
+  }
+
+  /** Takes the counter's first value and the count, as a long, from the operand stack. */
   void begin(String site) {
-    method.visitInsn(D2L);
     method.visitVarInsn(LSTORE, passesLeft);
+    if (hasWholeCounter()) {
+      method.visitLdcInsn((long) ((Constant) loop.first()).value());
+      method.visitVarInsn(LSTORE, exactStripEnd);
+    }
     startCounter();
     if (loop.direction() == Direction.UP) {
       jumpIfPassesLeft(IFLE, 0, exit);
@@ -86,6 +114,16 @@ final class CountedLoop {
     method.visitVarInsn(LLOAD, passesLeft);
     method.visitInsn(LADD);
     method.visitVarInsn(LSTORE, passesLeft);
+    if (hasWholeCounter()) {
+      method.visitVarInsn(LLOAD, exactStripEnd);
+      method.visitVarInsn(ILOAD, stripLeft);
+      method.visitInsn(I2L);
+      method.visitInsn(LADD);
+      method.visitInsn(DUP2);
+      method.visitVarInsn(LSTORE, exactStripEnd);
+      Bytecode.invokeStatic(method, Bytecode.LISTS, "toIndex", "(J)I");
+      method.visitVarInsn(ISTORE, stripEnd);
+    }
     method.visitLabel(pass);
   }
 

@@ -7,8 +7,10 @@ import static org.objectweb.asm.Opcodes.DASTORE;
 import static org.objectweb.asm.Opcodes.DLOAD;
 import static org.objectweb.asm.Opcodes.DSTORE;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.MethodVisitor;
 
@@ -20,6 +22,7 @@ final class Locals {
   private final Storage storage;
   private final Map<Integer, Integer> indexes = new HashMap<>();
   private final Map<Reference, Integer> references = new EnumMap<>(Reference.class);
+  private final List<Integer> lists = new ArrayList<>();
   private int next;
 
   /** The objects that a routine may work with. */
@@ -51,6 +54,15 @@ final class Locals {
   /** Takes the next local as the home of a parameter. */
   int declare(int id) {
     return index(id);
+  }
+
+  /** Takes the next local as the home of the next list parameter. */
+  void declareList() {
+    lists.add(reserve(1));
+  }
+
+  void loadList(int index) {
+    method.visitVarInsn(ALOAD, lists.get(index));
   }
 
   /** Pushes an object, or null if the routine has none of that kind. */

@@ -15,6 +15,7 @@ import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.RETURN;
 
 import dev.stackyard.compiler.backend.Locals.Reference;
+import dev.stackyard.compiler.ir.ListRef;
 import dev.stackyard.compiler.ir.Unhandled;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Signature;
@@ -62,8 +63,13 @@ final class MethodEmitter {
       locals.declare(Reference.MACHINE);
     }
     int[] parameters = new int[signature.parameters().size()];
-    for (int id = 0; id < parameters.length; id++) {
-      parameters[id] = locals.declare(id);
+    for (int i = 0, id = 0; i < signature.declared().names().size(); i++) {
+      if (signature.declared().isList(i)) {
+        locals.declareList();
+      } else {
+        parameters[id] = locals.declare(id);
+        id++;
+      }
     }
     if (signature.takesArray()) {
       locals.declare(Reference.ARRAY);
@@ -123,6 +129,7 @@ final class MethodEmitter {
     if (storage.needsWorkspace()) {
       locals.declare(Reference.WORKSPACE);
     }
+    routine.signature().lists().forEach(list -> locals.declareList());
     takeFromFrame("slots", "[D", Reference.SLOTS);
     block(piece.body());
     method.visitInsn(ICONST_0);
@@ -138,6 +145,7 @@ final class MethodEmitter {
         branch(branch, tree);
       } else if (statement instanceof Repeat loop) {
         actions.pushOperands(tree);
+        actions.lists().countToLong(loop.count());
         loop(loop);
       } else if (statement instanceof Escape escape) {
         escape(escape);
@@ -163,7 +171,10 @@ final class MethodEmitter {
   }
 
   private void loop(Repeat loop) {
-    CountedLoop counted = new CountedLoop(method, locals, loop);
+    CountedLoop counted = new CountedLoop(method, locals, loop, storage.isIndex(loop.counter()));
+    if (counted.hasWholeCounter()) {
+      actions.lists().noteWholeCounter(loop.counter(), counted);
+    }
     counted.begin(classes.site(loop.span()));
     if (!storage.isUnused(loop.counter())) {
       locals.beginStore(loop.counter().id());
@@ -190,7 +201,16 @@ final class MethodEmitter {
   /** A piece returns 0, or else how it left the loop round it: 1 plus the escape's index. */
   private void callPiece(Piece piece) {
     String workspace = storage.needsWorkspace() ? "L" + Bytecode.WORKSPACE + ";" : "";
-    String descriptor = "(L" + Bytecode.MACHINE + ";L" + Bytecode.FRAME + ";[D" + workspace + ")I";
+    List<ListRef> lists = routine.signature().lists();
+    String descriptor =
+        "(L"
+            + Bytecode.MACHINE
+            + ";L"
+            + Bytecode.FRAME
+            + ";[D"
+            + workspace
+            + "[D".repeat(lists.size())
+            + ")I";
     ClassSet.Host host = classes.place(routine.source(), piece.weight());
     String name = classes.pieceName(routine);
     MethodVisitor own = Bytecode.begin(host.writer(), ACC_STATIC, name, descriptor);
@@ -202,6 +222,7 @@ final class MethodEmitter {
     if (storage.needsWorkspace()) {
       locals.load(Reference.WORKSPACE);
     }
+    lists.forEach(actions.lists()::load);
     Bytecode.invokeStatic(method, host.name(), name, descriptor);
     int outcome = locals.reserve(1);
     method.visitVarInsn(ISTORE, outcome);

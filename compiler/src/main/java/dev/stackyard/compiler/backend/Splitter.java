@@ -17,7 +17,8 @@ final class Splitter {
   private static final int METHOD_WEIGHT = 6_800;
 
   private static final int OPERAND_WEIGHT = 6;
-  private static final int CONTROL_WEIGHT = 220;
+  private static final int LIST_WEIGHT = 16;
+  private static final int CONTROL_WEIGHT = 240;
   private static final int PIECE_CALL_WEIGHT = 40;
 
   private Splitter() {}
@@ -59,7 +60,8 @@ final class Splitter {
       return new Weighed(statement, PIECE_CALL_WEIGHT);
     } else if (statement instanceof Let let) {
       int texts = let.action() instanceof Action.Use use ? use.texts().size() : 0;
-      int overhead = let.operation() == null ? 12 + 3 * texts : 3;
+      int lists = let.action() instanceof Action.Fill ? 1 : let.action().lists().size();
+      int overhead = let.operation() == null ? 12 + 3 * texts + LIST_WEIGHT * lists : 3;
       return new Weighed(let, overhead + OPERAND_WEIGHT * (let.operands().size() + 1));
     }
     int weight = CONTROL_WEIGHT / (statement instanceof Repeat ? 1 : 4);

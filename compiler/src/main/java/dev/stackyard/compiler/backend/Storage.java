@@ -1,5 +1,7 @@
 package dev.stackyard.compiler.backend;
 
+import dev.stackyard.compiler.ir.ListQuery;
+import dev.stackyard.compiler.ir.ListRef;
 import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Statement;
@@ -10,7 +12,11 @@ import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Temp;
 import dev.stackyard.runtime.services.Frame;
 import dev.stackyard.runtime.services.Workspace;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides where a routine keeps its temporaries and cells: in the locals of the one method that
@@ -23,6 +29,10 @@ final class Storage {
   private final int[] homes;
   private final int[] slots;
   private final byte[] uses;
+  private final Map<ListRef.Local, Integer> ordinals = new HashMap<>();
+  private final Map<Integer, Integer> listsByLength = new HashMap<>();
+  private final Map<Value, ListRef> lengths = new HashMap<>();
+  private final BitSet indexes = new BitSet();
   private int methods = 1;
   private int resultSlots;
   private int sharedSlots;
@@ -59,6 +69,21 @@ final class Storage {
   /** The first slots are left to the arguments and results of calls. */
   int slot(int id) {
     return resultSlots + slots[id];
+  }
+
+  /** Tells a local list from the routine's others of its length. */
+  int ordinal(ListRef.Local list) {
+    return ordinals.computeIfAbsent(
+        list, none -> listsByLength.merge(list.length(), 1, Integer::sum) - 1);
+  }
+
+  /** Returns the list whose length a value is, if it is one. */
+  @Nullable ListRef listOfLength(Value value) {
+    return lengths.get(value);
+  }
+
+  boolean isIndex(Temp temp) {
+    return indexes.get(temp.id());
   }
 
   boolean isUsedOnce(Temp temp) {
@@ -106,6 +131,14 @@ final class Storage {
       resultSlots = Math.max(resultSlots, call.callee().results());
     } else if (action instanceof Action.Host host) {
       needsFrame |= host.function().takesArray();
+    } else if (action instanceof Action.Query query && query.query() == ListQuery.LENGTH) {
+      lengths.put(let.result(), query.list());
+    } else if (action instanceof Action.Fill) {
+      needsFrame = true;
+    } else if (action instanceof Action.Query query
+        && query.query() == ListQuery.ELEMENT
+        && let.operands().get(0) instanceof Temp index) {
+      indexes.set(index.id());
     } else if (action instanceof Action.Argument argument) {
       resultSlots = Math.max(resultSlots, argument.index() + 1);
     }

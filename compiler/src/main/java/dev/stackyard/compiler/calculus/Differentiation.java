@@ -46,8 +46,7 @@ final class Differentiation {
       duals.put(key, general);
     }
     DualCode rewriter = new DualCode(this, use.isCautious() || recurs, use.hasSignature());
-    Dual dual =
-        rewriter.writeDefinition(definition, use.arguments(), recurs ? general : null, code);
+    Dual dual = rewriter.writeDefinition(definition, use, recurs ? general : null, code);
     Differentiator.complete(code, definition.span(), summary.size() + summary.size() / 2);
     duals.put(key, dual);
     return dual;

@@ -43,6 +43,7 @@ import org.jspecify.annotations.Nullable;
 final class DualCode {
   final Differentiation differentiation;
   final Activity activity = new Activity();
+  private final DualLists lists = new DualLists(activity);
 
   /** 1 or -1 to break ties as they fall on that side of the point; else 0. */
   final Variable side = Variable.fresh("side");
@@ -121,8 +122,9 @@ final class DualCode {
   }
 
   /** Writes a definition's {@link Dual}, in the given form or else in the leanest. */
-  Dual writeDefinition(
-      Definition definition, List<Boolean> arguments, @Nullable Dual form, Code code) {
+  Dual writeDefinition(Definition definition, Dual.Use use, @Nullable Dual form, Code code) {
+    List<Boolean> arguments = use.arguments();
+    lists.takeParameters(use.lists());
     Summary summary = definition.summary();
     isPacked = !summary.isFixed();
     code.store(side).push(0).store(gravestTie);
@@ -210,8 +212,13 @@ final class DualCode {
       DualArrays.store(store, activity, activity.settle(code));
     } else if (instruction instanceof Invoke invoke) {
       invoke(invoke, code);
+    } else if (instruction instanceof Instruction.MakeList make) {
+      lists.make(make, code);
+    } else if (instruction instanceof Instruction.Query query) {
+      query(query, code);
     } else if (instruction instanceof CallHost host) {
-      if (activity.pattern(host.function().arity()).contains(true)) {
+      if (activity.pattern(host.function().arity()).contains(true)
+          || lists.pattern(host.lists()).contains(true)) {
         throw new Obstacle(
             host.span(),
             Span.quote(host.function().name())
@@ -257,9 +264,21 @@ final class DualCode {
         differentiation.differentiator.dual(
             operation,
             new Dual.Use(
-                operands, isCautious && !Tie.testsOf(operation).isEmpty(), signature != null));
+                operands,
+                List.of(),
+                isCautious && !Tie.testsOf(operation).isEmpty(),
+                signature != null));
     activity.loadTangents(operands, code);
     takeResults(dual, operands.size(), code.load(side).call(dual.definition()));
+  }
+
+  private void query(Instruction.Query query, Code code) {
+    boolean canJump = lists.canJump(query);
+    lists.query(query, code);
+    jumps += canJump ? 1 : 0;
+    if (canJump && signature != null) {
+      code.load(signature).over().apply(Operation.MIX).store(signature);
+    }
   }
 
   private void call(Instruction call, Definition callee, Code code) {
@@ -270,26 +289,38 @@ final class DualCode {
     packIfNeeded(code);
     List<Boolean> arguments =
         isPacked ? List.of(activity.hasActivePacked()) : activity.pattern(summary.takes());
-    boolean isActive = arguments.contains(true) || differentiation.seed.isReadBy(callee);
+    List<Boolean> activeLists = lists.pattern(call.lists());
+    boolean isActive =
+        arguments.contains(true)
+            || activeLists.contains(true)
+            || differentiation.seed.isReadBy(callee);
     if (!isActive && !isPacked) {
       passive(call, summary.takes(), summary.leaves(), code);
       return;
     }
     Dual dual;
     try {
-      dual = differentiation.dual(callee, new Dual.Use(arguments, isCautious, signature != null));
+      dual =
+          differentiation.dual(
+              callee, new Dual.Use(arguments, activeLists, isCautious, signature != null));
     } catch (Obstacle e) {
       throw e.at(call.span());
     }
     activity.loadTangents(isPacked ? List.of() : arguments, code);
     code.load(side);
     if (call instanceof Call plain) {
-      code.add(new Call(dual.definition(), plain.isolated(), call.span()));
+      code.add(
+          new Call(
+              dual.definition(), plain.isolated(), lists.withTangents(call.lists()), call.span()));
     } else {
       int takes = summary.takes() + 2 * Collections.frequency(arguments, true) + 1;
       int leaves = 3 * summary.leaves() + (signature == null ? 1 : 2);
       code.add(
-          new Recur(dual.definition(), isPacked ? null : new Effect(takes, leaves), call.span()));
+          new Recur(
+              dual.definition(),
+              isPacked ? null : new Effect(takes, leaves),
+              lists.withTangents(call.lists()),
+              call.span()));
     }
     takeResults(dual, isPacked ? 0 : summary.takes(), code);
     if (isPacked && isActive) {

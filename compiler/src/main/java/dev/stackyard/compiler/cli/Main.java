@@ -22,8 +22,8 @@ import picocli.CommandLine.ParseResult;
 public final class Main {
   static final List<String> COMMANDS =
       List.of(
-          "run", "compile", "check", "explain", "table", "plot", "bench", "polish", "talc", "rpn",
-          "aos");
+          "run", "compile", "check", "test", "explain", "table", "plot", "bench", "polish", "talc",
+          "rpn", "aos");
 
   private Main() {}
 
@@ -120,6 +120,7 @@ public final class Main {
       case "run" -> new RunCommand();
       case "compile" -> new CompileCommand();
       case "check" -> new CheckCommand();
+      case "test" -> new TestCommand();
       case "explain" -> new ExplainCommand();
       case "table" -> new TableCommand();
       case "plot" -> new PlotCommand();

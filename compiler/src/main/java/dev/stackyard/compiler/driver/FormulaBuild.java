@@ -10,6 +10,7 @@ import dev.stackyard.compiler.formula.Forms;
 import dev.stackyard.compiler.formula.Tiering;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.ParameterList;
 import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.MachineNeed;
 import dev.stackyard.compiler.ir.stack.Summary;
@@ -84,8 +85,7 @@ public final class FormulaBuild implements Forms {
     return tiering.start(this);
   }
 
-  public <T> T implement(Class<T> type) {
-    Interfaces target = new Interfaces(type);
+  public <T> T implement(Class<T> type, Interfaces target) {
     int arity = parameters().size();
     if (target.arity() != arity || arity > Summary.MAX_PARAMETERS) {
       throw new IllegalArgumentException(
@@ -99,9 +99,11 @@ public final class FormulaBuild implements Forms {
               + parameters()
               + "; the limit is 100");
     }
-    return type.cast(
-        target.implement(
-            unit.source(), batches(Signature.onDoubles(target.methodName(), parameters(), 1))));
+    ParameterList declared = new ParameterList(parameters(), target.listPositions());
+    source.checkLists(declared.lists());
+    Signature entry =
+        Signature.of(target.methodName(), declared, target.returnsSeveral() ? summary.leaves() : 1);
+    return type.cast(target.implement(unit.source(), batches(entry, declared.numbers())));
   }
 
   @Override
@@ -240,9 +242,12 @@ public final class FormulaBuild implements Forms {
 
   /** Every form comes from these, and so has the same operations even under fast math. */
   private Batches batches(Signature entry) {
+    return batches(entry, parameters());
+  }
+
+  private Batches batches(Signature entry, List<String> inputs) {
     return Pipeline.of(
-        routines ->
-            routines.addFormula(entry, parameters(), unit.topLevel(), unit.source().start()),
+        routines -> routines.addFormula(entry, inputs, unit.topLevel(), unit.source().start()),
         mayBeFlat() ? Summary::canInline : Summary::isSmall,
         fastMath);
   }

@@ -15,6 +15,7 @@ import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.Block.InputUse;
 import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.stack.Summary;
+import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Rejection;
 import dev.stackyard.compiler.source.Span;
@@ -43,17 +44,32 @@ public record FormulaSource(Unit unit, List<String> parameters, String descripti
    */
   public static FormulaSource read(
       Project.SourceFile file, Context context, List<String> named, Problems problems) {
+    return read(file, context, named, Results.ONE, problems);
+  }
+
+  /** How many values a formula has to yield. */
+  public enum Results {
+    ONE,
+    SEVERAL
+  }
+
+  public static FormulaSource read(
+      Project.SourceFile file,
+      Context context,
+      List<String> named,
+      Results results,
+      Problems problems) {
     if (named.size() > 1 && new HashSet<>(named).size() < named.size()) {
       throw new IllegalArgumentException("a parameter is named twice in " + named);
     }
     Problems first = new Problems();
-    FormulaSource formula = attempt(file, context, named, first);
+    FormulaSource formula = attempt(file, context, named, results, first);
     List<Set<String>> alternatives =
         first.hasErrors() ? namesThatCouldYield(file, context, formula) : List.of();
     for (Set<String> yielded : alternatives) {
       Problems second = new Problems();
       FormulaSource other =
-          attempt(file, context.with(context.supplied().yielding(yielded)), named, second);
+          attempt(file, context.with(context.supplied().yielding(yielded)), named, results, second);
       if (!second.hasErrors()) {
         problems.addAll(second);
         return other;
@@ -66,6 +82,32 @@ public record FormulaSource(Unit unit, List<String> parameters, String descripti
 
   public List<InputUse> inputs() {
     return unit.topLevel().inputs();
+  }
+
+  /** Throws a {@link Rejection} if a parameter that Java passes as an array is read as a number. */
+  void checkLists(List<String> lists) {
+    Problems problems = new Problems();
+    Instruction.walk(
+        unit.topLevel().instructions(),
+        step -> {
+          Stream<String> read =
+              step instanceof Instruction.Call call
+                  ? call.callee().block().inputs().stream().map(InputUse::name)
+                  : step instanceof Instruction.Invoke invoke && invoke.service().readsInput()
+                      ? Stream.of(invoke.texts().get(0))
+                      : step instanceof Instruction.Load load
+                              && load.variable().lifetime() == Variable.Lifetime.SEEDED
+                          ? Stream.of(load.variable().name())
+                          : Stream.of();
+          read.filter(lists::contains)
+              .forEach(
+                  name ->
+                      problems.error(
+                          step.span(),
+                          "this reads the list " + Span.quote(name) + " as a number",
+                          "only talc has lists, and a definition needs them as parameters"));
+        });
+    problems.throwIfErrors();
   }
 
   /** Throws a {@link Rejection} if the derivative cannot go through the formula. */
@@ -101,7 +143,11 @@ public record FormulaSource(Unit unit, List<String> parameters, String descripti
   }
 
   private static FormulaSource attempt(
-      Project.SourceFile file, Context context, List<String> named, Problems problems) {
+      Project.SourceFile file,
+      Context context,
+      List<String> named,
+      Results results,
+      Problems problems) {
     Rules rules = file.rules().withDefault(Rules.OnError.IEEE);
     Unit unit = file.language().open(rules, context).read(file.source(), problems);
     List<InputUse> inputs = unit.topLevel().inputs();
@@ -111,7 +157,7 @@ public record FormulaSource(Unit unit, List<String> parameters, String descripti
             context.supplied().isOpen() ? inputs.stream().map(InputUse::name).toList() : named,
             file.source().text());
     if (!problems.hasErrors()) {
-      formula.checkShape(problems);
+      formula.checkShape(results, problems);
       formula.checkInputs(problems);
     }
     return formula;
@@ -151,7 +197,7 @@ public record FormulaSource(Unit unit, List<String> parameters, String descripti
         .toList();
   }
 
-  private void checkShape(Problems problems) {
+  private void checkShape(Results results, Problems problems) {
     Summary summary = unit.topLevel().summary();
     List<Instruction> code = unit.topLevel().instructions();
     Span last = code.isEmpty() ? unit.source().start() : code.get(code.size() - 1).span();
@@ -161,7 +207,11 @@ public record FormulaSource(Unit unit, List<String> parameters, String descripti
     } else if (summary.isFixed() && summary.takes() > 0) {
       Span starved = firstWhere(code, prefix -> prefix.takes() > 0);
       problems.error(starved, "STK UNFL: too few values on the stack", "name an input to push it");
-    } else if (summary.isFixed() && summary.leaves() != 1) {
+    } else if (results == Results.SEVERAL && (!summary.isFixed() || summary.leaves() < 2)) {
+      problems.error(
+          last,
+          "a formula whose method returns double[] must yield several values, as (a, b) does");
+    } else if (results == Results.ONE && summary.isFixed() && summary.leaves() != 1) {
       problems.error(last, "a formula must yield one value, not " + summary.leaves());
     }
   }

@@ -12,6 +12,7 @@ import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.ir.value.Batches;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.link.Export;
+import dev.stackyard.compiler.link.ExportedConstant;
 import dev.stackyard.compiler.link.Jars;
 import dev.stackyard.compiler.link.JavaSource;
 import dev.stackyard.compiler.link.SparkFunctions;
@@ -23,6 +24,7 @@ import dev.stackyard.compiler.source.Source;
 import dev.stackyard.runtime.format.Formats;
 import dev.stackyard.runtime.services.Launcher;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -36,6 +38,7 @@ public final class JarBuild {
   private final Project project;
   private final Problems problems;
   private final List<Export> exports;
+  private final List<ExportedConstant> constants;
   private List<Export> methods;
   private final List<Unit> asProgram;
 
@@ -49,6 +52,16 @@ public final class JarBuild {
     exports =
         Export.all(
             defines ? definitions(Reading.forExport(project, new Problems())) : List.of(),
+            problems);
+    constants =
+        ExportedConstant.all(
+            asProgram.stream()
+                .flatMap(unit -> unit.constants().stream())
+                .filter(constant -> !constant.isList())
+                .map(
+                    constant ->
+                        ExportedConstant.of(constant.name(), constant.text(), constant.value()))
+                .toList(),
             problems);
     problems.throwIfErrors();
     methods = exports;
@@ -106,9 +119,11 @@ public final class JarBuild {
     StringBuilder presets = new StringBuilder();
     new TreeMap<>(project.inputs())
         .forEach((name, value) -> presets.append(name + "=" + Formats.full(value) + "\n"));
+    Map<String, Double> fields = new LinkedHashMap<>();
+    constants.forEach(constant -> fields.put(constant.field(), constant.value()));
     LibraryClass library =
         new LibraryClass(
-            className.replace('.', '/'), firstSource(), routines(), presets.toString());
+            className.replace('.', '/'), firstSource(), routines(), fields, presets.toString());
     try {
       return library.generate();
     } catch (Failure tooManyConstants) {
@@ -144,6 +159,7 @@ public final class JarBuild {
     return new JavaSource(
         className,
         project.files().stream().map(file -> file.source().fileName()).toList(),
+        constants,
         methods);
   }
 

@@ -17,10 +17,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The front ends, by the names and file extensions that select them. */
-@SuppressWarnings("ImmutableEnumChecker") // The factories are constructors.
+@SuppressWarnings("ImmutableEnumChecker") // The factories have no state.
 public enum Language {
   POLISH(".pol", PolishFrontEnd::new),
-  TALC(".talc", TalcFrontEnd::new),
+  TALC(".talc", (rules, context) -> new TalcFrontEnd(rules, context, Programs::evaluate)),
   RPN(".rpn", RpnFrontEnd::new),
   AOS(".aos", AosFrontEnd::new);
 

@@ -19,6 +19,7 @@ import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.runtime.Machine;
 import dev.stackyard.runtime.state.State;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -66,5 +67,12 @@ public final class Programs {
         State.of(machine).output.endOpenLine();
       }
     };
+  }
+
+  /** Runs code on a machine of its own, and returns the stack that it leaves. */
+  static double[] evaluate(Block block, Source source) {
+    Machine machine = new Machine().setMessages(Writer.nullWriter());
+    compile(block, source, false).accept(machine);
+    return machine.stack();
   }
 }

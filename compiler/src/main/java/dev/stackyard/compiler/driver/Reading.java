@@ -3,11 +3,13 @@ package dev.stackyard.compiler.driver;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.FrontEnd;
 import dev.stackyard.compiler.frontend.Library;
+import dev.stackyard.compiler.frontend.NamedConstant;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.Supplied;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,11 +39,15 @@ public final class Reading {
 
   /** Reads a project for its methods on doubles, which can be given no further inputs. */
   public static List<Unit> forExport(Project project, Problems problems) {
-    Supplied inputs = Supplied.of(project.inputs().keySet()).reaching(Supplied.Reach.COMPLETE);
-    return new Reading(inputs, Rules.OnError.IEEE, problems).all(project);
+    return forExportOf(project, problems).all(project);
   }
 
-  private List<Unit> all(Project project) {
+  public static Reading forExportOf(Project project, Problems problems) {
+    Supplied inputs = Supplied.of(project.inputs().keySet()).reaching(Supplied.Reach.COMPLETE);
+    return new Reading(inputs, Rules.OnError.IEEE, problems);
+  }
+
+  public List<Unit> all(Project project) {
     addLibraries(project.libraries());
     List<Unit> units = new ArrayList<>();
     for (Project.SourceFile file : project.files()) {
@@ -99,6 +105,16 @@ public final class Reading {
             definition.span(),
             definition.span().quoted() + " is defined by two libraries",
             "the other is at " + previous.span().position());
+      }
+    }
+    for (NamedConstant constant : unit.constants()) {
+      NamedConstant previous = library.add(constant);
+      if (previous != null && mustBeNew) {
+        Span name = constant.text().name();
+        problems.error(
+            name,
+            name.quoted() + " is defined by two libraries",
+            "the other is at " + previous.text().name().position());
       }
     }
   }

@@ -1,6 +1,7 @@
 package dev.stackyard.compiler.frontend;
 
 import dev.stackyard.compiler.ir.HostFunction;
+import dev.stackyard.compiler.ir.ParameterList;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -8,9 +9,15 @@ import org.jspecify.annotations.Nullable;
  * What a source is read for, and what it can see.
  *
  * @param random a source of random numbers to use in place of a machine's
+ * @param declared those of a formula that implements a Java method. It has no names if none are
+ *     given.
  */
 public record Context(
-    Purpose purpose, Supplied supplied, Library library, @Nullable HostFunction random) {
+    Purpose purpose,
+    Supplied supplied,
+    Library library,
+    @Nullable HostFunction random,
+    ParameterList declared) {
   public enum Purpose {
     PROGRAM,
     /** One line of many, so the end of the text is not the end of the input. */
@@ -20,7 +27,7 @@ public record Context(
   }
 
   public static Context of(Purpose purpose, Supplied supplied, Library library) {
-    return new Context(purpose, supplied, library, null);
+    return new Context(purpose, supplied, library, null, ParameterList.NONE);
   }
 
   /** For a program that sees nothing but its own dialect. */
@@ -29,7 +36,15 @@ public record Context(
   }
 
   public Context with(Supplied others) {
-    return new Context(purpose, others, library, random);
+    return new Context(purpose, others, library, random, declared);
+  }
+
+  public Context withRandom(@Nullable HostFunction source) {
+    return new Context(purpose, supplied, library, source, declared);
+  }
+
+  public Context declaring(ParameterList parameters) {
+    return new Context(purpose, supplied, library, random, parameters);
   }
 
   public Set<String> inputs() {

@@ -19,13 +19,20 @@ public final class Library {
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Map<String, Family> families = new HashMap<>();
 
+  private final Map<String, NamedConstant> constants = new HashMap<>();
+
   /** A definition and the kind of front end that read it, if any did. */
   record Entry(Definition definition, @Nullable Class<?> reader) {}
 
-  /** A function of the host's, for each number of arguments within some bounds. */
-  public record Family(String name, int least, int most, IntFunction<HostFunction> members) {
+  /**
+   * A function of the host's, for each number of arguments within some bounds.
+   *
+   * @param onList takes its arguments from a list, and none from the stack
+   */
+  public record Family(
+      String name, int least, int most, IntFunction<HostFunction> members, HostFunction onList) {
     public static Family of(HostFunction only) {
-      return new Family(only.name(), only.arity(), only.arity(), arity -> only);
+      return new Family(only.name(), only.arity(), only.arity(), arity -> only, only);
     }
   }
 
@@ -46,6 +53,15 @@ public final class Library {
     Block block =
         new Code(span).add(new CallHost(family.members().apply(family.least()), span)).build();
     add(new Definition(Definition.Text.of(span), block), null);
+  }
+
+  /** Adds a constant, and returns the one of the same name that it replaces, if any. */
+  public @Nullable NamedConstant add(NamedConstant constant) {
+    return constants.put(constant.name(), constant);
+  }
+
+  Map<String, NamedConstant> constants() {
+    return constants;
   }
 
   @Nullable Entry find(String key) {

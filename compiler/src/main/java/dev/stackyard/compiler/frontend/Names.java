@@ -1,19 +1,25 @@
 package dev.stackyard.compiler.frontend;
 
 import dev.stackyard.compiler.assemble.Code;
+import dev.stackyard.compiler.ir.ListRef;
+import dev.stackyard.compiler.ir.ParameterList;
 import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Rejection;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.compiler.source.Spelling;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The definitions that a front end can see: its own, and behind them a library's. */
@@ -27,16 +33,43 @@ public final class Names {
   private final List<Definition> recent = new ArrayList<>();
   private final List<Change> journal = new ArrayList<>();
 
+  private final Set<Definition> unused =
+      Collections.synchronizedSet(new HashSet<>()); // Polish shares one Names between threads.
+
   private record Change(String key, @Nullable Definition previous) {}
 
   /** A definition, and whether it comes from another dialect. */
-  public record Callee(Definition definition, boolean isForeign) {
+  public final class Callee {
+    private final Definition definition;
+    private final boolean isForeign;
+
+    private Callee(Definition definition, boolean isForeign) {
+      this.definition = definition;
+      this.isForeign = isForeign;
+    }
+
+    public Definition definition() {
+      return definition;
+    }
+
     public Summary summary() {
       return definition.summary();
     }
 
+    /** For a dialect without lists. Throws a {@link Rejection} if the definition takes any. */
     public Code call(Code code) {
-      return isForeign ? code.callIsolated(definition) : code.call(definition);
+      if (!definition.parameters().lists().isEmpty()) {
+        Problems problems = new Problems();
+        problems.error(
+            code.span(), code.span().quoted() + " takes a list, so only talc can call it");
+        problems.throwIfErrors();
+      }
+      return call(code, List.of());
+    }
+
+    public Code call(Code code, List<ListRef> lists) {
+      unused.remove(definition);
+      return code.call(definition, isForeign, lists);
     }
   }
 
@@ -85,6 +118,32 @@ public final class Names {
     return own.containsKey(key(name)) ? null : library.findFamily(key(name));
   }
 
+  /** Finds a library's constant, unless the user supplies that name. Its case matters. */
+  public @Nullable NamedConstant findConstant(String name, Supplied supplied) {
+    NamedConstant constant = library.constants().get(name);
+    return constant == null || (supplied.names().contains(name) && !supplied.isCallers())
+        ? null
+        : constant;
+  }
+
+  /**
+   * For a dialect without lists. Pushes the constant that a word names, and says if there is one.
+   */
+  public boolean pushConstant(Span word, Supplied supplied, Code code, Problems problems) {
+    NamedConstant constant = findConstant(word.text(), supplied);
+    if (constant != null && constant.isList()) {
+      problems.error(word, word.quoted() + " is a list, so only talc can use it");
+    }
+    if (constant != null) {
+      code.push(constant.isList() ? 0 : constant.value());
+    }
+    return constant != null;
+  }
+
+  public Set<String> constantNames() {
+    return library.constants().keySet();
+  }
+
   /** Whether a name is one that this front end has defined itself. */
   public boolean isOwn(String name) {
     return own.containsKey(key(name));
@@ -104,7 +163,7 @@ public final class Names {
       Span name,
       Span extent,
       Code body,
-      List<String> parameters,
+      ParameterList parameters,
       Problems problems) {
     checkLength(name, problems);
     Definition definition =
@@ -114,7 +173,24 @@ public final class Names {
     if (definition.summary().callDepth() == MAX_NESTING) {
       problems.error(name, "calls nest deeper here than the limit of 1,000");
     }
-    journal.add(new Change(key(lookup), own.put(key(lookup), definition)));
+    Definition previous = own.put(key(lookup), definition);
+    // Each entry at a calculator is a source of its own, and there a replacement is a correction.
+    if (previous != null
+        && unused.remove(previous)
+        && previous.span().source() == name.source()
+        && previous.span().start() < name.start()) {
+      problems.warning(
+          name,
+          name.quoted()
+              + " replaces "
+              + previous.span().quoted()
+              + " of line "
+              + previous.span().line()
+              + " before any use",
+          previous.name().equals(name.text()) ? "" : "the names of definitions ignore case");
+    }
+    unused.add(definition);
+    journal.add(new Change(key(lookup), previous));
     recent.add(definition);
     return definition;
   }
@@ -149,6 +225,7 @@ public final class Names {
     List<String> candidates = new ArrayList<>(Help.allSpellings(vocabulary));
     candidates.removeIf(builtIn -> Lookalikes.mayBeAnotherFunction(key(word), key(builtIn)));
     visible().forEach(definition -> candidates.add(definition.name()));
+    candidates.addAll(constantNames());
     candidates.addAll(others);
     return Spelling.hint(word, candidates);
   }
@@ -168,7 +245,7 @@ public final class Names {
   /**
    * The {@code ##} lines directly above a definition that starts its line, perhaps after a colon.
    */
-  private static List<String> documentation(Span name) {
+  public static List<String> documentation(Span name) {
     String text = name.source().text();
     int at = name.start() - 1;
     while (at >= 0 && (text.charAt(at) == ' ' || text.charAt(at) == ':')) {

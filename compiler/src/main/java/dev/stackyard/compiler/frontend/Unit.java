@@ -11,4 +11,13 @@ import java.util.List;
  * @param hasCode whether the top level does anything but define
  * @param definitions those of this source that no later one replaced
  */
-public record Unit(Source source, Block topLevel, boolean hasCode, List<Definition> definitions) {}
+public record Unit(
+    Source source,
+    Block topLevel,
+    boolean hasCode,
+    List<Definition> definitions,
+    List<NamedConstant> constants) {
+  public Unit(Source source, Block topLevel, boolean hasCode, List<Definition> definitions) {
+    this(source, topLevel, hasCode, definitions, List.of());
+  }
+}

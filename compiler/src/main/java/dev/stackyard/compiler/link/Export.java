@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.link;
 
+import dev.stackyard.compiler.ir.ParameterList;
 import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.ir.stack.MachineNeed;
 import dev.stackyard.compiler.ir.stack.Summary;
@@ -7,16 +8,19 @@ import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A definition as Java sees it. */
@@ -27,7 +31,7 @@ public record Export(Definition definition, Signature signature) {
 
   /** A documentation line such as {@code multiply(a, b): their product}. */
   private static final Pattern HEADING =
-      Pattern.compile("(" + NAME + ")\\(([\\p{L}\\p{Nd}_, ]*)\\) *(?::.*)?");
+      Pattern.compile("(" + NAME + ")\\(((?:[\\p{L}\\p{Nd}_, ]|\\[])*+)\\) *(?::.*)?");
 
   /** Names the definitions, and reports any two that would share a name. */
   public static List<Export> all(List<Definition> definitions, Problems problems) {
@@ -61,23 +65,35 @@ public record Export(Definition definition, Signature signature) {
     return List.copyOf(byName.values());
   }
 
+  /** Finds an export by its method's name, or else by either name in any case. */
+  public static Optional<Export> find(List<Export> exports, String name) {
+    return Stream.<Predicate<Export>>of(
+            export -> export.signature.name().equals(name),
+            export -> export.definition.name().equalsIgnoreCase(name),
+            export -> export.signature.name().equalsIgnoreCase(name))
+        .flatMap(test -> exports.stream().filter(test))
+        .findFirst();
+  }
+
   private static Export of(Definition definition, Problems problems) {
     Summary summary = definition.summary();
     boolean needsMachine = MachineNeed.toExport(summary) != MachineNeed.NONE;
     String name = JavaNames.method(definition.name());
-    List<String> parameters = definition.parameters();
+    ParameterList declared = definition.parameters();
+    int arity = summary.takes() + declared.lists().size();
+    List<String> parameters = declared.names();
     for (String line : definition.documentation()) {
       Matcher heading = HEADING.matcher(line);
-      List<String> listed = heading.matches() ? namesIn(heading.group(2)) : null;
+      List<String> listed = heading.matches() ? namesIn(heading.group(2).replace("[]", "")) : null;
       if (listed != null) {
         name = JavaNames.legal(heading.group(1));
         parameters = listed;
-        if (!needsMachine && Set.copyOf(listed).size() != summary.takes()) {
+        if (!needsMachine && Set.copyOf(listed).size() != arity) {
           problems.error(
               definition.span(),
               definition.span().quoted()
                   + " takes "
-                  + summary.takes()
+                  + arity
                   + " value(s), but its"
                   + " documentation names "
                   + Set.copyOf(listed).size());
@@ -86,22 +102,28 @@ public record Export(Definition definition, Signature signature) {
       }
     }
     if (needsMachine) {
-      return new Export(definition, Signature.onMachine(name));
-    } else if (parameters.size() != summary.takes()) {
-      parameters = letters(0, summary.takes());
+      ParameterList lists = declared.onlyLists();
+      ParameterList legal = lists.renamed(legalNames(lists.names(), "machine"));
+      return new Export(definition, Signature.of(name, legal, 0).with(Signature.Feature.MACHINE));
+    } else if (parameters.size() != arity) {
+      parameters = letters(0, arity);
     }
     boolean hides = JavaNames.meetsObjectMethod(name, parameters.size());
+    ParameterList legal =
+        declared.renamed(legalNames(parameters, summary.leaves() > 1 ? "out" : ""));
+    return new Export(definition, Signature.of(hides ? name + "_" : name, legal, summary.leaves()));
+  }
+
+  private static List<String> legalNames(List<String> parameters, String reserved) {
     List<String> legal = new ArrayList<>();
     for (String parameter : parameters) {
       StringBuilder unique = new StringBuilder(JavaNames.parameter(parameter));
-      while (legal.contains(unique.toString())
-          || (summary.leaves() > 1 && unique.toString().equals("out"))) {
+      while (legal.contains(unique.toString()) || unique.toString().equals(reserved)) {
         unique.append('_');
       }
       legal.add(unique.toString());
     }
-    return new Export(
-        definition, Signature.onDoubles(hides ? name + "_" : name, legal, summary.leaves()));
+    return legal;
   }
 
   /** Every method that it gets. Callers that pass only doubles can use {@code wait} as it is. */
@@ -128,13 +150,24 @@ public record Export(Definition definition, Signature signature) {
     effect.addAll(summary.isFixed() ? letters(summary.takes(), summary.leaves()) : List.of("..."));
     effect.add(") ");
     String lead = String.join(" ", effect);
+    List<String> types =
+        signature.declared().declarations().stream()
+            .map(text -> text.substring(0, text.indexOf(' ')))
+            .toList();
     if (signature.takesMachine()) {
-      String reason = MachineNeed.toExport(summary).reason();
-      return lead + "void " + signature.name() + "(Machine)  # needs a Machine: " + reason;
+      String parameters =
+          Stream.concat(Stream.of("Machine"), types.stream()).collect(Collectors.joining(", "));
+      return lead
+          + "void "
+          + signature.name()
+          + "("
+          + parameters
+          + ")  # needs a Machine: "
+          + MachineNeed.explain(definition);
     }
     String type =
         signature.results() == 0 ? "void" : signature.takesArray() ? "double[]" : "double";
-    String parameters = String.join(", ", Collections.nCopies(summary.takes(), "double"));
+    String parameters = String.join(", ", types);
     return lead + type + " " + signature.name() + "(" + parameters + ")";
   }
 

@@ -12,8 +12,11 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds a place from which a generated class can implement a user's interface. */
@@ -38,14 +41,25 @@ public final class Interfaces {
     }
     this.type = type;
     this.method = open.values().iterator().next();
-    if (method.getReturnType() != double.class
-        || !Stream.of(method.getParameterTypes()).allMatch(double.class::equals)) {
-      throw new IllegalArgumentException(method + " must take and return only double");
+    if (!Stream.concat(Stream.of(method.getReturnType()), Stream.of(method.getParameterTypes()))
+        .allMatch(each -> each == double.class || each == double[].class)) {
+      throw new IllegalArgumentException(method + " must take and return only double and double[]");
     }
   }
 
   public int arity() {
     return method.getParameterCount();
+  }
+
+  public Set<Integer> listPositions() {
+    return IntStream.range(0, arity())
+        .filter(i -> method.getParameterTypes()[i].isArray())
+        .boxed()
+        .collect(Collectors.toSet());
+  }
+
+  public boolean returnsSeveral() {
+    return method.getReturnType().isArray();
   }
 
   public String methodName() {

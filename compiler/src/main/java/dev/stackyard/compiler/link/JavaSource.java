@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files the names of the sources
  */
-public record JavaSource(String className, List<String> files, List<Export> exports) {
+public record JavaSource(
+    String className, List<String> files, List<ExportedConstant> constants, List<Export> exports) {
   private static final String MAIN_COMMENT =
       "  /**\n   * Runs the top-level code, or the function that the arguments name.\n   *\n   * @param arguments the command line\n   */\n";
 
@@ -37,10 +38,19 @@ public record JavaSource(String className, List<String> files, List<Export> expo
     java.append(dot < 0 ? "" : "package " + className.substring(0, dot) + ";\n");
     java.append("\n/** The definitions of " + asHtml(String.join(", ", files)) + ". */\n");
     java.append("public final class " + simpleName + " {\n  private " + simpleName + "() {}\n");
+    for (ExportedConstant constant : constants) {
+      java.append(comment(constant.text(), "The constant ", List.of()));
+      java.append(
+          "  public static final double "
+              + constant.field()
+              + " = "
+              + literal(constant.value())
+              + ";\n");
+    }
     for (Export export : exports) {
       export
           .signatures()
-          .forEach(signature -> addMethods(export.definition(), signature, target, java));
+          .forEach(signature -> addMethods(export.definition().text(), signature, target, java));
     }
     java.append(
         "\n"
@@ -49,29 +59,44 @@ public record JavaSource(String className, List<String> files, List<Export> expo
     return asAscii(java.append("}\n").toString());
   }
 
+  private static String literal(double value) {
+    return Double.isFinite(value)
+        ? Double.toString(value)
+        : (Double.isNaN(value) ? 0 : Math.signum(value)) + " / 0.0";
+  }
+
   private static void addMethods(
-      Definition definition, Signature signature, @Nullable String target, StringBuilder java) {
+      Definition.Text definition,
+      Signature signature,
+      @Nullable String target,
+      StringBuilder java) {
     String name = signature.name();
-    List<String> doubles =
-        signature.parameters().stream().map(parameter -> "double " + parameter).toList();
+    List<String> doubles = signature.declared().declarations();
     List<String> tags = new ArrayList<>();
-    for (String parameter : signature.parameters()) {
+    for (String parameter : signature.declared().names()) {
       tags.add("@param " + parameter + " argument " + (tags.size() + 1));
     }
     if (signature.takesMachine()) {
-      java.append(comment(definition, tags, "@param machine holds the stack that it works on"));
-      java.append(method("void", name, List.of(Machine.class.getName() + " machine"), target));
+      java.append(
+          comment(definition, "Runs ", tags, "@param machine holds the stack that it works on"));
+      java.append(
+          method(
+              "void",
+              name,
+              Stream.concat(Stream.of(Machine.class.getName() + " machine"), doubles.stream())
+                  .toList(),
+              target));
     } else if (signature.takesArray()) {
       String results = "its " + signature.results() + " results, in order";
       List<String> withArray = Stream.concat(doubles.stream(), Stream.of("double[] out")).toList();
-      java.append(comment(definition, tags, "@return " + results));
+      java.append(comment(definition, "Runs ", tags, "@return " + results));
       java.append(method("double[]", name, doubles, target));
-      java.append(comment(definition, tags, "@param out receives " + results));
+      java.append(comment(definition, "Runs ", tags, "@param out receives " + results));
       java.append(method("void", name, withArray, target));
     } else if (signature.results() == 0) {
-      java.append(comment(definition, tags)).append(method("void", name, doubles, target));
+      java.append(comment(definition, "Runs ", tags)).append(method("void", name, doubles, target));
     } else {
-      java.append(comment(definition, tags, "@return its value"));
+      java.append(comment(definition, "Runs ", tags, "@return its value"));
       java.append(method("double", name, doubles, target));
     }
   }
@@ -99,12 +124,19 @@ public record JavaSource(String className, List<String> files, List<Export> expo
   }
 
   private static String comment(
-      Definition definition, List<String> parameterTags, String... lastTag) {
+      Definition.Text definition, String lead, List<String> parameterTags, String... lastTag) {
     List<String> lines = new ArrayList<>();
-    definition.documentation().forEach(line -> lines.add(asHtml(line)));
+    definition.documentation().stream()
+        .filter(line -> !line.startsWith(">"))
+        .forEach(line -> lines.add(asHtml(line)));
     if (String.join("", lines).isBlank()) {
-      lines.add("Runs " + asHtml(definition.name()) + ".");
+      lines.add(lead + asHtml(definition.name().text()) + ".");
     }
+    definition.documentation().stream()
+        .filter(line -> line.startsWith(">"))
+        .forEach(
+            line ->
+                lines.add("<p>Example: <code>" + asHtml(line.substring(1).strip()) + "</code>"));
 
     lines.add("<pre>");
     definition

@@ -26,11 +26,13 @@ public final class SparkFunctions {
     for (Export export : exports) {
       Signature signature = export.signature();
       Span name = export.definition().span();
-      if (signature.results() != 1 || signature.parameters().size() > SparkClasses.MAX_ARITY) {
+      if (signature.results() != 1
+          || !signature.lists().isEmpty()
+          || signature.parameters().size() > SparkClasses.MAX_ARITY) {
         problems.warning(
             name,
             name.quoted() + " gets no Spark function",
-            "that takes one result, no Machine and at most 22 arguments");
+            "that takes one result, no list, no Machine and at most 22 arguments");
         continue;
       }
       String key = signature.name().toLowerCase(Locale.ROOT);

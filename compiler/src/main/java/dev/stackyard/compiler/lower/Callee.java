@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * leaves no unit of its own in the machine.
  */
 record Callee(Definition definition, Convention convention, Signature signature) {
-  static Callee of(Definition definition, Convention convention, String name) {
+  static Callee of(Definition definition, Convention convention, int lists, String name) {
     Summary summary = definition.summary();
     int results = returnsAngle(summary) ? 1 : 0;
     int settings = settings(summary).size();
@@ -32,9 +32,12 @@ record Callee(Definition definition, Convention convention, Signature signature)
     boolean pure =
         convention == Convention.ON_DOUBLES
             && signature.results() == 1
+            && lists == 0
             && !summary.has(Trait.FALLIBLE);
     return new Callee(
-        definition, convention, pure ? signature.with(Signature.Feature.PURE) : signature);
+        definition,
+        convention,
+        pure ? signature.with(Signature.Feature.PURE) : signature.withLists(lists));
   }
 
   /** How many values of the stack are passed as arguments. */

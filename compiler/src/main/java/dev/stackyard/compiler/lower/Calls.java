@@ -1,6 +1,7 @@
 package dev.stackyard.compiler.lower;
 
 import dev.stackyard.compiler.ir.HostFunction;
+import dev.stackyard.compiler.ir.ListRef;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Polling;
 import dev.stackyard.compiler.ir.Service;
@@ -54,23 +55,25 @@ final class Calls {
       state.variables().writeBack();
     }
     Convention convention = Convention.of(call.callee(), site.with(inlining), state);
+    List<ListRef> lists = state.variables().lists(call.lists());
     SymbolicState after =
         call.isolated()
-            ? inRadians(call.callee(), convention, state)
-            : enter(call.callee(), convention, state);
+            ? inRadians(call.callee(), lists, convention, state)
+            : enter(call.callee(), lists, convention, state);
     code.at(call.span());
     return after;
   }
 
   /** Unlike a call between dialects, this leaves alpha constants on the machine as they are. */
-  SymbolicState callFromJava(Definition callee, Inlining inlining, SymbolicState state) {
+  SymbolicState callFromJava(
+      Definition callee, List<ListRef> lists, Inlining inlining, SymbolicState state) {
     if (callee.summary().isSelfContained()) {
       state.stack().require(callee.summary().takes());
     }
-    return inRadians(callee, Convention.of(callee, site.with(inlining), state), state);
+    return inRadians(callee, lists, Convention.of(callee, site.with(inlining), state), state);
   }
 
-  SymbolicState recur(Definition target, SymbolicState state) {
+  SymbolicState recur(Recur recur, SymbolicState state) {
     Value depth = state.variables().get(Variables.DEPTH);
     Value tooDeep = code.compute(Operation.GREATER_OR_EQUAL, depth, new Constant(Recur.MAX_DEPTH));
     code.tell(Service.TRAP, List.of(tooDeep), Recur.CODE, Recur.REASON);
@@ -83,66 +86,70 @@ final class Calls {
       state.variables().bind(HAS_POLLED, Constant.ONE);
     }
     state.variables().bind(Variables.DEPTH, code.compute(Operation.ADD, depth, Constant.ONE));
-    SymbolicState after = call(new Call(target, false, code.span()), inlining, state);
+    SymbolicState after =
+        call(new Call(recur.target(), false, recur.lists(), code.span()), inlining, state);
     isInCopy = wasInCopy;
     after.variables().bind(Variables.DEPTH, depth);
     return after;
   }
 
-  void host(HostFunction function, VirtualStack stack) {
+  void host(HostFunction function, List<ListRef> lists, VirtualStack stack) {
     List<Value> arguments = code.asNumbers(stack.pop(function.arity()));
     Value result =
         code.value(
-            new Action.Host(function), function.takesArray() ? setOut(arguments) : arguments);
+            new Action.Host(function, lists),
+            function.takesArray() ? setOut(arguments) : arguments);
     stack.push(code.compute(Operation.AS_NUMBER, result));
   }
 
-  private SymbolicState inRadians(Definition callee, Convention convention, SymbolicState state) {
+  private SymbolicState inRadians(
+      Definition callee, List<ListRef> lists, Convention convention, SymbolicState state) {
     if (!callee.summary().has(Trait.USES_ANGLE)) {
-      return enter(callee, convention, state);
+      return enter(callee, lists, convention, state);
     }
     Value callersUnit = state.variables().get(Variable.ANGLE);
     state.variables().bind(Variable.ANGLE, Constant.ZERO);
-    SymbolicState after = enter(callee, convention, state);
+    SymbolicState after = enter(callee, lists, convention, state);
     after.variables().bind(Variable.ANGLE, callersUnit);
     return after;
   }
 
-  private SymbolicState enter(Definition callee, Convention convention, SymbolicState state) {
+  private SymbolicState enter(
+      Definition callee, List<ListRef> lists, Convention convention, SymbolicState state) {
     if (convention == Convention.INLINE) {
-      Variables.Scope callers = state.variables().enterCall();
+      Variables.Scope callers = state.variables().enterCall(lists);
       SymbolicState after = flow.lower(callee.block().instructions(), state);
       after.variables().leaveCall(callers);
       return after;
     }
     pollIfDue(callee.summary());
     code.noteRecursionOf(callee.summary());
-    Callee target = callees.get(callee, convention);
+    Callee target = callees.get(callee, convention, lists.size());
     if (convention == Convention.ON_MACHINE) {
-      onMachine(target, state);
+      onMachine(target, lists, state);
     } else {
       if (site.hasMachine()) {
         state.stack().fit(callee.summary().peak());
       }
-      invoke(target, state);
+      invoke(target, lists, state);
     }
     return state;
   }
 
-  private void onMachine(Callee target, SymbolicState state) {
+  private void onMachine(Callee target, List<ListRef> lists, SymbolicState state) {
     Summary callee = target.definition().summary();
     VirtualStack stack = state.stack();
     boolean yieldsNumbers =
         callee.isFixed() && stack.holdsNumbers(callee.takes()) && !callee.has(Trait.LABELS);
     stack.settle(0);
-    invoke(target, state);
+    invoke(target, lists, state);
     stack.assumeRoom(0);
     if (yieldsNumbers) {
       stack.peek(callee.leaves()).forEach(code::knowToBeNumber);
     }
   }
 
-  private void invoke(Callee target, SymbolicState state) {
+  private void invoke(Callee target, List<ListRef> lists, SymbolicState state) {
     VirtualStack stack = state.stack();
     List<Value> arguments = new ArrayList<>(stack.pop(target.stackArguments()));
     target.settings().forEach(setting -> arguments.add(state.variables().get(setting)));
@@ -150,9 +157,9 @@ final class Calls {
         target.convention() == Convention.IN_ARRAY ? setOut(arguments) : arguments;
     Signature signature = target.signature();
     if (signature.results() == 1) {
-      stack.push(code.value(new Action.Call(signature), operands));
+      stack.push(code.value(new Action.Call(signature, lists), operands));
     } else {
-      code.perform(new Action.Call(signature), operands);
+      code.perform(new Action.Call(signature, lists), operands);
       for (int i = 0; i < signature.results(); i++) {
         stack.push(code.value(new Action.Result(i), List.of()));
       }

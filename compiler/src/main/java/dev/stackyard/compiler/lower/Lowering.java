@@ -1,6 +1,7 @@
 package dev.stackyard.compiler.lower;
 
 import dev.stackyard.compiler.calculus.NumericalMethods;
+import dev.stackyard.compiler.ir.ListRef;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Trait;
@@ -41,6 +42,7 @@ final class Lowering implements Flow {
   private final boolean hasMachine;
   private final Calls calls;
   private final Loops loops;
+  private final ListLowering lists;
   private final Map<String, Action> inputReads = new HashMap<>();
   private final Callees callees;
 
@@ -50,6 +52,7 @@ final class Lowering implements Flow {
     this.callees = callees;
     this.hasMachine = site.hasMachine();
     this.calls = new Calls(code, callees, site, this);
+    this.lists = new ListLowering(code);
     this.loops = new Loops(code, hasMachine, this);
   }
 
@@ -63,8 +66,9 @@ final class Lowering implements Flow {
     return lower(block.instructions(), state);
   }
 
-  SymbolicState callFromJava(Definition definition, Inlining inlining, SymbolicState state) {
-    return calls.callFromJava(definition, inlining, state);
+  SymbolicState callFromJava(
+      Definition definition, List<ListRef> arguments, Inlining inlining, SymbolicState state) {
+    return calls.callFromJava(definition, arguments, inlining, state);
   }
 
   @Override
@@ -75,7 +79,7 @@ final class Lowering implements Flow {
       if (instruction instanceof Call call) {
         state = calls.call(call, state);
       } else if (instruction instanceof Recur recur) {
-        state = calls.recur(recur.target(), state);
+        state = calls.recur(recur, state);
       } else if (instruction instanceof Branch branch) {
         state = branch(branch, state);
       } else if (instruction instanceof Loop loop) {
@@ -122,7 +126,11 @@ final class Lowering implements Flow {
     } else if (instruction instanceof Invoke invoke) {
       invoke(invoke, state);
     } else if (instruction instanceof CallHost host) {
-      calls.host(host.function(), stack);
+      calls.host(host.function(), variables.lists(host.lists()), stack);
+    } else if (instruction instanceof Instruction.MakeList make) {
+      lists.make(make.list(), state);
+    } else if (instruction instanceof Instruction.Query query) {
+      lists.query(query, state);
     } else if (instruction instanceof Jump jump) {
       loops.jump(jump, state);
     } else {

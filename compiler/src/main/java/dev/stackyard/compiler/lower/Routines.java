@@ -98,7 +98,7 @@ public final class Routines {
   }
 
   /**
-   * Adds an entry that computes one number from the block's inputs. They are the signature's
+   * Adds an entry that computes its results from the block's inputs. They are the signature's
    * parameters, or else the elements of its array.
    */
   public void addFormula(Signature signature, List<String> inputs, Block block, Span start) {
@@ -141,7 +141,7 @@ public final class Routines {
         code,
         signature,
         hasMachine ? Role.BORROWING_ENTRY : Role.ENTRY,
-        code.asNumbers(stack.pop(1)));
+        code.asNumbers(stack.pop(signature.results())));
   }
 
   /**
@@ -157,19 +157,22 @@ public final class Routines {
     signature.parameters().forEach(name -> state.stack().push(code.temp()));
     if (signature.takesMachine()) {
       code.tell(Service.BEGIN, List.of());
-      routine.callFromJava(definition, whether, state).stack().settle(0);
+      routine.callFromJava(definition, signature.lists(), whether, state).stack().settle(0);
       code.tell(Service.END_OPEN_LINE, List.of());
       finish(code, signature, Role.ENTRY, List.of());
     } else if (signature.takesArray()
         && !whether.admits(definition)
         && !definition.summary().has(Trait.SETS_ANGLE)) {
-      Callee target = callees.get(definition, Convention.ON_DOUBLES);
+      Callee target = callees.get(definition, Convention.ON_DOUBLES, signature.lists().size());
       code.noteRecursionOf(definition.summary());
       target.settings().forEach(setting -> state.stack().push(Constant.ZERO));
-      code.perform(new Action.Forward(target.signature()), state.stack().pop(state.stack().size()));
+      code.perform(
+          new Action.Forward(target.signature(), signature.lists()),
+          state.stack().pop(state.stack().size()));
       finish(code, signature, Role.ENTRY, List.of());
     } else {
-      VirtualStack stack = routine.callFromJava(definition, whether, state).stack();
+      VirtualStack stack =
+          routine.callFromJava(definition, signature.lists(), whether, state).stack();
       finish(code, signature, Role.ENTRY, stack.pop(signature.results()));
     }
   }

@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.lower;
 
+import dev.stackyard.compiler.ir.ListRef;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.stack.Instruction;
@@ -10,6 +11,7 @@ import dev.stackyard.compiler.ir.stack.Variable.Lifetime;
 import dev.stackyard.compiler.ir.value.Statement.If;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Constant;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,14 +35,16 @@ final class Variables {
   private final Builder code;
   private final Origins origins;
   private final Map<Variable, Value> lasting = new LinkedHashMap<>();
-  private Scope scope = new Scope(new LinkedHashMap<>(), List.of());
+  private Scope scope = new Scope(new LinkedHashMap<>(), List.of(), new HashMap<>());
 
   /**
    * The variables of one call.
    *
    * @param array those that live in the frame, because they are also reached by index
+   * @param lists what its lists are called in the routine. Each is bound before any use, so forks
+   *     share this.
    */
-  record Scope(Map<Variable, Value> locals, List<Variable> array) {}
+  record Scope(Map<Variable, Value> locals, List<Variable> array, Map<ListRef, ListRef> lists) {}
 
   Variables(Builder code, Origins origins) {
     this.code = code;
@@ -52,7 +56,7 @@ final class Variables {
     forgetTemporaries();
     Variables twin = new Variables(code, origins);
     twin.lasting.putAll(lasting);
-    twin.scope = new Scope(new LinkedHashMap<>(scope.locals), scope.array);
+    twin.scope = new Scope(new LinkedHashMap<>(scope.locals), scope.array, scope.lists);
     return twin;
   }
 
@@ -60,7 +64,7 @@ final class Variables {
     for (int i = 0; i < variables.size(); i++) {
       code.tell(Service.SET_ELEMENT, List.of(get(variables.get(i)), new Constant(i)));
     }
-    scope = new Scope(scope.locals, variables);
+    scope = new Scope(scope.locals, variables, scope.lists);
   }
 
   Value get(Variable variable) {
@@ -100,10 +104,25 @@ final class Variables {
   }
 
   /** Starts an inlined call, which has local variables of its own, and returns the caller's. */
-  Scope enterCall() {
+  Scope enterCall(List<ListRef> lists) {
     Scope callers = scope;
-    scope = new Scope(new LinkedHashMap<>(), List.of());
+    scope = new Scope(new LinkedHashMap<>(), List.of(), new HashMap<>());
+    for (int i = 0; i < lists.size(); i++) {
+      bindList(new ListRef.Parameter(i), lists.get(i));
+    }
     return callers;
+  }
+
+  void bindList(ListRef name, ListRef list) {
+    scope.lists.put(name, list);
+  }
+
+  ListRef list(ListRef name) {
+    return scope.lists.getOrDefault(name, name);
+  }
+
+  List<ListRef> lists(List<ListRef> names) {
+    return names.isEmpty() ? names : names.stream().map(this::list).toList();
   }
 
   void leaveCall(Scope callers) {

@@ -60,7 +60,9 @@ final class CommonSubexpressions {
   private static Object key(Let let) {
     Operation operation = let.operation();
     List<Value> operands = let.operands();
-    if (operation == null) {
+    if (let.action() instanceof Action.Query query) {
+      return List.of(query.query(), query.list(), operands);
+    } else if (operation == null) {
       return List.of(((Action.Call) let.action()).callee().name(), operands);
     }
     if (operands.size() > 2) {

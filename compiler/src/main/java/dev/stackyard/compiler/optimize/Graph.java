@@ -13,6 +13,9 @@ interface Graph {
   /** The operands of a value for which {@link #operationOf} is not null. */
   List<Value> operandsOf(Value value);
 
+  /** Whether a value is the length of a list. */
+  boolean isLength(Value value);
+
   /** Whether a value depends on an earlier pass of a loop that is under way. */
   boolean isCarried(Value value);
 

@@ -88,7 +88,7 @@ final class LoopVersioning {
   private static boolean isHarmless(Statement statement) {
     Service service = statement.service();
     return service == null
-        ? !(statement instanceof Let let) || let.isLocal()
+        ? !(statement instanceof Let let) || let.isLocal() || let.action() instanceof Action.Query
         : HARMLESS.contains(service) || service.count(Workspace.class) > 0;
   }
 

@@ -11,6 +11,7 @@ public final class Optimizer {
           new Identities(),
           new ConstantDivisors(false),
           new ConstantPowers(),
+          new ListLengths(),
           new DerivativeIdentities());
 
   private Optimizer() {}

@@ -2,6 +2,7 @@ package dev.stackyard.compiler.optimize;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.stackyard.compiler.ir.ListQuery;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.Routine;
@@ -135,6 +136,14 @@ final class Rewriter implements Graph {
   @Override
   public List<Value> operandsOf(Value value) {
     return requireNonNull(definitions.get(((Temp) value).id())).operands();
+  }
+
+  @Override
+  public boolean isLength(Value value) {
+    Let definition = value instanceof Temp temp ? definitions.get(temp.id()) : null;
+    return definition != null
+        && definition.action() instanceof Action.Query query
+        && query.query() == ListQuery.LENGTH;
   }
 
   @Override

@@ -3,6 +3,8 @@ package dev.stackyard.compiler.simd;
 import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.ir.Direction;
+import dev.stackyard.compiler.ir.ListQuery;
+import dev.stackyard.compiler.ir.ListRef;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.value.Action;
@@ -27,8 +29,8 @@ import java.util.Set;
 
 /**
  * Writes a trace as a routine that runs a range of passes, one block at a time, and adds their
- * terms to the accumulators' lanes. The routine takes the invariants, the counter's first value and
- * the count. It returns 1, or 0 as soon as it meets a fault.
+ * terms to the accumulators' lanes. The routine takes the invariants, the counter's first value,
+ * the count and the lists. It returns 1, or 0 as soon as it meets a fault.
  */
 final class BlockWriter {
   private final Trace trace;
@@ -52,7 +54,8 @@ final class BlockWriter {
     BlockWriter writer = new BlockWriter(trace, loop, helpers);
     List<Statement> body = writer.code.nested(writer::blocks);
     int parameters = trace.invariants().size() + Trace.RANGE_PARAMETERS;
-    return helpers.add("simd", Routine.Role.INTERNAL, parameters, body, writer.code.ids());
+    return helpers.add(
+        "simd", Routine.Role.INTERNAL, parameters, trace.lists().size(), body, writer.code.ids());
   }
 
   private void blocks() {
@@ -82,10 +85,18 @@ final class BlockWriter {
       steps.add(0, new Let(row, new BlockAction.RowNumber(), List.of(), 0));
       steps.add(1, new Let(trace.counter(), new Action.Compute(move), operands, 0));
     }
-    path(
-        new Path(steps, root.faults(), root.fork()),
-        rows,
-        new Buffers(trace.accumulators().size()));
+    Buffers buffers = new Buffers(trace.accumulators().size());
+    for (Trace.Fetch fetch : trace.fetches()) {
+      Value start =
+          code.compute(Operation.ADD, code.compute(Operation.ADD, first, done), fetch.offset());
+      ListRef list = new ListRef.Parameter(trace.lists().indexOf(fetch.list()));
+      Value buffer = new Constant(buffers.take(fetch.element()));
+      failIf(
+          code.value(
+              new Action.Query(ListQuery.FETCH, list, loop.span()), List.of(start, rows, buffer)));
+      varying.add(fetch.element());
+    }
+    path(new Path(steps, root.faults(), root.fork()), rows, buffers);
   }
 
   private void path(Path path, Value rows, Buffers buffers) {

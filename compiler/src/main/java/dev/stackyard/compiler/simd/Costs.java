@@ -41,7 +41,11 @@ final class Costs {
   /** Returns the fewest passes that repay the start, or infinity if the loop would hardly gain. */
   static double breakEven(Trace trace) {
     List<Cost> leaves = new ArrayList<>();
-    collect(trace.root(), new Cost(0, 0, START_OF_LOOP), leaves);
+    int fetches = trace.fetches().size();
+    collect(
+        trace.root(),
+        new Cost(0, 0, START_OF_LOOP).plus(0.4 * fetches, 0.15 * fetches, START_OF_STAGE * fetches),
+        leaves);
     double gain = leaves.stream().mapToDouble(Cost::gain).average().orElseThrow();
     double scalar = leaves.stream().mapToDouble(Cost::scalar).average().orElseThrow();
     if (gain < 0.2 * Math.max(LATENCY, scalar)

@@ -19,11 +19,12 @@ final class Helpers {
     this.serialNumbers = serialNumbers;
   }
 
-  Signature add(String purpose, Routine.Role role, int parameters, List<Statement> body, int ids) {
+  Signature add(
+      String purpose, Routine.Role role, int parameters, int lists, List<Statement> body, int ids) {
     String name = owner.signature().name() + "$" + purpose + serialNumbers.getAsInt();
     Signature signature =
-        Signature.onDoubles(
-            name, IntStream.range(0, parameters).mapToObj(i -> "p" + i).toList(), 1);
+        Signature.onDoubles(name, IntStream.range(0, parameters).mapToObj(i -> "p" + i).toList(), 1)
+            .withLists(lists);
     routines.add(new Routine(signature, role, owner.source(), body, ids, null));
     return signature;
   }

@@ -46,7 +46,7 @@ record Nest(Repeat innermost, Trace trace, List<Integer> totals) {
       Reduction reduction = accumulator.reduction();
       Integer cell = reduction == Reduction.PRODUCT ? null : accumulator.cell();
       for (int i = 1; i < inwardsOut.size() && cell != null; i++) {
-        cell = totalOf(cell, reduction, inwardsOut.get(i - 1), inwardsOut.get(i));
+        cell = totalOf(cell, reduction, inwardsOut.get(i));
       }
       if (cell == null) {
         return Optional.empty();
@@ -69,8 +69,7 @@ record Nest(Repeat innermost, Trace trace, List<Integer> totals) {
   }
 
   /** Returns the outer loop's cell that takes in the inner loop's, by that reduction alone. */
-  private static @Nullable Integer totalOf(
-      int cell, Reduction reduction, Repeat inner, Repeat outer) {
+  private static @Nullable Integer totalOf(int cell, Reduction reduction, Repeat outer) {
     Integer total = destinationOf(cell, reduction, outer);
     if (total == null || !outer.carriedCells().contains(total)) {
       return null;

@@ -83,7 +83,7 @@ final class RowLoop {
   Value call(Value rows, Helpers helpers, Writer caller) {
     String purpose = stage.kind().name().toLowerCase(Locale.ROOT);
     Signature signature =
-        helpers.add(purpose, Routine.Role.ROW_LOOP, 1 + arguments.size(), body, code.ids());
+        helpers.add(purpose, Routine.Role.ROW_LOOP, 1 + arguments.size(), 0, body, code.ids());
     return caller.value(
         new Action.Call(signature), Stream.concat(Stream.of(rows), arguments.stream()).toList());
   }

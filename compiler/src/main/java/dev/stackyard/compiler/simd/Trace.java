@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.simd;
 
+import dev.stackyard.compiler.ir.ListRef;
 import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Temp;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param invariants the values from outside the loop. The one at index i is temporary i here.
  * @param counter the temporary that stands for the loop's counter
+ * @param fetches the lists that each pass reads at its counter
  * @param accumulators the one at index i has its partial results in buffer i
  * @param showsPartials whether the loop leaves behind any other value made from an accumulator
  * @param ids the number of ids taken by temporaries
@@ -22,12 +24,20 @@ import org.jspecify.annotations.Nullable;
 record Trace(
     List<Value> invariants,
     Temp counter,
+    List<Fetch> fetches,
     List<Accumulator> accumulators,
     Path root,
     boolean showsPartials,
     int ids) {
   /** The ids after the invariants' are kept for the counter's first value and the count. */
   static final int RANGE_PARAMETERS = 2;
+
+  /** The element whose index is the counter plus an offset, which is a constant or an invariant. */
+  record Fetch(Temp element, ListRef list, Value offset) {}
+
+  List<ListRef> lists() {
+    return fetches.stream().map(Fetch::list).distinct().toList();
+  }
 
   record Accumulator(int cell, Reduction reduction) {}
 

@@ -2,6 +2,9 @@ package dev.stackyard.compiler.simd;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.stackyard.compiler.ir.Direction;
+import dev.stackyard.compiler.ir.ListQuery;
+import dev.stackyard.compiler.ir.ListRef;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.value.Action;
@@ -22,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +53,12 @@ final class Tracer {
 
   private final Map<Integer, Reduction> reductions = new HashMap<>();
   private final Map<Value, Condition> tests = new HashMap<>();
+
+  /** The values that are the counter plus an offset, with that offset. */
+  private final Map<Value, Value> offsets = new HashMap<>();
+
+  private final Map<List<?>, Trace.Fetch> fetches = new LinkedHashMap<>();
+  private int invariantCount;
   private int ids;
   private int paths = 1;
   private int stepCount;
@@ -101,8 +111,12 @@ final class Tracer {
     require(!carried.isEmpty() && invariants.size() <= MAX_INVARIANTS);
     Walk walk = new Walk();
     invariants.forEach(value -> walk.bind(value, new Plain(new Temp(ids++))));
+    invariantCount = ids;
     ids += Trace.RANGE_PARAMETERS;
     Temp counter = new Temp(ids++);
+    if (loop.direction() == Direction.UP) {
+      offsets.put(counter, Constant.ZERO);
+    }
     walk.bind(loop.counter(), new Plain(counter));
     carried.forEach(cell -> walk.symbols.put(cell, new Partial(cell, null, List.of())));
     Path root = walk.follow(loop.body());
@@ -111,7 +125,8 @@ final class Tracer {
         carried.stream()
             .map(cell -> new Accumulator(cell, requireNonNull(reductions.get(cell))))
             .toList();
-    return new Trace(invariants, counter, accumulators, root, showsPartials, ids);
+    return new Trace(
+        invariants, counter, List.copyOf(fetches.values()), accumulators, root, showsPartials, ids);
   }
 
   private static List<Value> invariantsOf(Repeat loop) {
@@ -260,6 +275,9 @@ final class Tracer {
             apply(compute.operation(), let.operands().stream().map(this::symbolOf).toList()));
       } else if (let.action() instanceof Action.Read read) {
         bind(requireNonNull(let.result()), symbols.getOrDefault(read.cell(), new Tangled()));
+      } else if (let.action() instanceof Action.Query query) {
+        require(query.query() == ListQuery.ELEMENT);
+        bind(requireNonNull(let.result()), fetch(query.list(), symbolOf(let.operands().get(0))));
       } else if (let.action() instanceof Action.Write write) {
         symbols.put(write.cell(), symbolOf(let.operands().get(0)));
         showsPartials |=
@@ -271,6 +289,46 @@ final class Tracer {
           faults.add(fault);
         }
       }
+    }
+
+    /**
+     * Elements are fetched for all rows before any fork. A bad index leaves the loop to scalar
+     * code.
+     */
+    private Symbol fetch(ListRef list, Symbol index) {
+      Value offset = index instanceof Plain plain ? offsets.get(plain.value()) : null;
+      require(offset != null);
+      Value known = requireNonNull(offset);
+      return new Plain(
+          fetches
+              .computeIfAbsent(
+                  List.of(list, known), none -> new Trace.Fetch(new Temp(ids++), list, known))
+              .element());
+    }
+
+    private void noteOffset(Operation operation, List<Value> operands, Temp result) {
+      for (int side = 0; side < 2; side++) {
+        Value offset = offsets.get(operands.get(side));
+        Value other = operands.get(1 - side);
+        boolean adds = operation == Operation.ADD;
+        if (offset instanceof Constant known
+            && other instanceof Constant step
+            && (adds || side == 0)
+            && isWhole(known)
+            && isWhole(step)) {
+          offsets.put(result, new Constant(known.value() + (adds ? step.value() : -step.value())));
+        } else if (adds
+            && offset != null
+            && offset.is(0)
+            && other instanceof Temp temp
+            && temp.id() < invariantCount) {
+          offsets.put(result, other);
+        }
+      }
+    }
+
+    private static boolean isWhole(Constant constant) {
+      return constant.value() == (int) constant.value();
     }
 
     private Symbol apply(Operation operation, List<Symbol> operands) {
@@ -306,6 +364,8 @@ final class Tracer {
       Temp result = add(new Action.Compute(operation), operands);
       if (operation.isComparison()) {
         tests.put(result, new Condition.Comparison(operation, operands));
+      } else if (operation == Operation.ADD || operation == Operation.SUBTRACT) {
+        noteOffset(operation, operands, result);
       }
       return result;
     }

@@ -173,7 +173,8 @@ public final class Vectorizer {
     private Value runBlocks(Repeat loop, Trace trace, Value passes) {
       List<Value> arguments = new ArrayList<>(trace.invariants());
       arguments.addAll(List.of(loop.first(), passes));
-      return code.value(new Action.Call(BlockWriter.write(trace, loop, helpers)), arguments);
+      return code.value(
+          new Action.Call(BlockWriter.write(trace, loop, helpers), trace.lists()), arguments);
     }
 
     private void clear(Trace trace, Value from, Value to, Repeat loop) {

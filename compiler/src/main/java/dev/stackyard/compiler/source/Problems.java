@@ -30,8 +30,13 @@ public final class Problems {
   }
 
   public void addAll(Problems others) {
-    found.addAll(others.found);
-    errors += others.errors;
+    for (Problem problem : others.found) {
+      if (problem.isError()) {
+        error(problem.span(), problem.message(), problem.hint());
+      } else {
+        warning(problem.span(), problem.message(), problem.hint());
+      }
+    }
   }
 
   /** Returns everything found, each source's problems in the order of its text. */

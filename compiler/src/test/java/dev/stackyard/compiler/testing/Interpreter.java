@@ -1,8 +1,12 @@
 package dev.stackyard.compiler.testing;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.stackyard.compiler.calculus.Differentiator;
 import dev.stackyard.compiler.calculus.NumericalMethods;
 import dev.stackyard.compiler.ir.Direction;
+import dev.stackyard.compiler.ir.ListQuery;
+import dev.stackyard.compiler.ir.ListRef;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.Unhandled;
@@ -27,6 +31,7 @@ import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.runtime.Machine;
 import dev.stackyard.runtime.services.Checks;
+import dev.stackyard.runtime.services.Lists;
 import dev.stackyard.runtime.services.Printing;
 import dev.stackyard.runtime.services.Registers;
 import dev.stackyard.runtime.services.Stacks;
@@ -43,6 +48,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Runs stack IR in the plainest way. It is the oracle for everything after the front ends. */
 public final class Interpreter {
@@ -65,7 +71,11 @@ public final class Interpreter {
     EXIT
   }
 
-  private record Activation(Map<Variable, Double> locals) {}
+  private record Activation(Map<Variable, Double> locals, Map<ListRef, double[]> lists) {
+    double[] list(ListRef list) {
+      return list instanceof ListRef.Table table ? table.values() : requireNonNull(lists.get(list));
+    }
+  }
 
   /** Thrown when a program runs for longer than it is allowed. */
   public static final class OutOfSteps extends RuntimeException {
@@ -81,7 +91,7 @@ public final class Interpreter {
   public void run(Block block) {
     Registers.begin(machine);
     try {
-      activate(block.instructions());
+      activate(block.instructions(), List.of());
     } finally {
       Printing.endOpenLine(machine);
     }
@@ -92,8 +102,10 @@ public final class Interpreter {
     return stored.getOrDefault(name, Set.of()).contains(Double.doubleToLongBits(value));
   }
 
-  private void activate(List<Instruction> code) {
-    run(code, new Activation(new HashMap<>()));
+  private void activate(List<Instruction> code, List<double[]> lists) {
+    Activation call = new Activation(new HashMap<>(), new HashMap<>());
+    lists.forEach(list -> call.lists().put(new ListRef.Parameter(call.lists().size()), list));
+    run(code, call);
   }
 
   private Flow run(List<Instruction> code, Activation call) {
@@ -136,9 +148,13 @@ public final class Interpreter {
     } else if (instruction instanceof Invoke invoke) {
       invoke(invoke);
     } else if (instruction instanceof Call callee) {
-      call(callee);
+      call(callee, callee.lists().stream().map(call::list).toList());
+    } else if (instruction instanceof Instruction.MakeList make) {
+      call.lists().put(make.list(), pop(make.list().length(), at));
+    } else if (instruction instanceof Instruction.Query query) {
+      stack.push(query(query.query(), call.list(query.list()), at));
     } else if (instruction instanceof Recur recur) {
-      recur(recur);
+      recur(recur, recur.lists().stream().map(call::list).toList());
     } else if (instruction instanceof Loop loop) {
       loop(loop, call);
     } else if (instruction instanceof Instruction.Composite composite) {
@@ -152,13 +168,29 @@ public final class Interpreter {
     }
   }
 
-  private void recur(Recur recur) {
+  private double query(ListQuery query, double[] list, Span at) {
+    return switch (query) {
+      case LENGTH -> list.length;
+      case ELEMENT -> Lists.element(list, pop(at), site(at));
+      case SEGMENT -> {
+        double x = pop(at);
+        yield (double)
+            Math.max(
+                1, DoubleStream.of(list).limit(list.length - 1L).filter(knot -> knot <= x).count());
+      }
+      case IS_UNORDERED ->
+          IntStream.range(1, list.length).allMatch(i -> list[i - 1] < list[i]) ? 0 : 1;
+      case FETCH -> throw new Unhandled(query);
+    };
+  }
+
+  private void recur(Recur recur, List<double[]> lists) {
     Checks.trap(
         recursionDepth >= Recur.MAX_DEPTH ? 1 : 0,
         Recur.CODE + "|" + Recur.REASON,
         site(recur.span()));
     recursionDepth++;
-    activate(recur.target().block().instructions());
+    activate(recur.target().block().instructions(), lists);
     recursionDepth--;
   }
 
@@ -187,7 +219,7 @@ public final class Interpreter {
     store(loop.counter(), 0, call);
   }
 
-  private void call(Call call) {
+  private void call(Call call, List<double[]> lists) {
     Summary callee = call.callee().summary();
     if (callee.isFixed() && (call.isolated() || callee.isSelfContained())) {
       boolean numbersOnly = call.isolated() && callee.has(Trait.SPARES_LABELS);
@@ -199,7 +231,7 @@ public final class Interpreter {
     Registers.setDegrees(machine, call.isolated() ? 0 : unit);
     isolatedCalls += call.isolated() ? 1 : 0;
     try {
-      activate(call.callee().block().instructions());
+      activate(call.callee().block().instructions(), lists);
     } finally {
       if (call.isolated()) {
         isolatedCalls--;

@@ -1,6 +1,7 @@
 package dev.stackyard.runtime.services;
 
 import dev.stackyard.runtime.Machine;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ public final class Frame {
   private final double[] elements = new double[26];
 
   private double[] slots = {};
+  private double[][][] listsByLength = {};
   private @Nullable Machine machine;
 
   private Frame(Pool<Frame> pool) {
@@ -39,6 +41,26 @@ public final class Frame {
 
   public double[] slots() {
     return slots;
+  }
+
+  /** Returns an array of exactly this length. The ordinal tells it from others of that length. */
+  public double[] list(int length, int ordinal) {
+    boolean exists = length < listsByLength.length && ordinal < listsByLength[length].length;
+    return exists ? listsByLength[length][ordinal] : addList(length, ordinal);
+  }
+
+  private double[] addList(int length, int ordinal) {
+    int known = listsByLength.length;
+    if (length >= known) {
+      listsByLength = Arrays.copyOf(listsByLength, length + 1);
+      Arrays.fill(listsByLength, known, length + 1, new double[0][]);
+    }
+    double[][] lists = Arrays.copyOf(listsByLength[length], ordinal + 1);
+    for (int i = listsByLength[length].length; i <= ordinal; i++) {
+      lists[i] = new double[length];
+    }
+    listsByLength[length] = lists;
+    return lists[ordinal];
   }
 
   /** Returns a machine with an empty stack, for a formula whose stack has no fixed depth. */

@@ -27,24 +27,18 @@ final class Functions {
   /** Prints every digit of each result, on a line of its own. */
   static void call(Class<?> library, String name, List<String> arguments, Machine machine) {
     Method function = find(library, name);
-    Object[] numbers = new Object[arguments.size()];
-    for (int i = 0; i < numbers.length; i++) {
-      numbers[i] = Numbers.parse(arguments.get(i));
-    }
-    if (function.getParameterCount() == 1 && function.getParameterTypes()[0] == Machine.class) {
-      for (Object number : numbers) {
-        machine.push((Double) number);
+    Class<?>[] types = function.getParameterTypes();
+    if (types.length > 0 && types[0] == Machine.class) {
+      // The lists come last, and the numbers before them go on the stack.
+      int numbers = Math.max(0, arguments.size() - (types.length - 1));
+      for (String number : arguments.subList(0, numbers)) {
+        machine.push(Numbers.parse(number));
       }
-      invoke(function, machine);
-    } else if (numbers.length != function.getParameterCount()) {
-      throw new IllegalArgumentException(
-          signature(function)
-              + " takes "
-              + function.getParameterCount()
-              + " argument(s), not "
-              + numbers.length);
+      Object[] values = parse(function, 1, arguments.subList(numbers, arguments.size()));
+      values[0] = machine;
+      invoke(function, values);
     } else {
-      Object result = invoke(function, numbers);
+      Object result = invoke(function, parse(function, 0, arguments));
       if (result instanceof Double one) {
         machine.push(one);
       } else if (result instanceof double[] several) {
@@ -55,6 +49,25 @@ final class Functions {
     for (double value : state.stack.toArray()) {
       state.output.line(Display.full(state, value));
     }
+  }
+
+  /** Reads the arguments for the parameters from the given one on. */
+  private static Object[] parse(Method function, int first, List<String> arguments) {
+    Class<?>[] types = function.getParameterTypes();
+    if (arguments.size() != types.length - first) {
+      throw new IllegalArgumentException(
+          signature(function)
+              + " takes "
+              + (types.length - first)
+              + " argument(s), not "
+              + arguments.size());
+    }
+    Object[] values = new Object[types.length];
+    for (int i = first; i < types.length; i++) {
+      String text = arguments.get(i - first);
+      values[i] = types[i].isArray() ? Lists.parse(text) : (Object) Numbers.parse(text);
+    }
+    return values;
   }
 
   static @Nullable Object invoke(Method method, Object... arguments) {
@@ -89,11 +102,15 @@ final class Functions {
     Map<String, Method> functions = new TreeMap<>();
     for (Method method : library.getDeclaredMethods()) {
       Class<?>[] types = method.getParameterTypes();
-      boolean takesArray = types.length > 0 && types[types.length - 1].isArray();
-      if (Modifier.isPublic(method.getModifiers()) && !method.isSynthetic() && !takesArray) {
+      boolean isOnMachine = types.length > 0 && types[0] == Machine.class;
+      boolean fillsArray =
+          method.getReturnType() == void.class
+              && !isOnMachine
+              && types.length > 0
+              && types[types.length - 1].isArray();
+      if (Modifier.isPublic(method.getModifiers()) && !method.isSynthetic() && !fillsArray) {
         // Of two forms, the one on a machine also sees --set.
-        if (!functions.containsKey(method.getName())
-            || (types.length == 1 && types[0] == Machine.class)) {
+        if (!functions.containsKey(method.getName()) || isOnMachine) {
           functions.put(method.getName(), method);
         }
       }
@@ -104,7 +121,10 @@ final class Functions {
   private static String signature(Method function) {
     StringJoiner parameters = new StringJoiner(", ", function.getName() + "(", ")");
     for (Parameter parameter : function.getParameters()) {
-      parameters.add(parameter.getType() == Machine.class ? "..." : parameter.getName());
+      parameters.add(
+          parameter.getType() == Machine.class
+              ? "..."
+              : parameter.getName() + (parameter.getType().isArray() ? "[]" : ""));
     }
     return parameters.toString();
   }

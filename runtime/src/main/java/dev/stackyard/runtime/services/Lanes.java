@@ -93,7 +93,7 @@ public final class Lanes {
     return greatest;
   }
 
-  private static double[] buffer(double index) {
+  static double[] buffer(double index) {
     return buffers((int) index + 1)[(int) index];
   }
 

@@ -16,12 +16,14 @@ import org.jspecify.annotations.Nullable;
  * @param classes the compiled program, by internal name
  * @param method of the class {@link #CLASS}
  * @param arguments for its doubles, or for the stack of its machine
+ * @param lists for its arrays
  */
 public record Job(
     String label,
     Map<String, byte[]> classes,
     String method,
     List<Double> arguments,
+    List<List<Double>> lists,
     int results,
     Setting setting)
     implements Serializable {

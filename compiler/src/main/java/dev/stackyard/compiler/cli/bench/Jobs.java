@@ -19,10 +19,13 @@ import dev.stackyard.compiler.source.Span;
 import dev.stackyard.compiler.source.Spelling;
 import dev.stackyard.runtime.format.Numbers;
 import dev.stackyard.runtime.services.Launcher;
+import dev.stackyard.runtime.services.Lists;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles a program as it would go into a jar, and picks the method to time. */
@@ -40,11 +43,20 @@ public final class Jobs {
     List<Routine> routines = build.routines().toList();
     Span start = project.files().get(0).source().start();
     List<String> words = call == null ? List.of() : List.of(call.strip().split("\\s+", 0));
-    List<Double> arguments = words.stream().skip(1).map(Jobs::number).toList();
-    Signature entry =
-        call == null
-            ? Signature.onMachine(Launcher.TOP_LEVEL)
-            : find(build.exports(), words.get(0), arguments.size(), start);
+    List<String> given = words.stream().skip(1).toList();
+    Export export = call == null ? null : find(build.exports(), words.get(0), given.size(), start);
+    Signature entry = export == null ? Signature.onMachine(Launcher.TOP_LEVEL) : export.signature();
+    List<Double> arguments = new ArrayList<>();
+    List<List<Double>> lists = new ArrayList<>();
+    for (int i = 0; i < given.size(); i++) {
+      boolean isList = export != null && export.definition().parameters().isList(i);
+      List<Double> numbers = numbers(given.get(i), isList);
+      if (isList) {
+        lists.add(numbers);
+      } else {
+        arguments.addAll(numbers);
+      }
+    }
     Routine routine =
         routines.stream()
             .filter(candidate -> candidate.signature().name().equals(entry.name()))
@@ -72,29 +84,25 @@ public final class Jobs {
         new TreeMap<>(build.classes(Job.CLASS).files()),
         entry.name(),
         arguments,
+        lists,
         entry.results(),
         setting);
   }
 
-  private static double number(String word) {
+  private static List<Double> numbers(String word, boolean isList) {
     try {
-      return Numbers.parse(word);
+      return isList
+          ? DoubleStream.of(Lists.parse(word)).boxed().toList()
+          : List.of(Numbers.parse(word));
     } catch (NumberFormatException e) {
       throw new UsageError("--call needs a name and then numbers: " + e.getMessage());
     }
   }
 
-  private static Signature find(List<Export> exports, String name, int arguments, Span start) {
+  private static Export find(List<Export> exports, String name, int arguments, Span start) {
     List<String> names = exports.stream().map(export -> export.signature().name()).toList();
     Export export =
-        exports.stream()
-            .filter(candidate -> candidate.signature().name().equals(name))
-            .findFirst()
-            .or(
-                () ->
-                    exports.stream()
-                        .filter(candidate -> candidate.definition().name().equalsIgnoreCase(name))
-                        .findFirst())
+        Export.find(exports, name)
             .orElseThrow(
                 () ->
                     new Failure(
@@ -105,16 +113,13 @@ public final class Jobs {
                                 + Spelling.hint(name, names))
                             .replaceFirst("; $", "")));
     Summary summary = export.definition().summary();
-    if (summary.isFixed() && summary.takes() != arguments) {
+    int arity = summary.takes() + export.definition().parameters().lists().size();
+    if (summary.isFixed() && arity != arguments) {
       throw new Failure(
           export.definition().span().position(),
-          Span.quote(name)
-              + " takes "
-              + summary.takes()
-              + " value(s), but --call gives "
-              + arguments);
+          Span.quote(name) + " takes " + arity + " value(s), but --call gives " + arguments);
     }
-    return export.signature();
+    return export;
   }
 
   /** Finds a loop, here or in a callee, whose operations have all been dropped or moved out. */
@@ -166,6 +171,7 @@ public final class Jobs {
             || use.service() == Service.RANDOM
         : action instanceof Action.Call
             || action instanceof Action.Forward
-            || action instanceof Action.Host;
+            || action instanceof Action.Host
+            || action instanceof Action.Query;
   }
 }

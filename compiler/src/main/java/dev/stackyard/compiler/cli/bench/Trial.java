@@ -9,14 +9,18 @@ import java.io.Writer;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.lang.reflect.Modifier;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A job that is loaded and ready to run, again and again from the same state. */
 final class Trial {
   private final double[] arguments;
-  private final double[] results;
+
+  /** The lists, and then the array for several results. */
+  private final double[][] arrays;
+
   private final Machine machine = new Machine();
   private final Runnable reset;
 
@@ -25,7 +29,12 @@ final class Trial {
 
   Trial(Job job) {
     arguments = job.arguments().stream().mapToDouble(Double::doubleValue).toArray();
-    results = new double[job.results()];
+    arrays =
+        Stream.concat(
+                job.lists().stream()
+                    .map(list -> list.stream().mapToDouble(Double::doubleValue).toArray()),
+                Stream.of(new double[job.results()]))
+            .toArray(double[][]::new);
     Job.Setting setting = job.setting();
     machine
         .setOutput(Writer.nullWriter())
@@ -58,18 +67,20 @@ final class Trial {
     return (double) (System.nanoTime() - start) / 1e9;
   }
 
-  private Method find(Job job) throws ReflectiveOperationException {
-    Class<?> type = Loader.apart(Object.class, job.classes()).loadClass(Job.CLASS);
-    List<Class<?>> parameters =
-        new ArrayList<>(Collections.nCopies(arguments.length, double.class));
-    if (results.length > 1) {
-      parameters.add(double[].class);
-    }
-    try {
-      return type.getMethod(job.method(), parameters.toArray(Class<?>[]::new));
-    } catch (NoSuchMethodException e) {
-      return type.getMethod(job.method(), Machine.class);
-    }
+  /** Prefers the method on doubles, in the form that allocates nothing. */
+  private static Method find(Job job) throws ReflectiveOperationException {
+    return Stream.of(Loader.apart(Object.class, job.classes()).loadClass(Job.CLASS).getMethods())
+        .filter(
+            method ->
+                method.getName().equals(job.method()) && Modifier.isStatic(method.getModifiers()))
+        .filter(
+            method ->
+                !method.getReturnType().isArray()
+                    && !List.of(method.getParameterTypes()).contains(String[].class))
+        .min(
+            Comparator.comparing(
+                method -> List.of(method.getParameterTypes()).contains(Machine.class)))
+        .orElseThrow();
   }
 
   /**
@@ -81,14 +92,16 @@ final class Trial {
     MethodHandle target = MethodHandles.publicLookup().unreflect(method);
     MethodHandle argument =
         lookup.findVirtual(Trial.class, "argument", methodType(double.class, int.class));
-    for (int i = 0; i < method.getParameterCount(); i++) {
+    MethodHandle array =
+        lookup.findVirtual(Trial.class, "array", methodType(double[].class, int.class));
+    for (int i = 0, numbers = 0, arrays = 0; i < method.getParameterCount(); i++) {
       Class<?> type = method.getParameterTypes()[i];
       MethodHandle source =
           type == double.class
-              ? MethodHandles.insertArguments(argument, 1, i)
+              ? MethodHandles.insertArguments(argument, 1, numbers++)
               : type == Machine.class
                   ? lookup.findVirtual(Trial.class, "freshMachine", methodType(type))
-                  : lookup.findGetter(Trial.class, "results", type);
+                  : MethodHandles.insertArguments(array, 1, arrays++);
       target = MethodHandles.filterArguments(target, i, source);
     }
     return MethodHandles.permuteArguments(
@@ -100,6 +113,10 @@ final class Trial {
 
   double argument(int index) {
     return arguments[index];
+  }
+
+  double[] array(int index) {
+    return arrays[index];
   }
 
   Machine freshMachine() {

@@ -156,11 +156,11 @@ public final class FormulaColumns {
     List<FormulaSource> formulas = new ArrayList<>();
     for (Project.SourceFile file : sources) {
       Context context =
-          new Context(
-              Context.Purpose.FORMULA,
-              Supplied.of(Set.copyOf(names)).reaching(Supplied.Reach.COLUMNS),
-              reading.library(),
-              random);
+          Context.of(
+                  Context.Purpose.FORMULA,
+                  Supplied.of(Set.copyOf(names)).reaching(Supplied.Reach.COLUMNS),
+                  reading.library())
+              .withRandom(random);
       formulas.add(FormulaSource.read(file, context, List.of(), problems));
       if (formulas.size() < sources.size()) {
         names.add(headers.get(formulas.size() - 1));

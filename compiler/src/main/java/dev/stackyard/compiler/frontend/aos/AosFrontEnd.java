@@ -10,6 +10,7 @@ import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.frontend.Words;
+import dev.stackyard.compiler.ir.ParameterList;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.ir.stack.Variable.Lifetime;
@@ -110,7 +111,8 @@ public final class AosFrontEnd implements FrontEnd {
     own.closeAll(body);
     int lineEnd = source.text().indexOf('\n', name.start());
     Span extent = source.span(name.start(), lineEnd < 0 ? source.text().length() : lineEnd);
-    names.define(name.text(), name, extent, own.recall(body), parameters, problems);
+    names.define(
+        name.text(), name, extent, own.recall(body), ParameterList.ofNumbers(parameters), problems);
   }
 
   private boolean isFormula() {

@@ -193,6 +193,7 @@ final class Keystrokes {
   private boolean isName(String text) {
     return parameters.contains(text)
         || dialect.context.inputs().contains(text)
+        || dialect.names.constantNames().contains(text)
         || (Names.isIdentifier(text) && !afterOperand);
   }
 
@@ -221,7 +222,8 @@ final class Keystrokes {
   private void input(Span span) {
     Names.checkLength(span, problems);
     Supplied supplied = dialect.context.supplied();
-    operand(span, supplied.readOrMathematical(span.text(), code));
+    boolean isConstant = dialect.names.pushConstant(span, supplied, code, problems);
+    operand(span, isConstant ? code : supplied.readOrMathematical(span.text(), code));
   }
 
   private void call(Names.Callee callee, Span span) {

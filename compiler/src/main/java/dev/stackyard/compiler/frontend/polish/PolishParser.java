@@ -7,6 +7,7 @@ import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.frontend.Words;
+import dev.stackyard.compiler.ir.ParameterList;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.Definition;
@@ -117,7 +118,8 @@ final class PolishParser {
 
     if (canDefine(name, lookup)) {
       Definition macro =
-          dialect.names.define(lookup, name, name.through(text.end()), body, List.of(), problems);
+          dialect.names.define(
+              lookup, name, name.through(text.end()), body, ParameterList.NONE, problems);
       compiler.warnOfEarlierUses(lookup, name);
       dialect.alphaFlow.checkMacro(macro, compiler::warnOfArithmetic);
       clearStack();

@@ -9,11 +9,13 @@ import dev.stackyard.compiler.frontend.SharedFunction;
 import dev.stackyard.compiler.frontend.Words;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.ir.stack.Instruction.Shuffle;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.ir.stack.Variable.Lifetime;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Spelling;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -131,6 +133,9 @@ final class PolishWords {
       int takes = preloaded.summary().takes();
       preloaded.call(
           code.add(new Shuffle(takes, IntStream.range(0, takes).boxed().toList(), span)));
+    } else if (shared == null
+        && dialect.names.pushConstant(span, context.supplied(), code, problems)) {
+      dialect.memory.pushed(code);
     } else if (!dialect.rules.vintage()
         && shared == null
         && context.supplied().includes(text)
@@ -185,7 +190,20 @@ final class PolishWords {
       following.next();
       code.invoke(Service.PRINT_TEXT_ITEM, PolishFrontEnd.firstFour(label));
     } else {
+      warnIfNearMacro(span);
       dialect.memory.pushed(code.invoke(Service.LABEL, PolishFrontEnd.firstFour(label)));
+    }
+  }
+
+  /** Labels of one or two letters are near almost anything. */
+  private void warnIfNearMacro(Span word) {
+    if (word.length() > 2 && problems.wantsWarnings() && !dialect.rules.vintage()) {
+      String hint =
+          Spelling.hint(
+              word.text(), dialect.names.visible().stream().map(Definition::name).toList());
+      if (!hint.isEmpty() && warned.add(word)) {
+        problems.warning(word, word.quoted() + " is an alpha constant, not a macro", hint);
+      }
     }
   }
 

@@ -9,10 +9,13 @@ import dev.stackyard.compiler.ir.stack.Instruction.LoadAt;
 import dev.stackyard.compiler.ir.stack.Instruction.StoreAt;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.ir.stack.Variable.Lifetime;
+import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,9 @@ final class Letters {
   /** Of those, the ones whose store is sure to have run. */
   private final Set<Variable> surelyWritten = new HashSet<>();
 
+  private final Map<Variable, Span> firstReads = new LinkedHashMap<>();
+
+  private final Set<Variable> everStored = new HashSet<>();
   private final Supplied supplied;
   private boolean writtenByIndex;
 
@@ -55,6 +61,7 @@ final class Letters {
   /** Returns whether it was already marked. */
   boolean markWritten(Variable variable) {
     surelyWritten.add(variable);
+    everStored.add(variable);
     return !written.add(variable);
   }
 
@@ -69,7 +76,23 @@ final class Letters {
     return () -> surelyWritten.retainAll(before);
   }
 
+  /** For a definition, whose letters are its own and start at 0. */
+  void warnOfUnstored(Problems problems) {
+    firstReads.forEach(
+        (variable, span) -> {
+          if (!everStored.contains(variable) && !writtenByIndex) {
+            problems.warning(
+                span,
+                "the letter "
+                    + Span.quote(variable.name())
+                    + " is always 0 here, since this definition never stores it",
+                "a definition has letters of its own; pass the value on the stack");
+          }
+        });
+  }
+
   void markRead(Variable variable, Span span, Code code) {
+    firstReads.putIfAbsent(variable, span);
     if (variable.lifetime() == Lifetime.SEEDED && !written.contains(variable)) {
       code.noteInput(InputUse.ofVariable(variable.name(), span));
     } else {

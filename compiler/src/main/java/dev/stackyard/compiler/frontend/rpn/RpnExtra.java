@@ -13,6 +13,7 @@ enum RpnExtra {
   THEN("end an if"),
   RECURSE("call the word that is being defined"),
   QUAD("quad [ f(x) ] integrates from $a@ to $b@, to ten digits"),
+  TIMES("n times [ ... ] is a loop of n passes, in which 0 means none"),
   ROT("a b c -- b c a");
 
   private final String description;

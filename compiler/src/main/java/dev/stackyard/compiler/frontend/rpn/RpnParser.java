@@ -12,6 +12,7 @@ import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.Words;
 import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.ParameterList;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.stack.NumericalMethod;
@@ -105,7 +106,7 @@ final class RpnParser {
         }
         continue;
       } else if (extra != null) {
-        extra(extra, span, code, nesting);
+        extra(extra, span, previous, code, nesting);
         continue;
       } else if (word == null) {
         literal = plainWords.other(span, code);
@@ -141,7 +142,8 @@ final class RpnParser {
     return plainWords.findExtra(words.peek()) == word;
   }
 
-  private void extra(RpnExtra word, Span span, Code code, Nesting nesting) {
+  private void extra(
+      RpnExtra word, Span span, @Nullable Double literal, Code code, Nesting nesting) {
     switch (word) {
       case IF -> condition(span, code, nesting.condition());
       case ELSE, THEN -> problems.error(span, "this " + span.quoted() + " has no 'if'");
@@ -149,9 +151,11 @@ final class RpnParser {
         if (!inDefinition) {
           problems.error(span, span.quoted() + " is not inside a definition");
         }
-        code.recur(null).fit();
+        code.recur(null, List.of()).fit();
       }
-      case ROT -> code.shuffle(3, 1, 2, 0);
+      case TIMES -> times(span, literal, code, nesting);
+      case ROT -> code.shuffle(3, 1, 2, 0); // [a b c] -> [b c a]
+
       case QUAD -> throw new IllegalArgumentException("quad is a prefix");
     }
   }
@@ -227,12 +231,32 @@ final class RpnParser {
     } else if (literal != null && literal >= 1) {
       code.drop().repeat(Math.floor(literal), counter, body);
     } else {
-      Code test =
-          code.nested().dup().apply(Operation.EQUAL, 0).over().apply(Operation.GREATER_OR_EQUAL, 1);
-      code.check(
-          test.apply(Operation.EQUAL), "BAD COUNT", "a loop's count must be 0 or at least 1");
-      code.apply(Operation.FLOOR).loop(counter, body);
+      checkCount(code).loop(counter, body);
     }
+  }
+
+  private void times(Span word, @Nullable Double literal, Code code, Nesting outer) {
+    if (!words.nextIs("[")) {
+      problems.error(word, word.quoted() + " has no '[' after it", "write n times [ ... ]");
+      return;
+    }
+    Span open = requireNonNull(words.next());
+    if (outer.brackets() == MAX_BRACKETS || (literal != null && literal >= 1)) {
+      bracket(open, null, literal, code, outer);
+      return;
+    }
+    Variable counter = letters.get((char) ('i' + outer.counters()));
+    letters.markWritten(counter);
+    Code body = body(open, code, outer.loop(1));
+    checkCount(code).dup().branch(code.nested().loop(counter, body), code.nested().store(counter));
+  }
+
+  /** Leaves the count as a whole number. */
+  private static Code checkCount(Code code) {
+    Code test =
+        code.nested().dup().apply(Operation.EQUAL, 0).over().apply(Operation.GREATER_OR_EQUAL, 1);
+    code.check(test.apply(Operation.EQUAL), "BAD COUNT", "a loop's count must be 0 or at least 1");
+    return code.apply(Operation.FLOOR);
   }
 
   private void function(Span open, Span prefix, Code code, Nesting outer) {
@@ -327,6 +351,7 @@ final class RpnParser {
     inDefinition = true;
     Code body = new Code(colon);
     sequence(body, Nesting.NONE);
+    letters.warnOfUnstored(problems);
     inDefinition = false;
     letters = topLevel;
     Span end = words.next();
@@ -343,7 +368,7 @@ final class RpnParser {
           name,
           colon.through(end == null ? name : end),
           body.withRecursionResolved(),
-          List.of(),
+          ParameterList.NONE,
           problems);
     }
   }

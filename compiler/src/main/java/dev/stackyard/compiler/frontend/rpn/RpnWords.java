@@ -121,6 +121,8 @@ final class RpnWords {
       problems.error(span, "unknown word " + span.quoted(), hint(text));
     } else if (extra != null && !supplied.outranksExtra(text)) {
       apply(extra, code);
+    } else if (names.pushConstant(span, supplied, code, problems)) {
+      grown(code);
     } else if (supplied.includes(text)) {
       if (extra != null && supplied.isCallers()) {
         problems.warning(

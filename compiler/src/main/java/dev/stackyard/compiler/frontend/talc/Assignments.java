@@ -2,8 +2,9 @@ package dev.stackyard.compiler.frontend.talc;
 
 import dev.stackyard.compiler.analysis.Analysis;
 import dev.stackyard.compiler.assemble.Code;
+import dev.stackyard.compiler.ir.ListRef;
+import dev.stackyard.compiler.ir.ParameterList;
 import dev.stackyard.compiler.ir.Trait;
-import dev.stackyard.compiler.ir.stack.Block;
 import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.stack.Instruction.Call;
@@ -62,31 +63,64 @@ final class Assignments {
     return constant;
   }
 
-  /** Returns the constant that the name now is, if it is one. */
-  @Nullable Definition assign(Token name, Span extent, Code value, Problems problems) {
-    if (captured.contains(constant(name.text()))) {
-      problems.warning(
-          name.span(),
-          "the definitions above keep the old value of " + name.span().quoted(),
-          "to let it vary, make it their parameter");
+  Set<String> names() {
+    return latest.keySet();
+  }
+
+  /** Takes code that leaves a value for each name. Returns the constants that the names now are. */
+  List<Definition> assign(List<Token> names, Span extent, Code value, Problems problems) {
+    List<Instruction> code = constantForm(value.instructions());
+    Set<String> sources = sourcesOf(value.instructions());
+    List<Definition> constants = new ArrayList<>();
+    for (Token name : names) {
+      if (captured.contains(constant(name.text()))) {
+        problems.warning(
+            name.span(),
+            "the definitions above keep the old value of " + name.span().quoted(),
+            "to let it vary, make it their parameter");
+      }
+      Definition constant = null;
+      if (code != null) {
+        Code own = new Code(name.span()).addAll(code);
+        constant =
+            new Definition(
+                new Definition.Text(name.span(), extent, ParameterList.NONE, List.of()),
+                (names.size() == 1 ? own : own.shuffle(names.size(), constants.size())).build());
+        constants.add(constant);
+      }
+      Assignment previous = latest.put(name.text(), new Assignment(constant, sources));
+      undo.push(() -> latest.compute(name.text(), (key, current) -> previous));
     }
-    List<Instruction> code = withConstants(value.instructions());
+    return constants;
+  }
+
+  boolean isConstant(Code value, Shape shape) {
+    boolean makesItsList =
+        shape.list() == null
+            || shape.list() instanceof ListRef.Table
+            || !value.instructions().isEmpty();
+    return makesItsList && constantForm(value.instructions()) != null;
+  }
+
+  /** Returns code for a value that can run anywhere, or null if it depends on what can change. */
+  @Nullable List<Instruction> constantForm(List<Instruction> value) {
+    List<Instruction> code = withConstants(value);
     Summary summary = Analysis.summarize(code);
     boolean isConstant =
         summary.isSelfContained()
             && !summary.has(Trait.CALLS_HOST)
             && summary.callDepth() < MAX_CHAIN
-            && !loadsLastingVariable(code);
-    Definition constant =
-        isConstant
-            ? new Definition(
-                new Definition.Text(name.span(), extent, List.of(), List.of()),
-                new Block(code, summary, List.of()))
-            : null;
-    Assignment previous =
-        latest.put(name.text(), new Assignment(constant, sourcesOf(value.instructions())));
-    undo.push(() -> latest.compute(name.text(), (key, current) -> previous));
-    return constant;
+            && !loadsLastingVariable(code)
+            && !readsOuterList(code);
+    return isConstant ? code : null;
+  }
+
+  private static boolean readsOuterList(List<Instruction> code) {
+    Set<ListRef> outer = new HashSet<>();
+    Instruction.walk(code, step -> outer.addAll(step.lists()));
+    Instruction.walk(
+        code, step -> outer.remove(step instanceof Instruction.MakeList make ? make.list() : null));
+    return !outer.stream().allMatch(ListRef.Table.class::isInstance);
   }
 
   /** Only the latest checkpoint can be returned to. */
@@ -154,7 +188,7 @@ final class Assignments {
       Definition constant = isLasting(step) ? constant(((Load) step).variable().name()) : null;
       replaced.add(
           constant != null
-              ? new Call(constant, false, step.span())
+              ? new Call(constant, false, List.of(), step.span())
               : step.mapBlocks(this::withConstants));
     }
     return replaced;

@@ -72,13 +72,30 @@ final class Bindings {
     }
   }
 
+  /** Takes two bounds, and runs a body for each value of their range. */
+  static void forEach(Variable variable, Code body, Code outer) {
+    Variable from = Variable.fresh("from");
+    Code code = outer.nested().over().store(from).apply(Operation.RANGE_COUNT);
+    code.check(
+        code.nested().dup().apply(Operation.IS_NAN),
+        "BAD COUNT",
+        "a loop's bounds must be numbers less than 9e15 apart");
+    outer.composite(loop(from, variable, body, code));
+  }
+
+  /** Takes the count of passes. */
+  private static Code loop(Variable from, Variable variable, Code body, Code code) {
+    Variable index = Variable.fresh("index");
+    Code pass = code.nested().load(from).load(index).apply(Operation.ADD).store(variable);
+    return code.countUp(index, pass.addAll(body));
+  }
+
   /** A bound that is NaN gives NaN, and one that would never be reached is a failure. */
   private void accumulate(
       Operation operation, double empty, Variable variable, Code body, Code outer) {
     Code code = outer.nested();
     Variable from = Variable.fresh("from");
     Variable count = Variable.fresh("count");
-    Variable index = Variable.fresh("index");
     code.over().store(from);
     if (stopsAtFailure) {
       Code test = code.nested().over().over().apply(Operation.SUBTRACT);
@@ -90,7 +107,7 @@ final class Bindings {
     code.apply(Operation.RANGE_COUNT).store(count);
     // The result starts as NaN if the count is NaN.
     code.push(empty).load(count).load(count).apply(Operation.SUBTRACT).apply(Operation.ADD);
-    Code pass = code.nested().load(from).load(index).apply(Operation.ADD).store(variable);
-    outer.composite(code.load(count).countUp(index, pass.addAll(body).apply(operation)));
+    outer.composite(
+        loop(from, variable, code.nested().addAll(body).apply(operation), code.load(count)));
   }
 }

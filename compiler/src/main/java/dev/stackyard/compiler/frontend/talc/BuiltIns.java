@@ -18,7 +18,18 @@ final class BuiltIns {
   static final List<Help> HELP =
       Stream.of(
               Help.of(
-                  "SUM MEAN AVG", "of any number of arguments, which MIN, MAX and HYPOT take too"),
+                  "SUM MEAN AVG",
+                  "of any number of arguments or lists, which MIN, MAX and HYPOT take too"),
+              Help.of(
+                  "LEN",
+                  "the length of a list such as {1, 2, 3}; xs[k] is an element, counted from 1"),
+              Help.of("INTERP", "INTERP(x, xs, ys) interpolates linearly between points"),
+              Help.of(
+                  "CONST",
+                  "CONST NAME = ... names a number or a list, also for a library's callers"),
+              Help.of(
+                  "FOR WHILE",
+                  "FOR k = 1 TO n { ... } and WHILE c { ... } stand in a block, NAME(A) { ... }"),
               Help.of(
                   "ROUND TRUNC",
                   "ROUND(x, digits) and TRUNC(x, digits) work on the decimal as it is printed"),
@@ -39,9 +50,19 @@ final class BuiltIns {
   Function of(TalcFunction function) {
     if (function == TalcFunction.IF) {
       return new Function(
-          3, 3, (code, parts) -> code.addAll(parts.get(0)).branch(parts.get(1), parts.get(2)));
+          3, 3, (code, parts) -> choose(parts.get(1), parts.get(2), parts.get(0).pushNumber(code)));
     }
     return of(requireNonNull(function.operation));
+  }
+
+  /**
+   * Takes a condition from the stack. Returns the number of results, which both arms must share.
+   */
+  static int choose(Argument then, Argument otherwise, Code code) {
+    then.shape().requireNoList(then.cursor());
+    otherwise.shape().requireCount(then.shape().count(), then.cursor());
+    code.branch(then.code(), otherwise.code());
+    return then.shape().count();
   }
 
   @Nullable Function shared(String name) {
@@ -61,20 +82,17 @@ final class BuiltIns {
       return operation == null ? null : of(operation);
     }
     return switch (Names.key(name)) {
-      case "sum" -> folding(Operation.ADD);
-      case "mean", "avg" ->
-          new Function(
-              1,
-              Function.ANY,
-              (code, terms) ->
-                  fold(Operation.ADD, code, terms).apply(Operation.DIVIDE, terms.size()));
+      case "sum" -> ListFunctions.folding(Operation.ADD);
+      case "mean", "avg" -> ListFunctions.MEAN;
+      case "len" -> ListFunctions.LENGTH;
+      case "interp" -> ListFunctions.INTERPOLATION;
       default -> null;
     };
   }
 
   private Function of(Operation operation) {
     return switch (operation) {
-      case MIN, MAX, HYPOT -> folding(operation);
+      case MIN, MAX, HYPOT -> ListFunctions.folding(operation);
       case ROUND -> withOptionalSecond(operation, Operation.ROUND_TO);
       case TRUNCATE -> withOptionalSecond(operation, Operation.TRUNCATE_TO);
       case LOG10 -> withOptionalSecond(operation, rules.vintage() ? null : Operation.LOG_TO);
@@ -87,15 +105,5 @@ final class BuiltIns {
         1,
         ofTwo == null ? 1 : 2,
         (code, count) -> arithmetic.apply(count == 1 ? ofOne : requireNonNull(ofTwo), code));
-  }
-
-  private static Function folding(Operation operation) {
-    return new Function(1, Function.ANY, (code, arguments) -> fold(operation, code, arguments));
-  }
-
-  private static Code fold(Operation operation, Code code, List<Code> arguments) {
-    code.addAll(arguments.get(0));
-    arguments.stream().skip(1).forEach(argument -> code.addAll(argument).apply(operation));
-    return operation == Operation.HYPOT && arguments.size() == 1 ? code.apply(Operation.ABS) : code;
   }
 }

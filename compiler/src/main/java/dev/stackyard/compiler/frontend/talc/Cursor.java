@@ -14,18 +14,37 @@ final class Cursor {
   static final class SyntaxError extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private SyntaxError() {
+    SyntaxError() {
       super(null, null, false, false);
     }
   }
 
-  private final Problems problems;
+  final Problems problems;
+  private int openBraces;
 
   Cursor(Lexer lexer, Problems problems) {
     this.lexer = lexer;
     this.problems = problems;
     current = lexer.first();
     previous = current;
+  }
+
+  /** Returns a cursor at the same place, with problems of its own. */
+  Cursor fork() {
+    Cursor twin = new Cursor(lexer, new Problems());
+    twin.moveTo(this);
+    return twin;
+  }
+
+  void catchUpWith(Cursor twin) {
+    moveTo(twin);
+    problems.addAll(twin.problems);
+  }
+
+  private void moveTo(Cursor other) {
+    current = other.current;
+    previous = other.previous;
+    openBraces = other.openBraces;
   }
 
   Token current() {
@@ -44,6 +63,8 @@ final class Cursor {
   Token take() {
     Token taken = current;
     previous = taken.is(Symbol.NEWLINE) ? previous : taken;
+    openBraces +=
+        taken.is(Symbol.OPEN_BRACE) ? 1 : taken.is(Symbol.CLOSE_BRACE) && openBraces > 0 ? -1 : 0;
     current = lexer.after(taken);
     return taken;
   }
@@ -56,6 +77,31 @@ final class Cursor {
     return found;
   }
 
+  Token expect(Symbol symbol, String description) {
+    if (!at(symbol)) {
+      throw expected(description);
+    }
+    return take();
+  }
+
+  SyntaxError expected(String description) {
+    return error(
+        current.symbol().endsStatement() ? previous.span() : current.span(),
+        "expected " + description + (current.symbol().endsStatement() ? " after this" : " here"),
+        "");
+  }
+
+  boolean isInBraces() {
+    return openBraces > 0;
+  }
+
+  /** Moves to the end of the top-level statement. */
+  void skipStatement() {
+    while (!at(Symbol.END) && (isInBraces() || !current.symbol().endsStatement())) {
+      take();
+    }
+  }
+
   void skipLineEnds() {
     while (at(Symbol.NEWLINE)) {
       take();
@@ -66,7 +112,7 @@ final class Cursor {
   @Nullable Token secondArgument() {
     Token token = current;
     for (int depth = 0; depth > 0 || !token.is(Symbol.COMMA); token = lexer.after(token)) {
-      depth += token.is(Symbol.OPEN) ? 1 : token.is(Symbol.CLOSE) ? -1 : 0;
+      depth = token.is(Symbol.CLOSE_BRACKET) && depth == 0 ? 0 : depth + token.symbol().nesting();
       if (depth < 0 || token.is(Symbol.END) || token.is(Symbol.SEMICOLON)) {
         return null;
       }

@@ -1,12 +1,17 @@
 package dev.stackyard.compiler.frontend.talc;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.calculus.Seed;
 import dev.stackyard.compiler.frontend.Literals;
 import dev.stackyard.compiler.frontend.Names;
+import dev.stackyard.compiler.ir.ListQuery;
+import dev.stackyard.compiler.ir.ListRef;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,97 +19,115 @@ import java.util.List;
  * Compiles one expression by precedence climbing, so a flat chain is a loop and not a recursion.
  */
 final class ExpressionParser {
+  /** The elements stand on the stack, whose depth is tracked only so far. */
+  private static final int MAX_LIST_LENGTH = 9_000;
+
   private final TalcFrontEnd dialect;
   private final boolean vintage;
   private final Cursor cursor;
   private final Scope scope;
   private final Problems problems;
-  private final Mistakes mistakes;
+  private final SyntaxErrors errors;
+  private final Continuation continuation;
   private int nesting;
   private int parentheses;
 
-  ExpressionParser(TalcFrontEnd dialect, Cursor cursor, Scope scope, Problems problems) {
+  ExpressionParser(TalcFrontEnd dialect, Cursor cursor, Scope scope, Continuation continuation) {
     this.dialect = dialect;
     this.vintage = dialect.rules.vintage();
     this.cursor = cursor;
     this.scope = scope;
-    this.problems = problems;
-    this.mistakes = new Mistakes(dialect, cursor, problems);
+    this.problems = cursor.problems;
+    this.errors = new SyntaxErrors(dialect, cursor);
+    this.continuation = continuation;
+    cursor.lexer.setLists(name -> scope.list(name) != null);
   }
 
   /** Reads up to the end of the statement. */
-  void whole(Code code) {
-    expression(code);
+  Shape whole(Code code) {
+    Shape shape = expression(code);
     while (cursor.at(Symbol.CLOSE)) {
-      mistakes.unbalanced(cursor.take(), "this ')' has no '('", "remove it");
-      rest(code);
+      errors.unbalanced(cursor.take(), "this ')' has no '('", "remove it");
+      shape = rest(shape, code);
     }
-    if (!cursor.current().symbol().endsStatement()) {
-      throw mistakes.missingOperator();
+    if (!cursor.current().symbol().endsStatement()
+        && !(cursor.at(Symbol.CLOSE_BRACE) && cursor.isInBraces())) {
+      throw errors.missingOperator();
     }
+    return shape;
   }
 
-  private void expression(Code code) {
-    operand(code);
-    rest(code);
+  /** Reads an expression that has to give one number. */
+  void number(Code code) {
+    expression(code).requireNumber(cursor);
+  }
+
+  private Shape expression(Code code) {
+    return rest(operand(code), code);
   }
 
   /** An {@code =} works out all before it, which then is the left side of whatever follows. */
-  private void rest(Code code) {
+  private Shape rest(Shape first, Code code) {
+    Shape shape = first;
     do {
-      operators(1, code);
-      conditional(code);
+      shape = conditional(operators(1, shape, code), code);
     } while (cursor.skip(Symbol.EQUALS));
+    return shape;
   }
 
   /** Reads any {@code ? a : b} after a condition. */
-  private void conditional(Code code) {
+  private Shape conditional(Shape condition, Code code) {
     if (upcoming() != Symbol.QUESTION) {
-      return;
+      return condition;
     }
+    condition.requireNumber(cursor);
     Token question = cursor.take();
     enter(question);
-    Code then = alternative(code);
+    Argument then = alternative(code);
     cursor.skipLineEnds();
     if (!cursor.skip(Symbol.COLON)) {
       throw cursor.error(question.span(), "this '?' has no ':'", "write condition ? a : b");
     }
-    code.at(question.span()).branch(then, alternative(code));
+    Argument otherwise = alternative(code);
     nesting--;
+    return Shape.numbers(
+        BuiltIns.choose(then, otherwise, code.at(question.span())), question.span());
   }
 
-  private Code alternative(Code code) {
+  private Argument alternative(Code code) {
     Code arm = code.nested();
-    binary(1, arm);
-    conditional(arm);
-    return arm;
+    return new Argument(arm, conditional(operators(1, operand(arm), arm), arm), cursor);
   }
 
   private void binary(int loosest, Code code) {
-    operand(code);
-    operators(loosest, code);
+    operators(loosest, operand(code), code).requireNumber(cursor);
   }
 
-  private void operators(int loosest, Code code) {
+  private Shape operators(int loosest, Shape left, Code code) {
     while (upcoming().precedence(vintage) >= loosest) {
+      left.requireNumber(cursor);
       Token operator = cursor.take();
-      Symbol symbol = operator.asOperator();
-      int precedence = symbol.precedence(vintage);
-      if (symbol.operation == null) {
+      if (operator.asOperator().operation == null) {
         logical(operator, code);
-        continue;
-      } else if (symbol.isComparison()) {
+      } else if (operator.symbol().isComparison()) {
         comparisons(operator, code);
-        continue;
-      } else if (symbol == Symbol.POWER && !vintage) {
-        enter(operator);
-        binary(precedence, code);
-        nesting--;
       } else {
-        binary(precedence + 1, code);
+        arithmetic(operator, code);
       }
-      dialect.arithmetic.apply(symbol.operation, code.at(operator.span()));
     }
+    return left;
+  }
+
+  private void arithmetic(Token operator, Code code) {
+    int precedence = operator.symbol().precedence(vintage);
+    if (operator.is(Symbol.POWER) && !vintage) {
+      enter(operator);
+      binary(precedence, code);
+      nesting--;
+    } else {
+      binary(precedence + 1, code);
+    }
+    dialect.arithmetic.apply(requireNonNull(operator.symbol().operation), code.at(operator.span()));
   }
 
   private void comparisons(Token first, Code code) {
@@ -131,21 +154,21 @@ final class ExpressionParser {
   }
 
   /** In vintage a sign binds tightest of all; otherwise powers come first. */
-  private void operand(Code code) {
-    signed(code, !vintage);
+  private Shape operand(Code code) {
+    return signed(code, !vintage);
   }
 
-  private void signed(Code code, boolean spansPowers) {
+  private Shape signed(Code code, boolean spansPowers) {
     cursor.skipLineEnds();
     if (!cursor.current().symbol().isSign() && !cursor.at(Symbol.NOT)) {
-      primary(code);
-      return;
+      return indexed(primary(code), code);
     }
     Token sign = cursor.take();
     enter(sign);
-    signed(code, spansPowers);
+    Shape shape = signed(code, spansPowers);
+    shape.requireNumber(cursor);
     if (spansPowers) {
-      operators(Symbol.POWER.precedence(false), code);
+      operators(Symbol.POWER.precedence(false), shape, code);
     }
     nesting--;
     if (sign.is(Symbol.MINUS)) {
@@ -153,39 +176,93 @@ final class ExpressionParser {
     } else if (sign.is(Symbol.NOT)) {
       code.at(sign.span()).apply(Operation.EQUAL, 0);
     }
+    return shape;
   }
 
-  private void primary(Code code) {
-    if (!cursor.current().symbol().startsOperand()) {
-      throw mistakes.missingOperand();
+  private Shape primary(Code code) {
+    if (!cursor.current().symbol().startsOperand() && !cursor.at(Symbol.OPEN_BRACE)) {
+      throw errors.missingOperand();
     }
     Token token = cursor.take();
     code.at(token.span());
     if (token.is(Symbol.NUMBER)) {
       code.push(Literals.value(token.text(), token.span(), problems));
+      return Shape.number(token.span());
     } else if (token.is(Symbol.OPEN)) {
-      open(token);
-      expression(code);
-      close(token);
-    } else {
-      name(token, code);
+      return group(token, code);
     }
+    return token.is(Symbol.OPEN_BRACE) ? list(token, code) : name(token, code);
   }
 
-  private void name(Token name, Code code) {
+  /** One expression in parentheses, or several results. */
+  private Shape group(Token open, Code code) {
+    open(open);
+    Shape first = expression(code);
+    int count = 1;
+    for (; cursor.at(Symbol.COMMA); count++) {
+      errors.checkIsNoDecimalComma();
+      first.requireNumber(cursor);
+      cursor.take();
+      number(code);
+    }
+    close(open);
+    return count == 1 ? first : Shape.numbers(count, open.span().through(cursor.previous().span()));
+  }
+
+  private Shape list(Token open, Code code) {
+    open(open);
+    int length = 0;
+    for (; upcoming() != Symbol.CLOSE_BRACE; length++) {
+      if (length > 0) {
+        cursor.expect(Symbol.COMMA, "',' or '}'");
+      }
+      number(code);
+    }
+    ListRef.Local list = new ListRef.Local(length);
+    Span span = open.span().through(leave().span());
+    if (length > MAX_LIST_LENGTH) {
+      throw cursor.error(
+          open.span(), "this list is longer than the limit of 9,000 elements", "pass it from Java");
+    }
+    code.at(open.span()).makeList(list);
+    return Shape.of(list, span);
+  }
+
+  /** Reads any {@code [k]} after a list. */
+  private Shape indexed(Shape shape, Code code) {
+    if (!cursor.at(Symbol.OPEN_BRACKET) || shape.list() == null) {
+      return shape;
+    }
+    Token open = cursor.take();
+    open(open);
+    number(code);
+    if (!cursor.at(Symbol.CLOSE_BRACKET)) {
+      throw cursor.expected("']'");
+    }
+    Span span = open.span().through(leave().span());
+    code.at(span).query(ListQuery.ELEMENT, shape.list());
+    return Shape.number(span);
+  }
+
+  private Shape name(Token name, Code code) {
     Binder binder = cursor.at(Symbol.OPEN) && scope.isFree(name) ? Binder.find(name.text()) : null;
+    boolean isNegation = name.isWord("not") && scope.isAtOperand() && scope.isFree(name);
+    ListRef list = cursor.at(Symbol.OPEN) || isNegation ? null : scope.list(name.text());
     if (binder != null) {
       binding(name, binder, code);
-    } else if (name.isWord("not") && scope.isAtOperand() && scope.isFree(name)) {
+    } else if (isNegation) {
       negation(name, code);
+    } else if (list != null) {
+      scope.noteUseOfList(name, code);
+      return Shape.of(list, name.span());
     } else {
       Function function = scope.function(name);
-      if (function == null) {
-        scope.variable(name, code, mistakes);
-      } else {
-        call(name, function, code);
+      if (function != null) {
+        return call(name, function, code);
       }
+      scope.variable(name, code, errors);
     }
+    return Shape.number(name.span());
   }
 
   private void negation(Token not, Code code) {
@@ -193,20 +270,21 @@ final class ExpressionParser {
         cursor.at(Symbol.OPEN) && cursor.current().span().start() == not.span().end();
     int comparison = Symbol.LESS.precedence(false);
     enter(not);
-    operand(code);
+    Shape shape = operand(code);
+    shape.requireNumber(cursor);
     if (looksLikeCall && upcoming().precedence(false) >= comparison) {
       problems.warning(
           not.span(),
           not.span().quoted() + " applies to more than its parentheses",
           "write ! to negate only them");
     }
-    operators(comparison, code);
+    operators(comparison, shape, code);
     nesting--;
     code.at(not.span()).apply(Operation.EQUAL, 0);
   }
 
-  private void call(Token name, Function function, Code code) {
-    List<Code> arguments = new ArrayList<>();
+  private Shape call(Token name, Function function, Code code) {
+    List<Argument> arguments = new ArrayList<>();
     if (cursor.at(Symbol.OPEN) && !(vintage && function.most() == 0)) {
       Token open = cursor.take();
       open(open);
@@ -218,18 +296,17 @@ final class ExpressionParser {
       close(open);
     } else if (function.isPrefix()) {
       enter(name);
-      arguments.add(code.nested());
-      signed(arguments.get(0), false);
+      Code operand = code.nested();
+      arguments.add(new Argument(operand, signed(operand, false), cursor));
       nesting--;
     }
-    mistakes.checkArguments(name, function, arguments.size());
-    function.emit().accept(code.at(name.span()), arguments);
+    errors.checkArguments(name, function.least(), function.most(), arguments.size());
+    return Shape.numbers(function.emitter().emit(code.at(name.span()), arguments), name.span());
   }
 
-  private Code argument(Code code) {
+  private Argument argument(Code code) {
     Code argument = code.nested();
-    expression(argument);
-    return argument;
+    return new Argument(argument, expression(argument), cursor);
   }
 
   private void binding(Token name, Binder binder, Code code) {
@@ -245,11 +322,12 @@ final class ExpressionParser {
     boolean isByInput =
         cursor.lexer.afterLineEnds(variable).is(Symbol.CLOSE) && scope.isInput(variable.text());
     Variable bound = scope.bind(variable.text(), isByInput);
-    Code body = argument(code);
+    Code body = code.nested();
+    number(body);
     scope.unbind();
 
     if (!cursor.skip(Symbol.COMMA)) {
-      throw mistakes.missingOperator();
+      throw errors.missingOperator();
     }
     cursor.skipLineEnds();
     cursor.take();
@@ -257,20 +335,20 @@ final class ExpressionParser {
     for (; upcoming() == Symbol.COMMA; count++) {
       cursor.take();
       if (binder == Binder.INTEGRAL || binder == Binder.SOLVE) {
-        scope.asBound(() -> expression(code));
+        scope.asBound(() -> number(code));
       } else {
-        expression(code);
+        number(code);
       }
     }
     close(open);
     if (count < binder.least() || count > binder.most()) {
-      throw mistakes.wrongCount(name, binder.least(), binder.most(), count, binder.form());
+      throw errors.wrongCount(name, binder.least(), binder.most(), count, binder.form());
     }
 
     if (!isByInput) {
-      mistakes.checkCallees(variable, body);
+      errors.checkCallees(variable, body);
     }
-    mistakes.checkAssigned(variable, body);
+    errors.checkAssigned(variable, body);
     if (count == 2) {
       scope.value(variable, code.at(variable.span()));
     }
@@ -296,12 +374,19 @@ final class ExpressionParser {
     if (!cursor.skip(Symbol.CLOSE)) {
       boolean onLaterLine = cursor.current().span().line() > cursor.previous().span().line();
       if (!cursor.current().symbol().endsStatement() && !onLaterLine) {
-        throw mistakes.missingOperator();
+        throw errors.missingOperator();
       }
-      mistakes.unbalanced(open, "this '(' is never closed", "add a ')'");
+      errors.unbalanced(open, "this '(' is never closed", "add a ')'");
     }
     parentheses--;
     nesting--;
+  }
+
+  /** Takes a closing brace or square bracket. */
+  private Token leave() {
+    parentheses--;
+    nesting--;
+    return cursor.take();
   }
 
   private void enter(Token token) {
@@ -310,11 +395,21 @@ final class ExpressionParser {
     }
   }
 
-  /** Inside parentheses, a line end means nothing. */
+  /** A line end means nothing inside brackets, or before a line that continues this one. */
   private Symbol upcoming() {
-    if (parentheses > 0) {
+    if (parentheses > 0 || (cursor.at(Symbol.NEWLINE) && nextLineContinues())) {
       cursor.skipLineEnds();
     }
     return vintage ? cursor.current().symbol() : cursor.current().asOperator();
+  }
+
+  private boolean nextLineContinues() {
+    Token first = cursor.lexer.afterLineEnds(cursor.current());
+    if (first.symbol().isSign()) {
+      return continuation.continuesWith(first);
+    } else if (first.asOperator() != first.symbol()) {
+      return scope.isFree(first) && cursor.lexer.after(first).symbol().startsOperand();
+    }
+    return first.symbol().isBinary() || first.is(Symbol.QUESTION);
   }
 }

@@ -6,6 +6,7 @@ import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Makes tokens on demand. It keeps no position, so the parser can look ahead at will. */
@@ -42,6 +43,9 @@ final class Lexer {
   /** Where each character of the text stands in the source, if any were dropped. */
   private final int @Nullable [] origins;
 
+  /** Whether a name is a list's, at the place that the parser has reached. */
+  private Predicate<String> isList = name -> false;
+
   Lexer(Source source, boolean vintage, Problems problems) {
     this.source = source;
     this.vintage = vintage;
@@ -61,8 +65,21 @@ final class Lexer {
     return from(0);
   }
 
+  void setLists(Predicate<String> test) {
+    isList = test;
+  }
+
   Token after(Token token) {
-    return from(token.next());
+    Token next = from(token.next());
+    int start = next.span().start();
+    boolean isIndex =
+        !vintage
+            && !next.is(Symbol.LIST_MARK)
+            && !next.is(Symbol.END)
+            && text.startsWith("[", start)
+            && (token.is(Symbol.CLOSE_BRACE)
+                || (token.symbol().isName() && isList.test(token.text())));
+    return isIndex ? token(Symbol.OPEN_BRACKET, start, start + 1) : next;
   }
 
   Token afterLineEnds(Token token) {
@@ -93,7 +110,10 @@ final class Lexer {
       int end = closingBracket(start) + 1;
       String name = text.substring(start + 1, end - 1).replace("]]", "]").strip();
       return new Token(
-          name.isEmpty() ? Symbol.UNKNOWN : Symbol.QUOTED_NAME, name, source.span(start, end), end);
+          name.isEmpty() ? Symbol.LIST_MARK : Symbol.QUOTED_NAME,
+          name,
+          source.span(start, end),
+          end);
     }
     for (int end = Math.min(start + (vintage ? 1 : 2), text.length()); end > start; end--) {
       Symbol symbol = SYMBOLS.get(text.substring(start, end));

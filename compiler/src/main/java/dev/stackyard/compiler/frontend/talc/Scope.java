@@ -1,17 +1,26 @@
 package dev.stackyard.compiler.frontend.talc;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.stackyard.compiler.assemble.Code;
+import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.Library;
+import dev.stackyard.compiler.frontend.NamedConstant;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Supplied;
+import dev.stackyard.compiler.ir.ListRef;
+import dev.stackyard.compiler.ir.ParameterList;
+import dev.stackyard.compiler.ir.stack.Block.InputUse;
 import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.ir.stack.Instruction;
-import dev.stackyard.compiler.ir.stack.Instruction.CallHost;
+import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.stack.Variable;
-import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Spelling;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what a name means. */
@@ -20,29 +29,43 @@ final class Scope {
   private final Supplied supplied;
 
   /** Null at the top level. */
-  private final @Nullable Defining defining;
+  private final @Nullable Locals locals;
 
   private final Cursor cursor;
-  private final Problems problems;
 
-  /** The variables of the {@link Binder}s round this place, outermost first. */
+  /** The code whose inputs say in which order a formula's parameters appear. */
+  private final Code root;
+
+  /** The variables of the {@link Binder}s and loops round this place, outermost first. */
   private final List<Bound> bound = new ArrayList<>();
+
+  /** The lists that a formula's top level has computed and named. */
+  private final Map<String, ListRef> namedLists = new HashMap<>();
 
   /** How many bounds of integrals and roots enclose this place. */
   private int bounds;
 
+  private boolean isBeforeTo;
+
   /** The variable of {@code DERIVATIVE(f, x)} is the input x itself, if x is an input. */
   private record Bound(Variable variable, boolean isInput) {}
 
-  /** The definition whose body is being read. */
-  record Defining(String name, Set<String> parameters) {}
+  Scope(TalcFrontEnd dialect, @Nullable Locals locals, Cursor cursor, Code root) {
+    this(dialect, dialect.context.supplied(), locals, cursor, root);
+  }
 
-  Scope(TalcFrontEnd dialect, @Nullable Defining defining, Cursor cursor, Problems problems) {
+  private Scope(
+      TalcFrontEnd dialect, Supplied supplied, @Nullable Locals locals, Cursor cursor, Code root) {
     this.dialect = dialect;
-    this.supplied = dialect.context.supplied();
-    this.defining = defining;
+    this.supplied = supplied;
+    this.locals = locals;
     this.cursor = cursor;
-    this.problems = problems;
+    this.root = root;
+  }
+
+  /** In a constant, {@code e} is Euler's number whatever a machine may supply later. */
+  Scope forConstant() {
+    return new Scope(dialect, supplied.reaching(Supplied.Reach.COMPLETE), null, cursor, root);
   }
 
   /** Brings a variable into view, until {@link #unbind}. */
@@ -56,11 +79,27 @@ final class Scope {
     bound.remove(bound.size() - 1);
   }
 
+  boolean isBound(String name) {
+    return findBound(name) != null;
+  }
+
+  /** With null, the name no longer means such a list. */
+  void nameList(String name, @Nullable ListRef list) {
+    namedLists.compute(name, (key, previous) -> list);
+  }
+
   /** Reads a bound, in which {@code inf} is infinity. */
   void asBound(Runnable reading) {
     bounds++;
     reading.run();
     bounds--;
+  }
+
+  /** Reads the start of a loop's range, which ends at the word TO. */
+  void beforeTo(Runnable reading) {
+    isBeforeTo = true;
+    reading.run();
+    isBeforeTo = false;
   }
 
   /** Whether a name is read from outside, here and in any definition alike. */
@@ -70,7 +109,8 @@ final class Scope {
         ? binding.isInput
         : !isOwnVariable(name)
             && !dialect.assignments.contains(name)
-            && supplied.constant(name) == null;
+            && supplied.constant(name) == null
+            && constant(name) == null;
   }
 
   /** Whether the name just taken is free to be one of the words that rank below all others. */
@@ -82,17 +122,73 @@ final class Scope {
         && !isSelf(text);
   }
 
+  /** Returns the list that a name means, if it means one. */
+  @Nullable ListRef list(String name) {
+    if (isBound(name) || dialect.rules.vintage()) {
+      return null;
+    } else if (locals != null && locals.contains(name)) {
+      return locals.list(name);
+    } else if (locals == null && namedLists.containsKey(name)) {
+      return namedLists.get(name);
+    }
+    NamedConstant constant = constant(name);
+    if (constant != null) {
+      return constant.isList() ? constant.values() : null;
+    }
+    return locals == null ? listInput(name) : null;
+  }
+
+  /** Takes a name for which {@link #list} has an answer. */
+  void noteUseOfList(Token name, Code code) {
+    if (locals != null && !locals.contains(name.text())) {
+      locals.noteOutsideRead(name);
+    } else if (locals == null
+        && !namedLists.containsKey(name.text())
+        && constant(name.text()) == null) {
+      code.noteInput(InputUse.required(name.text(), name.span()));
+    }
+  }
+
+  /** A formula's parameter is a list if the Java method has an array in its place. */
+  private @Nullable ListRef listInput(String name) {
+    ParameterList declared = dialect.context.declared();
+    if (declared.listPositions().isEmpty()
+        || dialect.assignments.contains(name)
+        || supplied.constant(name) != null) {
+      return null;
+    }
+    int position = declared.names().indexOf(name);
+    if (declared.names().isEmpty() && !dialect.isFunction(name)) {
+      position = root.inputPosition(name);
+    }
+    return declared.isList(position) ? declared.listAt(position) : null;
+  }
+
+  /** A library's constant ranks below every name that the source or its user has. */
+  private @Nullable NamedConstant constant(String name) {
+    NamedConstant own = dialect.constants.find(name);
+    if (own != null) {
+      return own;
+    }
+    NamedConstant imported = dialect.names.findConstant(name, supplied);
+    return imported == null || dialect.assignments.contains(name) || dialect.isFunction(name)
+        ? null
+        : imported;
+  }
+
   /** Returns null if the name just taken is a variable's. */
   @Nullable Function function(Token name) {
     if (name.is(Symbol.QUOTED_NAME)) {
       return null;
     }
+    String text = name.text();
     Symbol next = cursor.current().symbol();
     boolean valueCanStand = !isAtOperand() && !dialect.rules.vintage();
-    if (valueCanStand && (isOwnVariable(name.text()) || supplied.claims(name.text()))) {
+    if (valueCanStand
+        && (isOwnVariable(text) || supplied.claims(text) || dialect.constants.find(text) != null)) {
       return null;
     }
-    TalcFunction own = TalcFunction.find(name.text());
+    TalcFunction own = TalcFunction.find(text);
     Function function = own != null ? ofManual(own, name) : defined(name);
     if (function == null) {
       return null;
@@ -100,34 +196,37 @@ final class Scope {
         || isAtOperand()
         || (function.isPrefix() && (next.isSign() || next.startsOperand()))) {
       if (valueCanStand) {
-        supplied.warnIfOnlyCaseDiffers(name.span(), problems);
+        supplied.warnIfOnlyCaseDiffers(name.span(), cursor.problems);
       }
       return function;
     }
     // Without an argument, a function of the manual is a mistake, unless there is such an input.
-    return own == null || (valueCanStand && supplied.inOtherCase(name.text()) != null)
-        ? null
-        : function;
+    return own == null || (valueCanStand && supplied.inOtherCase(text) != null) ? null : function;
   }
 
   /** Whether an operand comes next. AND and OR are operators if an operand follows them in turn. */
   boolean isAtOperand() {
     Token next = cursor.current();
-    if (next.asOperator() == next.symbol() || dialect.names.find(next.text()) != null) {
+    if (isBeforeTo && next.isWord("to")) {
+      return false;
+    } else if (next.asOperator() == next.symbol() || dialect.names.find(next.text()) != null) {
       return next.symbol().startsOperand();
     }
     Symbol after = cursor.lexer.after(next).symbol();
     return !after.startsOperand() && dialect.context.inputs().contains(next.text());
   }
 
-  void variable(Token token, Code code, Mistakes mistakes) {
+  void variable(Token token, Code code, SyntaxErrors errors) {
     String name = token.text();
     boolean known =
-        isOwnVariable(name) || supplied.names().contains(name) || token.is(Symbol.QUOTED_NAME);
+        isOwnVariable(name)
+            || supplied.names().contains(name)
+            || token.is(Symbol.QUOTED_NAME)
+            || constant(name) != null;
     if (dialect.rules.vintage()
         ? name.length() > 1
-        : !known && isAtOperand() && mistakes.looksLikeCall(token)) {
-      throw mistakes.unknownFunction(token);
+        : !known && isAtOperand() && errors.looksLikeCall(token)) {
+      throw errors.unknownFunction(token);
     }
     value(token, code);
   }
@@ -136,21 +235,61 @@ final class Scope {
   void value(Token token, Code code) {
     String name = token.text();
     Bound binding = findBound(name);
+    ListRef list = list(name);
     if (binding != null) {
       code.load(binding.variable);
-    } else if (isOwnVariable(name)) {
-      code.load(defining == null ? Assignments.variable(name) : Variable.local(name));
+    } else if (list != null) {
+      Shape.of(list, token.span()).requireNumber(cursor);
+    } else if (locals != null && locals.contains(name)) {
+      code.load(locals.read(token, cursor));
+    } else {
+      outerValue(token, locals != null && locals.noteOutsideRead(token), code);
+    }
+  }
+
+  private void outerValue(Token token, boolean isNewToDefinition, Code code) {
+    String name = token.text();
+    NamedConstant constant = constant(name);
+    if (constant != null) {
+      code.push(constant.value());
+    } else if (dialect.assignments.contains(name) && locals == null) {
+      code.load(Assignments.variable(name));
     } else if (dialect.assignments.contains(name)) {
       fromOutsideDefinition(token, code);
     } else if (bounds > 0 && token.isWord("inf") && !supplied.names().contains(name)) {
       code.push(Double.POSITIVE_INFINITY);
+    } else if (dialect.rules.vintage()) {
+      supplied.read(name, code);
     } else {
-      Names.checkLength(token.span(), problems);
-      if (dialect.rules.vintage()) {
-        supplied.read(name, code);
-      } else {
-        supplied.readOrMathematical(name, code);
+      Names.checkLength(token.span(), cursor.problems);
+      if (isNewToDefinition) {
+        warnIfUndeclared(token);
       }
+      supplied.readOrMathematical(name, code);
+    }
+  }
+
+  /** A calculator asks for such a name, and a formula makes it a parameter or refuses it. */
+  private void warnIfUndeclared(Token token) {
+    String name = token.text();
+    if (dialect.context.purpose() == Context.Purpose.PROGRAM
+        && !supplied.names().contains(name)
+        && !Supplied.isMathematical(name)
+        && cursor.problems.wantsWarnings()) {
+      List<String> known = new ArrayList<>(requireNonNull(locals).names());
+      known.addAll(dialect.assignments.names());
+      dialect.constants.history().forEach(entry -> known.add(entry.constant().name()));
+      known.addAll(dialect.names.constantNames());
+      String hint =
+          known.stream()
+              .filter(name::equalsIgnoreCase)
+              .findFirst()
+              .map(other -> "did you mean " + Span.quote(other) + "?")
+              .orElseGet(() -> Spelling.hint(name, known));
+      cursor.problems.warning(
+          token.span(),
+          token.span().quoted() + " is not declared, so the definition reads it as an input",
+          hint.isEmpty() ? "make it a parameter or a CONST, or give it with --set" : hint);
     }
   }
 
@@ -162,7 +301,7 @@ final class Scope {
     if (constant != null) {
       code.call(constant);
     } else if (isInput) {
-      problems.warning(
+      cursor.problems.warning(
           token.span(),
           token.span().quoted() + " is the input here, not the variable assigned above",
           "");
@@ -182,20 +321,18 @@ final class Scope {
   }
 
   private boolean isOwnVariable(String name) {
-    return findBound(name) != null
-        || (defining == null
-            ? dialect.assignments.contains(name)
-            : defining.parameters().contains(name));
+    return isBound(name)
+        || (locals == null ? dialect.assignments.contains(name) : locals.contains(name));
   }
 
   private boolean isSelf(String name) {
-    return defining != null && defining.name().equalsIgnoreCase(name);
+    return locals != null && locals.definition.equalsIgnoreCase(name);
   }
 
   private Function ofManual(TalcFunction function, Token name) {
     if (function != TalcFunction.REM) {
       return dialect.builtIns.of(function);
-    } else if (defining != null) {
+    } else if (locals != null) {
       throw notVisible(name);
     }
     return Function.strict(0, code -> code.load(TalcFrontEnd.LAST_VALUE));
@@ -204,37 +341,57 @@ final class Scope {
   private @Nullable Function defined(Token name) {
     String text = name.text();
     Names.Callee callee = dialect.names.find(text);
-    if (callee != null && callee.summary().isFixed() && callee.summary().leaves() == 1) {
-      if (isSelf(text) && dialect.names.isOwn(text) && isAtOperand()) {
-        problems.warning(
-            name.span(),
-            "this calls the earlier " + name.span().quoted(),
-            "for recursion, choose a new name");
-      }
-      return Function.strict(callee.summary().takes(), callee::call);
-    } else if (callee != null && isAtOperand()) {
-      throw cursor.error(
-          name.span(),
-          name.span().quoted() + " does not have exactly one result, so talc cannot call it",
-          "");
+    boolean hasOneResult =
+        callee != null && callee.summary().isFixed() && callee.summary().leaves() == 1;
+    if (callee != null && (hasOneResult || isAtOperand())) {
+      return ofCallee(callee, name);
     }
     Library.Family family = dialect.names.findFamily(text);
     if (family != null) {
-      return Function.strict(
-          family.least(),
-          family.most(),
-          (code, count) -> code.add(new CallHost(family.members().apply(count), name.span())));
+      return ListFunctions.host(
+          family,
+          count ->
+              new SyntaxErrors(dialect, cursor)
+                  .checkArguments(name, family.least(), family.most(), count));
     }
     Function shared = dialect.builtIns.shared(text);
     if (shared != null) {
       return shared;
-    } else if (defining != null
+    } else if (locals != null
         && isSelf(text)
         && (cursor.at(Symbol.OPEN) || (isAtOperand() && !isOwnVariable(text)))) {
-      int arity = defining.parameters().size();
-      return Function.strict(arity, code -> code.recur(new Instruction.Effect(arity, 1)));
+      return recursion(locals);
     }
     return cursor.at(Symbol.OPEN) ? dialect.builtIns.extra(text) : null;
+  }
+
+  private Function ofCallee(Names.Callee callee, Token name) {
+    Summary summary = callee.summary();
+    if (!summary.isFixed() || summary.leaves() == 0) {
+      throw cursor.error(
+          name.span(), name.span().quoted() + " has no fixed results, so talc cannot call it", "");
+    } else if (isSelf(name.text()) && dialect.names.isOwn(name.text()) && isAtOperand()) {
+      cursor.problems.warning(
+          name.span(),
+          "this calls the earlier " + name.span().quoted(),
+          "for recursion, choose a new name");
+    }
+    return Function.defined(
+        summary.takes(),
+        callee.definition().parameters().listPositions(),
+        summary.leaves(),
+        callee::call);
+  }
+
+  private static Function recursion(Locals self) {
+    self.noteRecursion();
+    Instruction.Effect effect =
+        new Instruction.Effect(self.parameters.numbers().size(), self.assumedResults);
+    return Function.defined(
+        effect.takes(),
+        self.parameters.listPositions(),
+        effect.leaves(),
+        (code, lists) -> code.recur(effect, lists));
   }
 
   private Cursor.SyntaxError notVisible(Token name) {

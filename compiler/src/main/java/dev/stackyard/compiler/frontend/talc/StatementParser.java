@@ -3,33 +3,39 @@ package dev.stackyard.compiler.frontend.talc;
 import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.Names;
+import dev.stackyard.compiler.ir.ParameterList;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.stack.Definition;
+import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads equations, assignments and definitions. */
+/** Reads the top level: equations, assignments, constants and definitions. */
 final class StatementParser {
   private final TalcFrontEnd dialect;
-  private final Problems problems;
   private final Cursor cursor;
   private final Code topLevel;
-  private boolean hasResult;
+  private final Scope scope;
+  private final boolean isFormula;
 
-  /** The left side of an assignment, or with parameters that of a definition. */
-  private record Heading(Token name, @Nullable List<Token> parameters, Token equals) {}
+  /** In a formula that has an equation besides, a line that starts with a sign cannot be one. */
+  private final Continuation afterHeading;
+
+  private @Nullable Token previousStart;
+  private boolean hasResult;
 
   StatementParser(TalcFrontEnd dialect, Source source, Problems problems) {
     this.dialect = dialect;
-    this.problems = problems;
     this.cursor = new Cursor(new Lexer(source, dialect.rules.vintage(), problems), problems);
     this.topLevel = new Code(source.start());
+    this.scope = new Scope(dialect, null, cursor, topLevel);
+    this.isFormula = dialect.context.purpose() == Context.Purpose.FORMULA;
+    this.afterHeading =
+        isFormula ? sign -> hasResult || hasEquationAfter(sign) : Continuation.NO_SIGN;
   }
 
   Code program() {
@@ -39,124 +45,163 @@ final class StatementParser {
           statement();
         }
       } catch (Cursor.SyntaxError e) {
-        while (!cursor.current().symbol().endsStatement()) {
-          cursor.take();
-        }
+        cursor.skipStatement();
       }
-      cursor.take();
+      previousStart = cursor.take().is(Symbol.SEMICOLON) ? null : previousStart;
     }
     return topLevel;
   }
 
   private void statement() {
-    Heading heading = dialect.rules.vintage() ? null : heading();
+    Token first = cursor.current();
+    warnIfItSeemsToContinue(first);
+    previousStart = first;
+    Heading heading = Heading.take(cursor, dialect);
     if (heading == null) {
       equation();
       return;
     }
-    while (cursor.current().next() <= heading.equals().next()) {
-      cursor.take();
-    }
-    Token name = heading.name();
-    checkIsFree(name);
-    if (heading.parameters() == null) {
-      assignment(name);
-    } else {
-      definition(name, heading.parameters());
+    Declarations.checkTargets(heading, cursor);
+    switch (heading.kind()) {
+      case ASSIGNMENT -> assignment(heading, first);
+      case CONSTANT -> constant(heading.name(), first);
+      case DEFINITION, BLOCK ->
+          new DefinitionParser(dialect, cursor, heading, afterHeading).define();
     }
   }
 
-  private void assignment(Token name) {
-    Code value = topLevel.nested();
-    expression(value, null);
-    Span extent = name.span().through(cursor.previous().span());
-    Definition constant = dialect.assignments.assign(name, extent, value, problems);
-    if (constant != null) {
-      dialect.note(constant);
+  private void warnIfItSeemsToContinue(Token first) {
+    if (previousStart != null
+        && first.symbol().isSign()
+        && first.span().column() > previousStart.span().column()) {
+      cursor.problems.warning(
+          first.span(),
+          "this "
+              + first.span().quoted()
+              + " starts a new equation, and does not continue the line above",
+          "to continue that line, move the sign to its end");
     }
-    topLevel.addAll(value).at(name.span()).store(Assignments.variable(name.text()));
+  }
+
+  private void assignment(Heading heading, Token first) {
+    Code value = topLevel.nested();
+    Shape shape = expression(value, afterHeading);
+    Span extent = first.span().through(cursor.previous().span());
+    List<Token> names = heading.names();
+    names.forEach(name -> dialect.constants.release(name, cursor));
+    if (shape.list() != null && names.size() == 1) {
+      nameList(heading.name(), extent, value, shape);
+      return;
+    }
+    shape.requireCount(names.size(), cursor);
+    names.forEach(name -> scope.nameList(name.text(), null));
+    dialect.assignments.assign(names, extent, value, cursor.problems).forEach(dialect::note);
+    addUnbroken(value);
+    for (int i = names.size() - 1; i >= 0; i--) {
+      topLevel.at(names.get(i).span()).store(Assignments.variable(names.get(i).text()));
+    }
+  }
+
+  /** A machine holds no lists, so a program's top level can name only constant ones. */
+  private void nameList(Token name, Span extent, Code value, Shape shape) {
+    Definition.Text text = new Definition.Text(name.span(), extent, ParameterList.NONE, List.of());
+    if (isFormula && !dialect.assignments.isConstant(value, shape)) {
+      topLevel.addAll(value);
+      scope.nameList(name.text(), shape.list());
+    } else if (dialect.constants.define(text, name.text(), false, value, shape, cursor)) {
+      scope.nameList(name.text(), null);
+    } else {
+      throw cursor.error(
+          name.span(),
+          "outside a block, a named list must be constant",
+          "write the list where it is used");
+    }
+  }
+
+  private void constant(Token name, Token keyword) {
+    Code value = new Code(name.span());
+    Shape shape =
+        new ExpressionParser(dialect, cursor, scope.forConstant(), afterHeading).whole(value);
+    if (shape.list() == null) {
+      shape.requireNumber(cursor);
+    }
+    dialect.constants.release(name, cursor);
+    Span extent = keyword.span().through(cursor.previous().span());
+    Definition.Text text =
+        new Definition.Text(
+            name.span(), extent, ParameterList.NONE, Names.documentation(keyword.span()));
+    if (!dialect.assignments.isConstant(value, shape)
+        || !dialect.constants.define(text, name.text(), true, value, shape, cursor)) {
+      String reason =
+          value.build().inputs().stream()
+              .findFirst()
+              .map(use -> "it reads the input " + Span.quote(use.name()))
+              .orElse("");
+      throw cursor.error(
+          name.span(), "the value of " + name.span().quoted() + " is not constant", reason);
+    }
   }
 
   private void equation() {
     Span start = cursor.current().span();
-    expression(topLevel, null);
+    Code value = topLevel.nested();
+    Shape shape = expression(value, isFormula ? Continuation.ANY_SIGN : Continuation.NO_SIGN);
+    shape.requireNoList(cursor);
+    addUnbroken(value);
     if (dialect.rules.vintage() && !cursor.at(Symbol.SEMICOLON)) {
       throw cursor.error(cursor.previous().span(), "this equation has no end", "end it with =;");
-    } else if (dialect.context.purpose() != Context.Purpose.FORMULA) {
-      topLevel.at(start).dup().store(TalcFrontEnd.LAST_VALUE).invoke(Service.PRINT_FRACTION);
+    } else if (!isFormula) {
+      print(shape.count(), topLevel.at(start));
     } else if (hasResult) {
       throw cursor.error(start, "a formula has only one equation", "name the other: A = ...");
     }
     hasResult = true;
   }
 
-  private void definition(Token name, List<Token> tokens) {
-    Set<String> parameters = new LinkedHashSet<>();
-    for (Token parameter : tokens) {
-      Names.checkLength(parameter.span(), problems);
-      if (!parameters.add(parameter.text())) {
-        throw cursor.error(
-            parameter.span(), "two parameters are named " + parameter.span().quoted(), "");
+  private static void print(int count, Code code) {
+    if (count > 1) {
+      code.shuffle(
+          count, IntStream.range(0, count).mapToObj(i -> count - 1 - i).toArray(Integer[]::new));
+    }
+    for (int i = 0; i < count; i++) {
+      code.dup().store(TalcFrontEnd.LAST_VALUE).invoke(Service.PRINT_FRACTION);
+    }
+  }
+
+  /** Long top-level code is compiled in segments, and a list cannot pass from one to the next. */
+  private void addUnbroken(Code value) {
+    if (value.instructions().stream().anyMatch(Instruction.MakeList.class::isInstance)) {
+      topLevel.composite(value);
+    } else {
+      topLevel.addAll(value);
+    }
+  }
+
+  private Shape expression(Code code, Continuation continuation) {
+    return new ExpressionParser(dialect, cursor, scope, continuation).whole(code);
+  }
+
+  /** Looks ahead for a statement that starts with an operand, and gives nothing a name. */
+  private boolean hasEquationAfter(Token sign) {
+    Token last = sign;
+    int depth = 0;
+    boolean isAfterBreak = false;
+    for (Token token = cursor.lexer.after(sign);
+        !token.is(Symbol.END);
+        token = cursor.lexer.after(token)) {
+      boolean starts =
+          depth == 0
+              && (last.is(Symbol.SEMICOLON) || (isAfterBreak && last.symbol().endsOperand()));
+      boolean isOperand =
+          token.asOperator().startsOperand()
+              || (last.is(Symbol.SEMICOLON) && token.symbol().isSign());
+      if (starts && isOperand && Heading.find(token, cursor.lexer, dialect) == null) {
+        return true;
       }
+      depth += token.symbol().nesting();
+      isAfterBreak = token.is(Symbol.NEWLINE);
+      last = isAfterBreak ? last : token;
     }
-    List<String> ordered = List.copyOf(parameters);
-    Code body = new Code(name.span()).storeParameters(ordered);
-    try {
-      expression(body, new Scope.Defining(name.text(), parameters));
-    } catch (Cursor.SyntaxError e) {
-      // A stand-in spares each later use an error of its own.
-      body = new Code(name.span()).storeParameters(ordered).push(0);
-      throw e;
-    } finally {
-      Span extent = name.span().through(cursor.previous().span());
-      Definition definition =
-          dialect.names.define(name.text(), name.span(), extent, body, ordered, problems);
-      dialect.bindings.defined(definition);
-      dialect.note(definition);
-    }
-  }
-
-  private void expression(Code code, Scope.@Nullable Defining defining) {
-    new ExpressionParser(dialect, cursor, new Scope(dialect, defining, cursor, problems), problems)
-        .whole(code);
-  }
-
-  private void checkIsFree(Token name) {
-    Names.checkLength(name.span(), problems);
-    if (TalcFunction.find(name.text()) != null) {
-      throw cursor.error(name.span(), name.span().quoted() + " is built in", "choose another name");
-    }
-  }
-
-  /** Looks ahead for {@code NAME =} or {@code NAME(A, B) =}, with an operand to follow. */
-  private @Nullable Heading heading() {
-    Lexer lexer = cursor.lexer;
-    Token name = cursor.current();
-    Token token = lexer.after(name);
-    List<Token> parameters = null;
-    if (name.is(Symbol.NAME) && token.is(Symbol.OPEN)) {
-      parameters = new ArrayList<>();
-      do {
-        token = lexer.afterLineEnds(token);
-        if (token.symbol().isName()) {
-          parameters.add(token);
-          token = lexer.afterLineEnds(token);
-        } else if (!parameters.isEmpty() || !token.is(Symbol.CLOSE)) {
-          return null;
-        }
-      } while (token.is(Symbol.COMMA));
-      token = token.is(Symbol.CLOSE) ? lexer.after(token) : name;
-    }
-    if (!name.symbol().isName() || !token.is(Symbol.EQUALS)) {
-      return null;
-    }
-    Symbol next = lexer.after(token).symbol();
-    boolean isManuals = TalcFunction.find(name.text()) != null;
-    boolean isKnown = isManuals || dialect.isAddedFunction(name.text());
-    boolean binds =
-        next.startsOperand()
-            || (next.isSign() && !isManuals)
-            || (next == Symbol.NEWLINE && parameters != null && !isKnown);
-    return binds ? new Heading(name, parameters, token) : null;
+    return false;
   }
 }

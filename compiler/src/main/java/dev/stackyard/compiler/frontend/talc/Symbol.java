@@ -32,6 +32,13 @@ enum Symbol {
   COMMA(",", "separate arguments"),
   EQUALS("=", "work out all before it"),
   SEMICOLON(";", "end an equation, as in 1+2=;"),
+  OPEN_BRACE("{", "start a list or a block"),
+  CLOSE_BRACE("}", "end a list or a block"),
+  /** Only after a list, since elsewhere a square bracket starts a name. */
+  OPEN_BRACKET,
+  CLOSE_BRACKET("]", "end an index"),
+  /** The empty brackets after a parameter that is a list. */
+  LIST_MARK,
   NUMBER,
   NAME,
   /** Any text in square brackets, which is always a variable's name. */
@@ -117,6 +124,19 @@ enum Symbol {
 
   boolean isName() {
     return this == NAME || this == QUOTED_NAME;
+  }
+
+  boolean endsOperand() {
+    return isName() || this == NUMBER || nesting() < 0;
+  }
+
+  /** 1 if it opens a bracket of any kind, and -1 if it closes one. */
+  int nesting() {
+    return switch (this) {
+      case OPEN, OPEN_BRACE, OPEN_BRACKET -> 1;
+      case CLOSE, CLOSE_BRACE, CLOSE_BRACKET -> -1;
+      default -> 0;
+    };
   }
 
   boolean endsStatement() {

@@ -2,6 +2,7 @@ package dev.stackyard.compiler.frontend.talc;
 
 import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.Evaluator;
 import dev.stackyard.compiler.frontend.ExtraFunction;
 import dev.stackyard.compiler.frontend.FrontEnd;
 import dev.stackyard.compiler.frontend.Help;
@@ -41,6 +42,7 @@ public final class TalcFrontEnd implements FrontEnd {
   final BuiltIns builtIns;
   final Bindings bindings;
   final Assignments assignments = new Assignments();
+  final Constants constants;
 
   /**
    * The extents of the definitions that came from no library, by the place of their name. The twins
@@ -52,7 +54,8 @@ public final class TalcFrontEnd implements FrontEnd {
     typed.put(definition.span(), definition.extent());
   }
 
-  public TalcFrontEnd(Rules rules, Context context) {
+  public TalcFrontEnd(Rules rules, Context context, Evaluator evaluator) {
+    this.constants = new Constants(evaluator, assignments);
     this.rules = rules;
     this.context = context;
     this.names = new Names(context.library(), TalcFrontEnd.class);
@@ -64,14 +67,21 @@ public final class TalcFrontEnd implements FrontEnd {
   @Override
   public Unit read(Source source, Problems problems) {
     Code code = new StatementParser(this, source, problems).program();
-    return new Unit(source, code.build(), !code.instructions().isEmpty(), names.takeRecent());
+    return new Unit(
+        source,
+        code.build(),
+        !code.instructions().isEmpty(),
+        names.takeRecent(),
+        constants.takeRecent());
   }
 
   @Override
   public Runnable checkpoint() {
     Runnable restoreNames = names.checkpoint();
     Runnable restoreAssignments = assignments.checkpoint();
+    Runnable restoreConstants = constants.checkpoint();
     return () -> {
+      restoreConstants.run();
       restoreNames.run();
       restoreAssignments.run();
     };
@@ -82,15 +92,23 @@ public final class TalcFrontEnd implements FrontEnd {
     Lexer lexer = new Lexer(new Source("", text), rules.vintage(), new Problems());
     Symbol last = Symbol.SEMICOLON;
     int depth = 0;
+    int braces = 0;
     for (Token token = lexer.first(); !token.is(Symbol.END); token = lexer.after(token)) {
-      boolean operatorIsDue = last.isName() || last == Symbol.NUMBER || last == Symbol.CLOSE;
-      last = token.is(Symbol.NEWLINE) ? last : operatorIsDue ? token.asOperator() : token.symbol();
+      last =
+          token.is(Symbol.NEWLINE)
+              ? last
+              : last.endsOperand() ? token.asOperator() : token.symbol();
       depth += token.is(Symbol.OPEN) ? 1 : token.is(Symbol.CLOSE) ? -1 : 0;
       depth = last == Symbol.SEMICOLON ? 0 : depth;
+      braces += token.is(Symbol.OPEN_BRACE) ? 1 : token.is(Symbol.CLOSE_BRACE) ? -1 : 0;
     }
     return rules.vintage()
         ? last != Symbol.SEMICOLON
-        : depth > 0 || last.isBinary() || last == Symbol.QUESTION || last == Symbol.COLON;
+        : depth > 0
+            || braces > 0
+            || last.isBinary()
+            || last == Symbol.QUESTION
+            || last == Symbol.COLON;
   }
 
   /** Returns a unit's text, after that of the definitions from earlier sources that it needs. */
@@ -98,8 +116,11 @@ public final class TalcFrontEnd implements FrontEnd {
     Set<Definition> needed = new HashSet<>();
     collectCallees(unit.topLevel().instructions(), needed);
     unit.definitions().forEach(own -> collectCallees(own.block().instructions(), needed));
-    return needed.stream()
-            .map(definition -> typed.get(definition.span()))
+    // A constant leaves no trace in the code that uses it, so all are kept.
+    constants.history().forEach(entry -> collectCallees(entry.code(), needed));
+    return Stream.concat(
+                needed.stream().map(definition -> typed.get(definition.span())),
+                constants.history().stream().map(entry -> entry.constant().text().extent()))
             .filter(Objects::nonNull)
             .distinct()
             .filter(extent -> extent.source() != unit.source())
@@ -166,5 +187,9 @@ public final class TalcFrontEnd implements FrontEnd {
     return names.find(name) != null
         || names.findFamily(name) != null
         || SharedFunction.find(name, rules) != null;
+  }
+
+  boolean isFunction(String name) {
+    return TalcFunction.find(name) != null || isAddedFunction(name);
   }
 }

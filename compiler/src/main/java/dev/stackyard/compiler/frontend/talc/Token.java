@@ -13,6 +13,11 @@ record Token(Symbol symbol, String text, Span span, int next) {
     return symbol == other;
   }
 
+  /** Whether it means nothing in an expression. */
+  boolean isStray() {
+    return symbol == Symbol.UNKNOWN || symbol == Symbol.LIST_MARK || symbol == Symbol.CLOSE_BRACKET;
+  }
+
   boolean isWord(String word) {
     return symbol == Symbol.NAME && text.equalsIgnoreCase(word);
   }

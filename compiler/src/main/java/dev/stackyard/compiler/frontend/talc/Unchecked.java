@@ -36,9 +36,9 @@ final class Unchecked {
         && composite.meaning() instanceof Meaning.Corrected corrected) {
       return new Apply(corrected.operation(), false, step.span());
     } else if (step instanceof Call call && call.callee().summary().has(Trait.FALLIBLE)) {
-      return new Call(twin(call.callee()), call.isolated(), step.span());
+      return new Call(twin(call.callee()), call.isolated(), call.lists(), step.span());
     } else if (step instanceof Recur recur) {
-      return new Recur(twin(recur.target()), recur.effect(), step.span());
+      return new Recur(twin(recur.target()), recur.effect(), recur.lists(), step.span());
     }
     return step.mapBlocks(this::of);
   }

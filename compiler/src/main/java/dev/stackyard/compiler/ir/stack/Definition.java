@@ -2,6 +2,7 @@ package dev.stackyard.compiler.ir.stack;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.stackyard.compiler.ir.ParameterList;
 import dev.stackyard.compiler.source.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +16,12 @@ public final class Definition {
    * How a definition was written.
    *
    * @param extent all of it
-   * @param parameters their names, if the source gives any
+   * @param parameters none, if the source does not name them
    */
-  public record Text(Span name, Span extent, List<String> parameters, List<String> documentation) {
+  public record Text(Span name, Span extent, ParameterList parameters, List<String> documentation) {
     /** For a definition that no source spells out. */
     public static Text of(Span name) {
-      return new Text(name, name, List.of(), List.of());
+      return new Text(name, name, ParameterList.NONE, List.of());
     }
   }
 
@@ -40,6 +41,10 @@ public final class Definition {
 
   public boolean isComplete() {
     return block != null;
+  }
+
+  public Text text() {
+    return requireNonNull(text);
   }
 
   public String name() {
@@ -62,7 +67,7 @@ public final class Definition {
     return block().summary();
   }
 
-  public List<String> parameters() {
+  public ParameterList parameters() {
     return requireNonNull(text).parameters();
   }
 

@@ -2,6 +2,8 @@ package dev.stackyard.compiler.ir.stack;
 
 import dev.stackyard.compiler.ir.Direction;
 import dev.stackyard.compiler.ir.HostFunction;
+import dev.stackyard.compiler.ir.ListQuery;
+import dev.stackyard.compiler.ir.ListRef;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.source.Span;
@@ -29,6 +31,11 @@ public sealed interface Instruction {
 
   /** The variables that the instruction itself may store, leaving aside those of its blocks. */
   default List<Variable> stored() {
+    return List.of();
+  }
+
+  /** The lists that the instruction itself reads or passes on. */
+  default List<ListRef> lists() {
     return List.of();
   }
 
@@ -127,10 +134,36 @@ public sealed interface Instruction {
     }
   }
 
-  record CallHost(HostFunction function, Span span) implements Instruction {
+  /** Takes a list's elements. The list lasts to the end of the enclosing block. */
+  record MakeList(ListRef.Local list, Span span) implements Instruction {
+    @Override
+    public MakeList at(Span place) {
+      return new MakeList(list, place);
+    }
+  }
+
+  /** Replaces a query's operands with its answer. */
+  record Query(ListQuery query, ListRef list, Span span) implements Instruction {
+    @Override
+    public Query at(Span place) {
+      return new Query(query, list, place);
+    }
+
+    @Override
+    public List<ListRef> lists() {
+      return List.of(list);
+    }
+  }
+
+  /** Calls a host function on the top of the stack, or else on one list. */
+  record CallHost(HostFunction function, List<ListRef> lists, Span span) implements Instruction {
+    public CallHost(HostFunction function, Span span) {
+      this(function, List.of(), span);
+    }
+
     @Override
     public CallHost at(Span place) {
-      return new CallHost(function, place);
+      return new CallHost(function, lists, place);
     }
   }
 
@@ -140,10 +173,11 @@ public sealed interface Instruction {
    * @param isolated if so, it starts in radians, cannot change its caller's angle unit, and does
    *     its arithmetic on NaN where it is handed a label
    */
-  record Call(Definition callee, boolean isolated, Span span) implements Instruction {
+  record Call(Definition callee, boolean isolated, List<ListRef> lists, Span span)
+      implements Instruction {
     @Override
     public Call at(Span place) {
-      return new Call(callee, isolated, place);
+      return new Call(callee, isolated, lists, place);
     }
   }
 
@@ -153,14 +187,15 @@ public sealed interface Instruction {
    *
    * @param effect that of the definition, if it has a fixed one
    */
-  record Recur(Definition target, @Nullable Effect effect, Span span) implements Instruction {
+  record Recur(Definition target, @Nullable Effect effect, List<ListRef> lists, Span span)
+      implements Instruction {
     public static final int MAX_DEPTH = 1_000;
     public static final String CODE = "RECURSION OVFL";
     public static final String REASON = CODE + ": calls nest deeper than the limit of 1,000";
 
     @Override
     public Recur at(Span place) {
-      return new Recur(target, effect, place);
+      return new Recur(target, effect, lists, place);
     }
   }
 

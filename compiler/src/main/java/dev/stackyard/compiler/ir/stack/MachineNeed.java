@@ -4,6 +4,11 @@ import static dev.stackyard.compiler.ir.Trait.LABELS;
 import static dev.stackyard.compiler.ir.Trait.PRINTS;
 
 import dev.stackyard.compiler.ir.Trait;
+import dev.stackyard.compiler.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Why code cannot do without a machine. Every such decision is made here. */
 public enum MachineNeed {
@@ -38,8 +43,40 @@ public enum MachineNeed {
     return of(code, Trait.CALLS_READER);
   }
 
-  public String reason() {
-    return reason;
+  /** Says why Java can call a definition only with a machine, and names the input or the word. */
+  public static String explain(Definition definition) {
+    MachineNeed need = toExport(definition.summary());
+    if (need == INPUTS) {
+      List<Block.InputUse> inputs = definition.block().inputs();
+      return need.reason
+          + ": "
+          + inputs.stream().map(use -> Span.quote(use.name())).collect(Collectors.joining(", "));
+    }
+    List<Span> causes = new ArrayList<>();
+    Instruction.walk(
+        definition.block().instructions(),
+        step -> {
+          if (step.blocks().isEmpty() && need.isCausedBy(step)) {
+            causes.add(step.span());
+          }
+        });
+    return need.reason + (causes.isEmpty() ? "" : ", at " + causes.get(0).quoted());
+  }
+
+  private boolean isCausedBy(Instruction step) {
+    if (step instanceof Instruction.Call call) {
+      return toRun(call.callee().summary()) == this;
+    }
+    Set<Trait> traits =
+        step instanceof Instruction.Invoke invoke ? invoke.service().traits() : Set.of();
+    return switch (this) {
+      case PRINTS -> traits.contains(Trait.PRINTS);
+      case LABELS -> traits.contains(Trait.LABELS);
+      case STATE -> traits.contains(Trait.STATEFUL);
+      case DEPTH -> traits.contains(Trait.WHOLE_STACK);
+      case RECURSION -> step instanceof Instruction.Recur;
+      case NONE, INPUTS, WIDTH -> false;
+    };
   }
 
   private static MachineNeed of(Summary code, Trait readsInputs) {

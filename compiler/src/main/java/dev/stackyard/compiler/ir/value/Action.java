@@ -1,6 +1,8 @@
 package dev.stackyard.compiler.ir.value;
 
 import dev.stackyard.compiler.ir.HostFunction;
+import dev.stackyard.compiler.ir.ListQuery;
+import dev.stackyard.compiler.ir.ListRef;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.source.Span;
@@ -15,6 +17,8 @@ public sealed interface Action
         Action.Argument,
         Action.Result,
         Action.Host,
+        Action.Query,
+        Action.Fill,
         Action.Read,
         Action.Write,
         Action.ArrayRead,
@@ -23,17 +27,28 @@ public sealed interface Action
         BlockAction {
   /** Whether the result depends on the operands alone, and nothing else comes of it. */
   default boolean isPure() {
-    return this instanceof Compute || (this instanceof Call call && call.callee().isPure());
+    return this instanceof Compute
+        || (this instanceof Query query && query.query().isPure())
+        || (this instanceof Call call && call.callee().isPure());
+  }
+
+  /** The lists that it reads or passes on. */
+  default List<ListRef> lists() {
+    return List.of();
   }
 
   record Compute(Operation operation) implements Action {}
 
   record Use(Service service, List<String> texts, Span site) implements Action {}
 
-  record Call(Signature callee) implements Action {}
+  record Call(Signature callee, List<ListRef> lists) implements Action {
+    public Call(Signature callee) {
+      this(callee, List.of());
+    }
+  }
 
   /** Calls a routine that puts its several results straight into this routine's array. */
-  record Forward(Signature callee) implements Action {}
+  record Forward(Signature callee, List<ListRef> lists) implements Action {}
 
   /** Sets out an argument for the next call, whose callee takes them in its array. */
   record Argument(int index) implements Action {}
@@ -41,7 +56,17 @@ public sealed interface Action
   /** Fetches one of the several results of the latest call. */
   record Result(int index) implements Action {}
 
-  record Host(HostFunction function) implements Action {}
+  record Host(HostFunction function, List<ListRef> lists) implements Action {}
+
+  record Query(ListQuery query, ListRef list, Span site) implements Action {
+    @Override
+    public List<ListRef> lists() {
+      return List.of(list);
+    }
+  }
+
+  /** Sets one element of a local list, counted from 0. */
+  record Fill(ListRef.Local list, int index) implements Action {}
 
   /** Reads a cell: a variable that carries a value out of a branch or round a loop. */
   record Read(int cell) implements Action {}

@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.ir.value;
 
+import dev.stackyard.compiler.ir.ListQuery;
 import dev.stackyard.compiler.ir.Polling;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.value.Statement.Let;
@@ -25,6 +26,11 @@ public final class Cost {
     if (service != null) {
       return service.cost();
     }
-    return statement instanceof Let let && !let.isLocal() ? Polling.INTERVAL : 1;
+    if (statement instanceof Let let && let.action() instanceof Action.Query query) {
+      return query.query() == ListQuery.IS_UNORDERED ? Polling.INTERVAL / 10 : 1;
+    }
+    return statement instanceof Let let && !let.isLocal() && !(let.action() instanceof Action.Fill)
+        ? Polling.INTERVAL
+        : 1;
   }
 }

@@ -75,7 +75,12 @@ public final class Printer {
     Action action = let.action();
     StringJoiner operands = new StringJoiner(", ");
     let.operands().forEach(operand -> operands.add(name(operand)));
-    if (action instanceof Action.Compute compute) {
+    action.lists().forEach(list -> operands.add(list.toString()));
+    if (action instanceof Action.Query query) {
+      return query.query().methodName() + "(" + operands + ")";
+    } else if (action instanceof Action.Fill fill) {
+      return "element " + (fill.index() + 1) + " of " + fill.list() + " := " + operands;
+    } else if (action instanceof Action.Compute compute) {
       return compute.operation().methodName() + "(" + operands + ")";
     } else if (action instanceof Action.Use use) {
       use.texts().forEach(word -> operands.add(Span.quote(word)));

@@ -10,15 +10,15 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Words the syntax errors, each with what to type instead. */
-final class Mistakes {
+final class SyntaxErrors {
   private final TalcFrontEnd dialect;
   private final Cursor cursor;
   private final Problems problems;
 
-  Mistakes(TalcFrontEnd dialect, Cursor cursor, Problems problems) {
+  SyntaxErrors(TalcFrontEnd dialect, Cursor cursor) {
     this.dialect = dialect;
     this.cursor = cursor;
-    this.problems = problems;
+    this.problems = cursor.problems;
   }
 
   /** Only warns if the manual's correction, to balance them, is wanted. */
@@ -33,7 +33,7 @@ final class Mistakes {
   Cursor.SyntaxError missingOperand() {
     Token found = cursor.current();
     Token before = cursor.previous();
-    if (found.is(Symbol.UNKNOWN)) {
+    if (found.isStray()) {
       return unknownCharacter(found);
     } else if (found.symbol().isBinary() && before.symbol().isBinary() && !found.equals(before)) {
       return cursor.error(
@@ -59,10 +59,31 @@ final class Mistakes {
     if (isAtDecimalComma()) {
       String number = before.text() + "." + cursor.lexer.after(found).text();
       return cursor.error(
-          found.span(), "numbers take a decimal point, not a comma", "write " + Span.quote(number));
+          found.span(),
+          "numbers take a decimal point, not a comma",
+          "write " + Span.quote(number) + "; between two values, put a space after the comma");
     } else if (found.is(Symbol.COMMA)) {
       return cursor.error(found.span(), "a comma can only separate a function's arguments", "");
-    } else if (found.is(Symbol.UNKNOWN) || found.is(Symbol.NOT)) {
+    } else if (found.is(Symbol.CLOSE_BRACE)) {
+      return cursor.error(found.span(), "this '}' has no '{'", "");
+    } else if (found.is(Symbol.OPEN_BRACE)) {
+      return cursor.error(
+          found.span(),
+          "a '{' cannot stand here",
+          "a block follows a definition's parameters, or FOR or WHILE inside a block");
+    } else if (before.isWord("for") || before.isWord("while")) {
+      return cursor.error(
+          before.span(),
+          before.span().quoted() + " can stand only in a definition's block",
+          "write NAME(a) { ... }");
+    } else if (found.is(Symbol.QUOTED_NAME)
+        && found.span().start() == before.span().end()
+        && before.symbol().isName()) {
+      return cursor.error(
+          before.span(),
+          before.span().quoted() + " is no list",
+          "declare the parameter as " + before.span().text() + "[], or write * to multiply");
+    } else if (found.isStray() || found.is(Symbol.NOT)) {
       return unknownCharacter(found);
     } else if (found.is(Symbol.COLON)) {
       return cursor.error(found.span(), "this ':' has no '?'", "write condition ? a : b");
@@ -92,6 +113,13 @@ final class Mistakes {
         .orElse(hint);
   }
 
+  /** Two results such as {@code (1,5)} cannot be told from a number with a decimal comma. */
+  void checkIsNoDecimalComma() {
+    if (isAtDecimalComma() || dialect.rules.vintage()) {
+      throw missingOperator();
+    }
+  }
+
   private boolean isAtDecimalComma() {
     if (!cursor.at(Symbol.COMMA) || !cursor.previous().is(Symbol.NUMBER)) {
       return false;
@@ -111,6 +139,8 @@ final class Mistakes {
     if (dialect.builtIns.extra(text) != null
         || (Binder.find(text) != null && !dialect.rules.vintage())) {
       hint = "put its arguments in parentheses";
+    } else if ((name.isWord("for") || name.isWord("while")) && !dialect.rules.vintage()) {
+      hint = "a loop can stand only in a definition's block, as in NAME(a) { ... }";
     } else if (name.asOperator() != Symbol.NAME && !dialect.rules.vintage()) {
       hint = "it goes between its operands: a " + text + " b";
     } else if (hint.isEmpty()) {
@@ -123,13 +153,12 @@ final class Mistakes {
         name.span(), "ERROR 0414: unknown function " + Span.quote(text), orSpelling(name, hint));
   }
 
-  void checkArguments(Token name, Function function, int given) {
-    if (given < function.least() || given > function.most()) {
+  void checkArguments(Token name, int least, int most, int given) {
+    if (given < least || given > most) {
       String form =
-          String.join(", ", Collections.nCopies(Math.min(function.least(), 9), "x"))
-              + (function.most() > function.least() ? ", ..." : "");
-      throw wrongCount(
-          name, function.least(), function.most(), given, name.text() + "(" + form + ")");
+          String.join(", ", Collections.nCopies(Math.min(least, 9), "x"))
+              + (most > least ? ", ..." : "");
+      throw wrongCount(name, least, most, given, name.text() + "(" + form + ")");
     }
   }
 
@@ -194,7 +223,7 @@ final class Mistakes {
         switch (token.text()) {
           case "&", "|" -> "write it twice";
           case "!" -> "write FACT(n) for a factorial, or != to compare";
-          case "[", "]", "{", "}" -> "group with round brackets; square ones enclose a name";
+          case "[", "]" -> "group with round brackets; square ones enclose a name";
           case "²", "³" -> "write powers with ^";
           default -> "";
         };

@@ -1,0 +1,112 @@
+package dev.stackyard.compiler.examples;
+
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Source;
+import dev.stackyard.compiler.source.Span;
+import dev.stackyard.runtime.format.Numbers;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A comment line such as {@code ##> hyp(3, 4) = 5}.
+ *
+ * @param span all that follows the mark
+ * @param arguments their texts
+ * @param expected the texts of the results
+ */
+record Example(Span span, String name, List<String> arguments, List<String> expected) {
+  private static final Pattern LINE = Pattern.compile("(?m)^[ \\t]*+##>[ \\t]*+(.*)$");
+
+  /** Finds a source's examples, and reports any line that is marked as one but cannot be read. */
+  static List<Example> allIn(Source source, Problems problems) {
+    List<Example> examples = new ArrayList<>();
+    for (Matcher line = LINE.matcher(source.text()); line.find(); ) {
+      Span span =
+          source.span(line.start(1), line.start(1) + line.group(1).stripTrailing().length());
+      Example example = parse(span);
+      if (example == null) {
+        problems.error(
+            span,
+            "this example cannot be read",
+            "write ##> name(1, 2) = 3, or = (3, 4) for several results");
+      } else {
+        examples.add(example);
+      }
+    }
+    return examples;
+  }
+
+  private static @Nullable Example parse(Span span) {
+    String text = span.text().split("\\s#", 2)[0];
+    int equals = text.lastIndexOf('=');
+    if (equals < 1) {
+      return null;
+    }
+    String call = text.substring(0, equals).strip();
+    String results = text.substring(equals + 1).strip();
+    List<String> expected =
+        split(
+            results.startsWith("(") && results.endsWith(")")
+                ? results.substring(1, results.length() - 1)
+                : results);
+    int open = call.indexOf('(', 1);
+    if (results.isEmpty()
+        || !expected.stream().allMatch(Example::isNumber)
+        || (open > 0 && !call.endsWith(")"))) {
+      return null;
+    }
+    return open < 0
+        ? new Example(span, call, List.of(), expected)
+        : new Example(
+            span,
+            call.substring(0, open).strip(),
+            split(call.substring(open + 1, call.length() - 1)),
+            expected);
+  }
+
+  /** Splits at the commas that stand outside all brackets. */
+  private static List<String> split(String text) {
+    List<String> parts = new ArrayList<>();
+    int start = 0;
+    int depth = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      depth += "({[".indexOf(c) >= 0 ? 1 : ")}]".indexOf(c) >= 0 ? -1 : 0;
+      if (c == ',' && depth == 0) {
+        parts.add(text.substring(start, i).strip());
+        start = i + 1;
+      }
+    }
+    parts.add(text.substring(start).strip());
+    return text.isBlank() ? List.of() : parts;
+  }
+
+  static boolean isNumber(String text) {
+    return text.matches("(?i)[+-]?((\\d++\\.?\\d*+|\\.\\d++)(e[+-]?\\d{1,3})?|inf)|nan");
+  }
+
+  /** Whether each result is within half a unit of the last digit that is written for it. */
+  boolean agreesWith(double[] actual) {
+    return actual.length == expected.size()
+        && IntStream.range(0, actual.length).allMatch(i -> agrees(actual[i], expected.get(i)));
+  }
+
+  private static boolean agrees(double actual, String written) {
+    double value = Numbers.parse(written);
+    if (!Double.isFinite(value) || !Double.isFinite(actual) || actual == value) {
+      return actual == value || (Double.isNaN(actual) && Double.isNaN(value));
+    }
+    BigDecimal digits = new BigDecimal(written);
+    return BigDecimal.valueOf(actual)
+            .subtract(digits)
+            .abs()
+            .multiply(BigDecimal.valueOf(2))
+            .compareTo(digits.ulp())
+        <= 0;
+  }
+}

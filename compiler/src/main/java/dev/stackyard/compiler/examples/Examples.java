@@ -1,0 +1,177 @@
+package dev.stackyard.compiler.examples;
+
+import dev.stackyard.compiler.assemble.Code;
+import dev.stackyard.compiler.driver.Language;
+import dev.stackyard.compiler.driver.Programs;
+import dev.stackyard.compiler.driver.Project;
+import dev.stackyard.compiler.driver.Reading;
+import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.NamedConstant;
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.Supplied;
+import dev.stackyard.compiler.frontend.Unit;
+import dev.stackyard.compiler.ir.ListRef;
+import dev.stackyard.compiler.ir.ParameterList;
+import dev.stackyard.compiler.ir.stack.Block;
+import dev.stackyard.compiler.ir.stack.Definition;
+import dev.stackyard.compiler.link.Export;
+import dev.stackyard.compiler.source.Problem;
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Source;
+import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Spelling;
+import dev.stackyard.runtime.EvaluationException;
+import dev.stackyard.runtime.Machine;
+import dev.stackyard.runtime.format.Formats;
+import dev.stackyard.runtime.format.Numbers;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
+/** Runs the examples in a project's files, on the definitions as Java would call them. */
+public final class Examples {
+  private final Project project;
+  private final Reading reading;
+  private final Problems problems;
+  private final List<Export> exports = new ArrayList<>();
+  private final Map<String, NamedConstant> constants = new HashMap<>();
+
+  /** Says why an example is not passed. */
+  private static final class Failed extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    Failed(String message) {
+      super(message, null, false, false);
+    }
+  }
+
+  private Examples(Project project, Problems problems) {
+    this.project = project;
+    this.problems = problems;
+    this.reading = Reading.forExportOf(project, problems);
+  }
+
+  /** Adds an error for each example that fails, and returns how many there are in all. */
+  public static int check(Project project, Problems problems) {
+    return new Examples(project, problems).checkAll();
+  }
+
+  private int checkAll() {
+    List<Unit> units = reading.all(project);
+    problems.throwIfErrors();
+    int count = 0;
+    for (Unit unit : units) {
+      exports.addAll(0, Export.all(unit.definitions(), problems));
+      unit.constants().forEach(constant -> constants.put(constant.name(), constant));
+      for (Example example : Example.allIn(unit.source(), problems)) {
+        count++;
+        try {
+          check(example);
+        } catch (Failed e) {
+          problems.error(example.span(), String.valueOf(e.getMessage()));
+        }
+      }
+    }
+    return count;
+  }
+
+  private void check(Example example) throws Failed {
+    NamedConstant constant = example.arguments().isEmpty() ? constants.get(example.name()) : null;
+    double[] actual =
+        constant != null ? constant.values().values() : run(call(example), example.span().source());
+    if (!example.agreesWith(actual)) {
+      throw new Failed(
+          "expected "
+              + show(example.expected())
+              + ", but got "
+              + show(DoubleStream.of(actual).mapToObj(Formats::full).toList()));
+    }
+  }
+
+  private static String show(List<String> values) {
+    return values.size() == 1 ? values.get(0) : "(" + String.join(", ", values) + ")";
+  }
+
+  private Block call(Example example) throws Failed {
+    Definition definition = find(example.name());
+    ParameterList parameters = definition.parameters();
+    int arity = definition.summary().takes() + parameters.lists().size();
+    if (definition.summary().isFixed() && example.arguments().size() != arity) {
+      throw new Failed(
+          Span.quote(example.name())
+              + " takes "
+              + arity
+              + " argument(s), not "
+              + example.arguments().size());
+    }
+    Code code = new Code(example.span());
+    List<ListRef> lists = new ArrayList<>();
+    for (int i = 0; i < example.arguments().size(); i++) {
+      ListRef.Table value = evaluate(example.arguments().get(i), parameters.isList(i));
+      if (parameters.isList(i)) {
+        lists.add(value);
+      } else {
+        code.push(value.values()[0]);
+      }
+    }
+    return code.call(definition, true, lists).build();
+  }
+
+  /** A definition goes by its method's name, or by its own. */
+  private Definition find(String name) throws Failed {
+    List<String> methods = exports.stream().map(export -> export.signature().name()).toList();
+    return Export.find(exports, name)
+        .orElseThrow(
+            () ->
+                new Failed(
+                    ("no definition is named "
+                            + Span.quote(name)
+                            + "; "
+                            + Spelling.hint(name, methods))
+                        .replaceFirst("; $", "")))
+        .definition();
+  }
+
+  /** In every dialect, an argument is a constant in talc's notation. */
+  private ListRef.Table evaluate(String argument, boolean isList) throws Failed {
+    if (Example.isNumber(argument) && !isList) {
+      return new ListRef.Table(new double[] {Numbers.parse(argument)});
+    }
+    Problems own = new Problems();
+    Context context = Context.of(Context.Purpose.PROGRAM, Supplied.NONE, reading.library());
+    Unit unit =
+        Language.TALC
+            .open(Rules.DEFAULT.withOnError(Rules.OnError.IEEE), context)
+            .read(new Source("example", "CONST [the argument] = " + argument), own);
+    Optional<Problem> error = own.all().stream().filter(Problem::isError).findFirst();
+    if (error.isPresent() || unit.constants().size() != 1 || unit.hasCode()) {
+      throw new Failed(
+          "the argument "
+              + Span.quote(argument)
+              + " is no constant"
+              + error.map(problem -> ": " + problem.message()).orElse(""));
+    } else if (unit.constants().get(0).isList() != isList) {
+      throw new Failed(
+          "the argument " + Span.quote(argument) + " has to be a " + (isList ? "list" : "number"));
+    }
+    return unit.constants().get(0).values();
+  }
+
+  private double[] run(Block call, Source source) throws Failed {
+    Machine machine = new Machine().setOutput(Writer.nullWriter()).setMessages(Writer.nullWriter());
+    project.inputs().forEach(machine::setInput);
+    try {
+      Programs.compile(call, source, project.fastMath()).accept(machine);
+    } catch (EvaluationException e) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw e;
+      }
+      throw new Failed("this fails in line " + e.line() + ": " + e.reason());
+    }
+    return machine.stack();
+  }
+}

@@ -1,0 +1,177 @@
+package dev.stackyard.compiler.frontend.talc;
+
+import dev.stackyard.compiler.assemble.Code;
+import dev.stackyard.compiler.frontend.Library;
+import dev.stackyard.compiler.ir.ListQuery;
+import dev.stackyard.compiler.ir.ListRef;
+import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.stack.Instruction.CallHost;
+import dev.stackyard.compiler.ir.stack.Variable;
+import dev.stackyard.compiler.source.Span;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+
+/** The built-in functions that take lists. */
+final class ListFunctions {
+  static final Function LENGTH =
+      Function.withOneResult(
+          1, 1, (code, arguments) -> code.query(ListQuery.LENGTH, arguments.get(0).makeList(code)));
+
+  static final Function INTERPOLATION = Function.withOneResult(3, 3, ListFunctions::interpolate);
+
+  static final Function MEAN =
+      Function.withOneResult(
+          1,
+          Function.ANY,
+          (code, arguments) -> {
+            fold(Operation.ADD, code, arguments);
+            checkNotEmpty(arguments, code);
+            count(arguments, code).apply(Operation.DIVIDE);
+          });
+
+  private ListFunctions() {}
+
+  /** Takes ADD, MIN, MAX or HYPOT. Each argument is a number or a list. */
+  static Function folding(Operation operation) {
+    return Function.withOneResult(
+        1,
+        Function.ANY,
+        (code, arguments) -> {
+          fold(operation, code, arguments);
+          if (operation == Operation.MIN || operation == Operation.MAX) {
+            checkNotEmpty(arguments, code);
+          } else if (operation == Operation.HYPOT && arguments.size() == 1) {
+            code.apply(Operation.ABS);
+          }
+        });
+  }
+
+  /** A host function takes numbers, or else one list. */
+  static Function host(Library.Family family, IntConsumer checkCount) {
+    return Function.withOneResult(
+        family.least() == 1 ? 1 : 0,
+        family.least() == 1 ? family.most() : Function.ANY,
+        (code, arguments) -> {
+          if (arguments.size() == 1 && arguments.get(0).isList()) {
+            ListRef list = arguments.get(0).makeList(code);
+            Code test =
+                code.nested().query(ListQuery.LENGTH, list).apply(Operation.LESS, family.least());
+            test.query(ListQuery.LENGTH, list)
+                .apply(Operation.GREATER, family.most())
+                .apply(Operation.ADD);
+            code.check(
+                test,
+                "BAD COUNT",
+                "the list's length is no number of arguments that "
+                    + Span.quote(family.name())
+                    + " takes");
+            code.add(new CallHost(family.onList(), List.of(list), code.span()));
+          } else {
+            checkCount.accept(arguments.size());
+            arguments.forEach(argument -> argument.pushNumber(code));
+            code.add(new CallHost(family.members().apply(arguments.size()), code.span()));
+          }
+        });
+  }
+
+  private static void fold(Operation operation, Code code, List<Argument> arguments) {
+    boolean startsWithList = arguments.get(0).isList();
+    if (startsWithList) {
+      code.push(identity(operation));
+    } else {
+      arguments.get(0).pushNumber(code);
+    }
+    for (Argument argument : arguments.subList(startsWithList ? 0 : 1, arguments.size())) {
+      if (argument.isList()) {
+        ListRef list = argument.makeList(code);
+        Variable index = Variable.fresh("index");
+        Code pass =
+            code.nested().load(index).apply(Operation.ADD, 1).query(ListQuery.ELEMENT, list);
+        code.composite(
+            code.nested().query(ListQuery.LENGTH, list).countUp(index, pass.apply(operation)));
+      } else {
+        argument.pushNumber(code).apply(operation);
+      }
+    }
+  }
+
+  private static double identity(Operation operation) {
+    return switch (operation) {
+      case MIN -> Double.POSITIVE_INFINITY;
+      case MAX -> Double.NEGATIVE_INFINITY;
+      default -> 0;
+    };
+  }
+
+  /** Pushes how many numbers the arguments hold. Their lists have been made already. */
+  private static Code count(List<Argument> arguments, Code code) {
+    List<ListRef> lists =
+        arguments.stream().flatMap(argument -> Stream.ofNullable(argument.shape().list())).toList();
+    code.push(arguments.size() - lists.size());
+    lists.forEach(list -> code.query(ListQuery.LENGTH, list).apply(Operation.ADD));
+    return code;
+  }
+
+  private static void checkNotEmpty(List<Argument> arguments, Code code) {
+    if (arguments.stream().allMatch(Argument::isList)) {
+      code.check(
+          count(arguments, code.nested()).apply(Operation.EQUAL, 0),
+          "BAD INDEX",
+          "the list is empty");
+    }
+  }
+
+  private static void interpolate(Code outer, List<Argument> arguments) {
+    Code code = outer.nested();
+    Variable x = Variable.fresh("x");
+    arguments.get(0).pushNumber(code).store(x);
+    ListRef xs = arguments.get(1).makeList(code);
+    ListRef ys = arguments.get(2).makeList(code);
+    Code areUnequal =
+        code.nested()
+            .query(ListQuery.LENGTH, xs)
+            .query(ListQuery.LENGTH, ys)
+            .apply(Operation.NOT_EQUAL);
+    code.check(areUnequal, "BAD LIST", "the two lists differ in length");
+    code.check(
+        code.nested().query(ListQuery.IS_UNORDERED, xs),
+        "BAD LIST",
+        "the first list is not in increasing order");
+
+    // Only a derivative from the left, at a knot, finds x below the start of its segment.
+    Code inside = code.nested().load(x).query(ListQuery.SEGMENT, xs);
+    inside.load(x).over().query(ListQuery.ELEMENT, xs).apply(Operation.LESS);
+    inside.branch(code.nested().apply(Operation.SUBTRACT, 1), code.nested());
+    Code notBelow =
+        code.nested()
+            .load(x)
+            .query(ListQuery.LENGTH, xs)
+            .query(ListQuery.ELEMENT, xs)
+            .apply(Operation.LESS);
+    notBelow.branch(
+        line(x, xs, ys, inside),
+        code.nested().query(ListQuery.LENGTH, ys).query(ListQuery.ELEMENT, ys));
+    Code atOrBelow =
+        code.nested()
+            .load(x)
+            .apply(Operation.IS_NAN)
+            .branch(code.nested().load(x), code.nested().push(1).query(ListQuery.ELEMENT, ys));
+    code.load(x).push(1).query(ListQuery.ELEMENT, xs).apply(Operation.GREATER_OR_EQUAL);
+    outer.composite(code.branch(notBelow, atOrBelow));
+  }
+
+  /** Takes the index of a segment's start, and leaves the value at x of the line along it. */
+  private static Code line(Variable x, ListRef xs, ListRef ys, Code code) {
+    Variable start = Variable.fresh("start");
+    code.store(start).load(start).query(ListQuery.ELEMENT, ys);
+    code.load(x).load(start).query(ListQuery.ELEMENT, xs).apply(Operation.SUBTRACT);
+    rise(xs, start, code).apply(Operation.DIVIDE);
+    return rise(ys, start, code).apply(Operation.MULTIPLY).apply(Operation.ADD);
+  }
+
+  private static Code rise(ListRef list, Variable start, Code code) {
+    code.load(start).apply(Operation.ADD, 1).query(ListQuery.ELEMENT, list);
+    return code.load(start).query(ListQuery.ELEMENT, list).apply(Operation.SUBTRACT);
+  }
+}

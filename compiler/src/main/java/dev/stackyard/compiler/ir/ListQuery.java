@@ -1,0 +1,35 @@
+package dev.stackyard.compiler.ir;
+
+import dev.stackyard.runtime.services.Lists;
+
+/** The ways to get a number from a list. Each is a method of {@link Lists}. */
+public enum ListQuery {
+  LENGTH("length", 0),
+  /** Takes an index, and fails if it is bad. */
+  ELEMENT("element", 1),
+  SEGMENT("segment", 1),
+  IS_UNORDERED("isUnordered", 0),
+  /** Only SIMD loops use this one. */
+  FETCH("fetch", 3);
+
+  private final String methodName;
+  private final int arity;
+
+  ListQuery(String methodName, int arity) {
+    this.methodName = methodName;
+    this.arity = arity;
+  }
+
+  public String methodName() {
+    return methodName;
+  }
+
+  /** How many numbers it takes beside the list. */
+  public int arity() {
+    return arity;
+  }
+
+  public boolean isPure() {
+    return this != ELEMENT && this != FETCH;
+  }
+}
