@@ -11,9 +11,9 @@ import org.openjdk.jmh.annotations.TearDown;
 public abstract class FormulaComparison extends Comparison {
   static final int ROWS = 1_024;
 
-  private final double[] xs = randomColumn(1, ROWS);
-  private final double[] ys = randomColumn(2, ROWS);
-  private final double[] zs = randomColumn(3, ROWS);
+  final double[] xs = randomColumn(1, ROWS);
+  final double[] ys = randomColumn(2, ROWS);
+  final double[] zs = randomColumn(3, ROWS);
   private Formula stackyard;
   private Peers.OfThree janino;
   private Expression exp4j;

@@ -33,6 +33,10 @@ public final class Peers {
 
   /** Takes talc that is also exp4j, but for the name of the natural logarithm. */
   static Expression exp4j(String talc) {
-    return new ExpressionBuilder(talc.replace("ln(", "log(")).variables("x", "y", "z").build();
+    return new ExpressionBuilder(forExp4j(talc)).variables("x", "y", "z").build();
+  }
+
+  static String forExp4j(String talc) {
+    return talc.replace("ln(", "log(");
   }
 }

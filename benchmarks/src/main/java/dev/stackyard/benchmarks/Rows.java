@@ -94,6 +94,8 @@ final class Rows {
               .by(Row.Summary.WORST_PARAMETER),
           Row.of(HOT + ", geometric mean", "exp4j", "Formulas", US, "exp4j", 0.2),
           Row.of(
+              "the same in the exp4j dialect", "exp4j", "Formulas", "exp4jDialect", "exp4j", 0.1),
+          Row.of(
               "20 hot formulas at one call site", "Janino", "SharedCallSite", US, "janino", 0.95),
           Row.of(
               "`1.1*x^2 + 2.2*y^3 + 3.3*x^4`",

@@ -9,5 +9,7 @@ public enum Dialect {
   /** Reverse Polish notation with variables, loops and a solver. */
   RPN,
   /** The keystrokes of an algebraic pocket calculator. */
-  AOS
+  AOS,
+  /** The expressions of the exp4j library, version 0.4.8. */
+  EXP4J
 }

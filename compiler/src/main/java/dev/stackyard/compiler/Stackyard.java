@@ -33,11 +33,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -53,10 +53,13 @@ import java.util.function.ToDoubleFunction;
  * the functions given to {@code withFunction}.
  */
 public final class Stackyard {
+  static final String FORMULA = "<formula>";
+  static final String PROGRAM = "<program>";
+
   private final Options options;
 
   private Stackyard(Options options) {
-    if (options.vintage && options.imports.hasDefinitions()) {
+    if (options.rules.vintage() && options.imports.hasDefinitions()) {
       throw new IllegalStateException("the vintage dialects have no libraries or host functions");
     }
     this.options = options;
@@ -67,7 +70,8 @@ public final class Stackyard {
     final Language language;
     Imports imports = Imports.none();
     Set<String> inputs = Set.of();
-    boolean vintage;
+    Rules rules = Rules.DEFAULT;
+    Consumer<Diagnostic> warningHandler = new LoggedWarnings();
     boolean fastMath;
     Tiering tiering = Tiering.ADAPTIVE;
 
@@ -104,6 +108,21 @@ public final class Stackyard {
       return with(options.imports.plus(Project.libraries(file.toString(), file, Rules.DEFAULT)));
     } catch (Failure e) {
       throw new CompileException(file.toString(), e);
+    }
+  }
+
+  /**
+   * {@return a copy that can call the definitions in a text}
+   *
+   * @param name stands in messages; its extension, such as {@code .talc}, gives the dialect
+   * @param source the definitions
+   * @throws CompileException if the name has no such extension
+   */
+  public Stackyard withLibrary(String name, String source) {
+    try {
+      return with(options.imports.plus(Project.libraries(new Source(name, source))));
+    } catch (Failure e) {
+      throw new CompileException(name, e);
     }
   }
 
@@ -210,7 +229,26 @@ public final class Stackyard {
    * {@return a copy with the original calculator's limits and quirks, and none of the additions}
    */
   public Stackyard withVintage() {
-    return with(copy -> copy.vintage = true);
+    return with(copy -> copy.rules = copy.rules.withVintage(true));
+  }
+
+  /**
+   * {@return a copy whose sources take and give angles in degrees} Libraries keep their own unit.
+   */
+  public Stackyard withDegrees() {
+    return with(copy -> copy.rules = copy.rules.withDegrees(true));
+  }
+
+  /**
+   * {@return a copy that sends warnings to a handler} Without one they go to the {@link
+   * System.Logger} that is named after this class.
+   *
+   * @param handler called on the compiling thread, once a source has compiled; what it throws
+   *     reaches the caller
+   */
+  public Stackyard withWarningHandler(Consumer<Diagnostic> handler) {
+    requireNonNull(handler, "handler");
+    return with(copy -> copy.warningHandler = handler);
   }
 
   /**
@@ -225,10 +263,14 @@ public final class Stackyard {
    */
   public Formula formula(String source, String... parameters) {
     return compile(
-        "<formula>",
+        FORMULA,
         source,
-        text ->
-            read(text, ParameterList.ofNumbers(List.of(parameters)), FormulaSource.Results.ONE)
+        (text, problems) ->
+            read(
+                    text,
+                    problems,
+                    ParameterList.ofNumbers(List.of(parameters)),
+                    FormulaSource.Results.ONE)
                 .formula());
   }
 
@@ -252,7 +294,9 @@ public final class Stackyard {
     FormulaSource.Results results =
         target.returnsSeveral() ? FormulaSource.Results.SEVERAL : FormulaSource.Results.ONE;
     return compile(
-        "<formula>", source, text -> read(text, declared, results).implement(type, target));
+        FORMULA,
+        source,
+        (text, problems) -> read(text, problems, declared, results).implement(type, target));
   }
 
   /**
@@ -264,29 +308,31 @@ public final class Stackyard {
    */
   public Program program(String source) {
     return compile(
-        "<program>",
+        PROGRAM,
         source,
-        text -> {
+        (text, warnings) -> {
           Problems problems = new Problems();
           Supplied supplied = options.imports.supplying(options.inputs);
           Context context =
               Context.of(
                   Context.Purpose.PROGRAM,
                   supplied,
-                  options.imports.library(supplied, Rules.OnError.STOP));
+                  options.imports.library(supplied, Rules.OnError.STOP, warnings));
           Unit unit =
               options
                   .language
-                  .open(rules().withDefault(Rules.OnError.STOP), context)
+                  .open(options.rules.withDefault(Rules.OnError.STOP), context)
                   .read(text, problems);
           problems.throwIfErrors();
+          warnings.addAll(problems);
           return new Program(
               Programs.compile(unit.topLevel(), text, options.fastMath),
               Diagnostic.of(problems.all()));
         });
   }
 
-  private FormulaBuild read(Source source, ParameterList declared, FormulaSource.Results results) {
+  private FormulaBuild read(
+      Source source, Problems problems, ParameterList declared, FormulaSource.Results results) {
     List<String> named = declared.names();
     Supplied known = options.imports.supplying(inputsAnd(named));
     Supplied supplied = named.isEmpty() ? known.reaching(Supplied.Reach.OPEN) : known;
@@ -294,31 +340,32 @@ public final class Stackyard {
         Context.of(
             Context.Purpose.FORMULA,
             supplied,
-            options.imports.library(supplied, Rules.OnError.IEEE));
-    Project.SourceFile file = new Project.SourceFile(options.language, source, rules());
+            options.imports.library(supplied, Rules.OnError.IEEE, problems));
+    Project.SourceFile file = new Project.SourceFile(options.language, source, options.rules);
     return new FormulaBuild(
-        FormulaSource.read(file, context.declaring(declared), named, results, new Problems()),
+        FormulaSource.read(file, context.declaring(declared), named, results, problems),
         options.fastMath,
         options.tiering,
         CompileException::new);
   }
 
-  private <T> T compile(String name, String text, Function<Source, T> work) {
+  private <T> T compile(String name, String text, BiFunction<Source, Problems, T> work) {
     AsmVersion.require();
+    Problems warnings = new Problems();
+    T compiled;
     try {
       Source source = new Source(name, text);
-      return DeepStack.runIf(
-          text.length() > DeepStack.SHALLOW_SIZE || options.imports.hasLibraries(),
-          () -> work.apply(source));
+      compiled =
+          DeepStack.runIf(
+              text.length() > DeepStack.SHALLOW_SIZE || options.imports.hasLibraries(),
+              () -> work.apply(source, warnings));
     } catch (Rejection e) {
       throw new CompileException(e);
     } catch (Failure e) {
       throw new CompileException(name, e);
     }
-  }
-
-  private Rules rules() {
-    return Rules.DEFAULT.withVintage(options.vintage);
+    Diagnostic.of(warnings.all()).forEach(options.warningHandler);
+    return compiled;
   }
 
   private Set<String> inputsAnd(List<String> more) {

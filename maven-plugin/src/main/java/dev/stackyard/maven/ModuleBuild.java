@@ -212,7 +212,9 @@ final class ModuleBuild {
   }
 
   private void note(List<Problem> problems) {
-    problems.forEach(problem -> (problem.isError() ? errors : warnings).add(problem.render(false)));
+    problems.forEach(
+        problem ->
+            (problem.isError() || options.strict() ? errors : warnings).add(problem.render(false)));
   }
 
   private void note(Failure failure) {

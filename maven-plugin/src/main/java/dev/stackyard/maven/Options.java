@@ -11,8 +11,10 @@ import java.util.stream.Stream;
  * How a module's sources are compiled.
  *
  * @param onError empty for the defaults
+ * @param strict whether warnings about sources are errors
  */
-record Options(List<Path> libraries, boolean fastMath, String onError, boolean spark) {
+record Options(
+    List<Path> libraries, boolean fastMath, String onError, boolean spark, boolean strict) {
   Rules rules() {
     return onError.isEmpty()
         ? Rules.DEFAULT

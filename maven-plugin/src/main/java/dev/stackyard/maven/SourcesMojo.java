@@ -24,12 +24,17 @@ abstract class SourcesMojo extends AbstractMojo {
   @Parameter(property = "stackyard.onError")
   String onError = "";
 
+  /** Whether warnings about sources fail the build. */
+  @Parameter(property = "stackyard.strict", defaultValue = "false")
+  boolean strict;
+
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   MavenProject project;
 
   final ModuleBuild build(boolean spark) {
     Options options =
-        new Options(libraries.stream().map(File::toPath).toList(), fastMath, onError, spark);
+        new Options(
+            libraries.stream().map(File::toPath).toList(), fastMath, onError, spark, strict);
     return new ModuleBuild(
         project.getBasedir().toPath(), sourceDirectory.toPath(), options, getLog());
   }

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ModuleBuildTest {
-  private static final Options PLAIN = new Options(List.of(), false, "", false);
+  private static final Options PLAIN = new Options(List.of(), false, "", false, false);
   private static final FileTime LONG_AGO = FileTime.fromMillis(1_000_000);
 
   @TempDir Path module;
@@ -98,6 +98,39 @@ class ModuleBuildTest {
   }
 
   @Test
+  void listsConstantsAndExamplesReachTheJavaSource() throws Exception {
+    write(
+        "f.talc",
+        "CONST BASIS = 1/3\n##> f(3) = 1.00\nF(x) = x*BASIS\nSPREAD(xs[]) = (MIN(xs), MAX(xs))");
+    build(PLAIN);
+    assertThat(call("F", "f", 3)).isEqualTo(1.0);
+    assertThat(module.resolve("out/java/F.java"))
+        .content()
+        .contains(
+            "double BASIS = 0.3333333333333333;",
+            "Example: <code>f(3) = 1.00</code>",
+            "double[] spread(double[] xs)");
+  }
+
+  @Test
+  void aFailingExampleFailsTheBuild() throws Exception {
+    write("f.talc", "##> f(1) = 2.0\n##> f(2) = 4.0\nF(x) = x + 1");
+    assertThatThrownBy(
+            () ->
+                new ModuleBuild(module, module.resolve("src"), PLAIN, new SystemStreamLog()).test())
+        .hasMessageContaining("f.talc:2:5: error: expected 4.0, but got 3")
+        .hasMessageNotContaining("f.talc:1");
+  }
+
+  @Test
+  void aStrictBuildFailsOnAWarning() throws Exception {
+    write("f.talc", "F(x) = x + y");
+    assertThatThrownBy(() -> build(new Options(List.of(), false, "", false, true)))
+        .hasMessageContaining("'y' is not declared");
+    build(PLAIN);
+  }
+
+  @Test
   void anUnchangedBuildTouchesNothing() throws Exception {
     write("f.talc", "F(x) = x + 1");
     build(PLAIN);
@@ -114,21 +147,21 @@ class ModuleBuildTest {
   void aChangedLibraryOrOptionOrALostClassIsNoticed() throws Exception {
     write("f.talc", "F(x) = G(x)/49");
     List<Path> libraries = List.of(write("g.talc", "G(x) = x"));
-    build(new Options(libraries, false, "", false));
+    build(new Options(libraries, false, "", false, false));
     assertThat(call("F", "f", 49)).isEqualTo(1.0);
     write("g.talc", "G(x) = -x");
-    build(new Options(libraries, false, "", false));
+    build(new Options(libraries, false, "", false, false));
     assertThat(call("F", "f", 49)).isEqualTo(-1.0);
-    build(new Options(libraries, true, "", false));
+    build(new Options(libraries, true, "", false, false));
     Files.delete(module.resolve("out/classes/F$Code.class"));
-    build(new Options(libraries, true, "", false));
+    build(new Options(libraries, true, "", false, false));
     assertThat(call("F", "f", 49)).isEqualTo(-49 * (1.0 / 49));
   }
 
   @Test
   void aDeletedSourceTakesAllItsClassesWithIt() throws Exception {
     Path source = write("p/f.talc", "F(x) = x");
-    build(new Options(List.of(), false, "", true));
+    build(new Options(List.of(), false, "", true, false));
     assertThat(call("p.F", "f", 1)).isEqualTo(1.0);
     assertThat(module.resolve("out/classes/p/FSpark$f.class")).exists();
     Files.delete(source);
@@ -139,9 +172,9 @@ class ModuleBuildTest {
   @Test
   void theErrorModeReachesTheMethods() throws Exception {
     write("f.talc", "F(x) = 1/x");
-    build(new Options(List.of(), false, "stop", false));
+    build(new Options(List.of(), false, "stop", false, false));
     assertThatThrownBy(() -> call("F", "f", 0)).cause().hasMessageContaining("f.talc:1:9");
-    assertThatThrownBy(() -> build(new Options(List.of(), false, "halt", false)))
+    assertThatThrownBy(() -> build(new Options(List.of(), false, "halt", false, false)))
         .hasMessageContaining("not 'halt'");
   }
 

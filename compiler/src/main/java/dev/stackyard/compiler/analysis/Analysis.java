@@ -3,7 +3,6 @@ package dev.stackyard.compiler.analysis;
 import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.ir.Direction;
-import dev.stackyard.compiler.ir.ListQuery;
 import dev.stackyard.compiler.ir.Polling;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Trait;
@@ -137,8 +136,7 @@ public final class Analysis {
     } else if (instruction instanceof Instruction.Query query) {
       move(query.query().arity(), 1);
       traits.add(Trait.FALLIBLE);
-      // The check of the order reads the whole list.
-      grow(0, query.query() == ListQuery.IS_UNORDERED ? Polling.INTERVAL / 10 : 0);
+      grow(0, query.query().cost() - 1);
     } else if (instruction instanceof CallHost host) {
       move(host.function().arity(), 1);
       traits.add(Trait.CALLS_HOST);

@@ -67,7 +67,7 @@ final class DualLists {
 
   /** Whether the answer can jump as the variable moves. */
   boolean canJump(Instruction.Query query) {
-    return query.query() == ListQuery.SEGMENT
+    return (query.query() == ListQuery.SEGMENT || query.query() == ListQuery.INDEX_OF_RANK)
         && (activity.isActive(activity.top()) || tangents.containsKey(query.list()));
   }
 

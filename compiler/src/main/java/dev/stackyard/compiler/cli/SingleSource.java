@@ -51,11 +51,12 @@ final class SingleSource {
   private static Project fromJar(String name, Subcommand command) {
     if (command.vintage
         || command.trace
+        || command.degrees
         || command.onError != null
         || command.cards != null
         || !command.libraries.isEmpty()) {
       throw new UsageError(
-          "a jar keeps the --vintage, --on-error, --trace, --cards and --lib that it was compiled with");
+          "a jar keeps the --vintage, --on-error, --degrees, --trace, --cards and --lib that it was compiled with");
     }
     List<Project> projects =
         Project.libraries(name, command.environment.resolve(name), command.rules());

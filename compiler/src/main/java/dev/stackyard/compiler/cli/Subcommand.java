@@ -52,6 +52,14 @@ abstract class Subcommand {
       description = "What talc does about its numbered errors.")
   Rules.@Nullable OnError onError;
 
+  @Option(
+      names = "--degrees",
+      description = "Take angles in degrees. Libraries keep their own unit.")
+  boolean degrees;
+
+  @Option(names = "--strict", description = "Make warnings about sources errors.")
+  boolean strict;
+
   @Option(names = "--fast-math", description = "Allow optimisations that change rounding.")
   boolean fastMath;
 
@@ -70,6 +78,7 @@ abstract class Subcommand {
   final void attach(Environment newEnvironment, Reporter newReporter) {
     environment = newEnvironment;
     reporter = newReporter;
+    reporter.setStrict(strict);
     if (!(timeout > 0)) {
       throw new UsageError("--timeout must be more than 0 seconds");
     } else if (vintage && !libraries.isEmpty()) {
@@ -90,6 +99,7 @@ abstract class Subcommand {
         .withVintage(vintage)
         .withOnError(onError)
         .withTrace(trace)
+        .withDegrees(degrees)
         .withCards(cards == null ? null : read(cards));
   }
 

@@ -23,7 +23,8 @@ public final class Imports {
   private final Map<String, Double> constants;
   private volatile @Nullable Cached latest;
 
-  private record Cached(Set<String> inputs, Rules.OnError defaultOnError, Library library) {}
+  private record Cached(
+      Set<String> inputs, Rules.OnError defaultOnError, Library library, Problems warnings) {}
 
   private Imports(
       List<Project> libraries, List<Library.Family> functions, Map<String, Double> constants) {
@@ -77,7 +78,7 @@ public final class Imports {
   }
 
   /** Reads the libraries, unless the last call asked for the same reading of them. */
-  public Library library(Supplied supplied, Rules.OnError defaultOnError) {
+  public Library library(Supplied supplied, Rules.OnError defaultOnError, Problems warnings) {
     if (!hasDefinitions()) {
       return NO_DEFINITIONS;
     }
@@ -91,9 +92,10 @@ public final class Imports {
       functions.forEach(reading.library()::add);
       reading.addLibraries(libraries);
       problems.throwIfErrors();
-      cached = new Cached(supplied.names(), defaultOnError, reading.library());
+      cached = new Cached(supplied.names(), defaultOnError, reading.library(), problems);
       latest = cached;
     }
+    warnings.addAll(cached.warnings);
     return cached.library;
   }
 }

@@ -6,6 +6,7 @@ import dev.stackyard.compiler.frontend.Help;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.aos.AosFrontEnd;
+import dev.stackyard.compiler.frontend.exp4j.Exp4jFrontEnd;
 import dev.stackyard.compiler.frontend.polish.PolishFrontEnd;
 import dev.stackyard.compiler.frontend.rpn.RpnFrontEnd;
 import dev.stackyard.compiler.frontend.talc.TalcFrontEnd;
@@ -22,7 +23,8 @@ public enum Language {
   POLISH(".pol", PolishFrontEnd::new),
   TALC(".talc", (rules, context) -> new TalcFrontEnd(rules, context, Programs::evaluate)),
   RPN(".rpn", RpnFrontEnd::new),
-  AOS(".aos", AosFrontEnd::new);
+  AOS(".aos", AosFrontEnd::new),
+  EXP4J(".exp4j", Exp4jFrontEnd::new);
 
   private final String extension;
   private final BiFunction<Rules, Context, FrontEnd> factory;

@@ -45,8 +45,27 @@ public record Project(
                             + Language.extensions()
                             + ", unlike "
                             + name));
-    SourceFile source = new SourceFile(language, Source.read(name, file), rules);
-    return List.of(new Project(List.of(source), List.of(), Map.of(), false, false));
+    return library(language, Source.read(name, file), rules);
+  }
+
+  /** Takes a source whose name's extension gives its dialect. */
+  public static List<Project> libraries(Source source) {
+    Language language =
+        Language.ofFile(source.name())
+            .orElseThrow(
+                () ->
+                    new Failure(
+                        "a library's name must end in one of "
+                            + Language.extensions()
+                            + ", unlike "
+                            + source.name()));
+    return library(language, source, Rules.DEFAULT);
+  }
+
+  /** A library keeps the angle unit that it was written for. */
+  private static List<Project> library(Language language, Source source, Rules rules) {
+    SourceFile file = new SourceFile(language, source, rules.withDegrees(false));
+    return List.of(new Project(List.of(file), List.of(), Map.of(), false, false));
   }
 
   public static boolean isJar(String name) {

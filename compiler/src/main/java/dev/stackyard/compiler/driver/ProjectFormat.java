@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How a jar records what it was made from. With its sources there, any later compiler can inline a
@@ -22,7 +21,7 @@ public final class ProjectFormat {
   static final String ENTRY = "META-INF/stackyard/sources";
 
   private static final String MAGIC = "stackyard-sources";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int MAX_DEPTH = 100;
 
   private final String text;
@@ -38,9 +37,17 @@ public final class ProjectFormat {
   }
 
   public static byte[] write(Project project) {
-    StringBuilder out = new StringBuilder(MAGIC + " " + VERSION + "\n");
+    StringBuilder out =
+        new StringBuilder(MAGIC + " " + (fitsVersion1(project) ? 1 : VERSION) + "\n");
     write(project, out);
     return out.toString().getBytes(UTF_8);
+  }
+
+  /** The lowest version that will do is written, so that older releases can use the jar. */
+  private static boolean fitsVersion1(Project project) {
+    return project.files().stream()
+            .noneMatch(file -> file.rules().degrees() || file.language() == Language.EXP4J)
+        && project.libraries().stream().allMatch(ProjectFormat::fitsVersion1);
   }
 
   private static void write(Project project, StringBuilder out) {
@@ -63,6 +70,7 @@ public final class ProjectFormat {
             .append(counted(rules.cards().fileName()))
             .append(counted(rules.cards().text()));
       }
+      out.append(rules.degrees() ? "degrees\n" : "");
       String onError = rules.onError() == null ? "DEFAULT" : rules.onError().name();
       out.append(
           String.join(
@@ -99,18 +107,19 @@ public final class ProjectFormat {
     Map<String, Double> inputs = new LinkedHashMap<>();
     List<Project> libraries = new ArrayList<>();
     List<Project.SourceFile> files = new ArrayList<>();
-    Source cards = null;
+    Rules rules = Rules.DEFAULT;
     for (String key = word(); !key.equals("end"); key = word()) {
       switch (depth < MAX_DEPTH ? key : "") {
         case "project" -> libraries.add(project(depth + 1));
-        case "cards" -> cards = new Source(content(), content());
+        case "cards" -> rules = rules.withCards(new Source(content(), content()));
+        case "degrees" -> rules = rules.withDegrees(true);
         case "input" -> {
           double value = Numbers.parse(word());
           inputs.put(content(), value);
         }
         case "file" -> {
-          files.add(file(cards));
-          cards = null;
+          files.add(file(rules));
+          rules = Rules.DEFAULT;
         }
         default -> throw new IllegalArgumentException(key);
       }
@@ -121,16 +130,15 @@ public final class ProjectFormat {
     return new Project(files, libraries, inputs, fastMath, sealed);
   }
 
-  private Project.SourceFile file(@Nullable Source cards) {
+  private Project.SourceFile file(Rules announced) {
     Language language = Language.valueOf(word());
     String onError = word();
     Rules.OnError chosen = onError.equals("DEFAULT") ? null : Rules.OnError.valueOf(onError);
     Rules rules =
-        Rules.DEFAULT
+        announced
             .withOnError(chosen)
             .withVintage(Boolean.parseBoolean(word()))
-            .withTrace(Boolean.parseBoolean(word()))
-            .withCards(cards);
+            .withTrace(Boolean.parseBoolean(word()));
     return new Project.SourceFile(language, new Source(content(), content()), rules);
   }
 

@@ -67,7 +67,7 @@ public final class Examples {
     for (Unit unit : units) {
       exports.addAll(0, Export.all(unit.definitions(), problems));
       unit.constants().forEach(constant -> constants.put(constant.name(), constant));
-      for (Example example : Example.allIn(unit.source(), problems)) {
+      for (ExampleLine example : ExampleLine.allIn(unit.source(), problems)) {
         count++;
         try {
           check(example);
@@ -79,7 +79,7 @@ public final class Examples {
     return count;
   }
 
-  private void check(Example example) throws Failed {
+  private void check(ExampleLine example) throws Failed {
     NamedConstant constant = example.arguments().isEmpty() ? constants.get(example.name()) : null;
     double[] actual =
         constant != null ? constant.values().values() : run(call(example), example.span().source());
@@ -96,7 +96,7 @@ public final class Examples {
     return values.size() == 1 ? values.get(0) : "(" + String.join(", ", values) + ")";
   }
 
-  private Block call(Example example) throws Failed {
+  private Block call(ExampleLine example) throws Failed {
     Definition definition = find(example.name());
     ParameterList parameters = definition.parameters();
     int arity = definition.summary().takes() + parameters.lists().size();
@@ -138,7 +138,7 @@ public final class Examples {
 
   /** In every dialect, an argument is a constant in talc's notation. */
   private ListRef.Table evaluate(String argument, boolean isList) throws Failed {
-    if (Example.isNumber(argument) && !isList) {
+    if (ExampleLine.isNumber(argument) && !isList) {
       return new ListRef.Table(new double[] {Numbers.parse(argument)});
     }
     Problems own = new Problems();

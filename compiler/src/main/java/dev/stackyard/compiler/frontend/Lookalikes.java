@@ -9,7 +9,7 @@ final class Lookalikes {
   private static final Set<String> ELSEWHERE =
       Set.of(
           ("acot acoth acsc acsch asec asech arccot arcsec arccsc coth csch sech sinc cis cas cosec erfi"
-                  + " erfinv erfcx expn ei li lb lg logb log1m lcm gcf perm median mode normpdf lognorm"
+                  + " erfinv erfcx expn ei li lb lg logb log1m lcm gcf perm  mode normpdf lognorm"
                   + " tinv finv digamma trigamma rgamma beta pmt pv fv npv irr rand rint fix sum2 sqrt1"
                   + " fact2 signbit isinf maxa mina xor nor std var dist mad mid rms prod ceiling")
               .split(" ", -1));

@@ -153,9 +153,12 @@ public final class Supplied {
 
   /** The same, but {@code e} and {@code π} are the constants unless they get another value. */
   public Code readOrMathematical(String name, Code code) {
-    Double fallback =
-        names.contains(name) || constants.containsKey(name) ? null : MATHEMATICAL.get(name);
-    if (fallback == null) {
+    return readOr(name, MATHEMATICAL.get(name), code);
+  }
+
+  /** The same for a name that stands for a constant, if any, unless it gets another value. */
+  public Code readOr(String name, @Nullable Double fallback, Code code) {
+    if (fallback == null || names.contains(name) || constants.containsKey(name)) {
       return read(name, code);
     }
     return isComplete() ? code.push(fallback) : code.inputOr(name, fallback);

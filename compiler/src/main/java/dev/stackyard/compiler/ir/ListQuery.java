@@ -8,6 +8,8 @@ public enum ListQuery {
   /** Takes an index, and fails if it is bad. */
   ELEMENT("element", 1),
   SEGMENT("segment", 1),
+  /** Takes n, and gives the index of the nth smallest element. */
+  INDEX_OF_RANK("indexOfRank", 1),
   IS_UNORDERED("isUnordered", 0),
   /** Only SIMD loops use this one. */
   FETCH("fetch", 3);
@@ -31,5 +33,10 @@ public enum ListQuery {
 
   public boolean isPure() {
     return this != ELEMENT && this != FETCH;
+  }
+
+  /** Its steps, for {@link Polling}. Some read the whole list. */
+  public int cost() {
+    return this == IS_UNORDERED || this == INDEX_OF_RANK ? Polling.INTERVAL / 10 : 1;
   }
 }

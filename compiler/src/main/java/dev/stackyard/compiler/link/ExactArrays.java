@@ -1,8 +1,7 @@
 package dev.stackyard.compiler.link;
 
 import dev.stackyard.compiler.ir.HostFunction;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import dev.stackyard.runtime.services.Pool;
 import java.util.function.ToDoubleFunction;
 
 /** Hands a host function an array of just the call's length, which each thread keeps for reuse. */
@@ -11,7 +10,7 @@ public final class ExactArrays implements HostFunction.OnArray {
   private final int length;
 
   /** More than one is needed only if the function, directly or not, calls itself. */
-  private final ThreadLocal<Deque<double[]>> spare = ThreadLocal.withInitial(ArrayDeque::new);
+  private final Pool.Family<double[]> spares = new Pool.Family<>();
 
   public ExactArrays(ToDoubleFunction<double[]> function, int length) {
     this.function = function;
@@ -20,11 +19,12 @@ public final class ExactArrays implements HostFunction.OnArray {
 
   @Override
   public double applyAsDouble(double[] slots) {
-    Deque<double[]> arrays = spare.get();
-    double[] arguments = arrays.isEmpty() ? new double[length] : arrays.pop();
+    Pool<double[]> arrays = spares.ofThisThread();
+    double[] spare = arrays.take();
+    double[] arguments = spare != null ? spare : new double[length];
     System.arraycopy(slots, 0, arguments, 0, length);
     double result = function.applyAsDouble(arguments);
-    arrays.push(arguments);
+    arrays.give(arguments);
     return result;
   }
 }

@@ -65,7 +65,7 @@ final class ListLowering {
             isIndex(operand, values.length) ? new Constant(values[(int) operand - 1]) : null;
         case SEGMENT -> Double.isNaN(operand) ? null : new Constant(Lists.segment(values, operand));
         case IS_UNORDERED -> new Constant(Lists.isUnordered(values));
-        case FETCH -> null;
+        case INDEX_OF_RANK, FETCH -> null;
       };
     }
     List<Value> elements = contents.get(list);

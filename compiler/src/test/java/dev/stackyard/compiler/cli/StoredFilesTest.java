@@ -115,6 +115,26 @@ class StoredFilesTest {
         .isEqualTo("+0.3000000E+01\n");
   }
 
+  @Test
+  void aJarOfVersion2KeepsItsDegrees() throws Exception {
+    copyFixture("library-v2.jar", "v2.jar");
+    assertThat(shell.java("-jar", "v2.jar", "rise", "30").success()).isEqualTo("0.5\n");
+    assertThat(
+            shell
+                .stackyard(
+                    "run",
+                    "-d",
+                    "talc",
+                    "--lib",
+                    "v2.jar",
+                    "--format",
+                    "full",
+                    "-e",
+                    "RISE(30) + TOTAL(XS)")
+                .success())
+        .isEqualTo("3.5\n");
+  }
+
   /** Thin jars link against these. New ones may be added, but none may change or go. */
   @ParameterizedTest
   @ValueSource(strings = {"linkage-v1.txt", "linkage-second-release.txt"})

@@ -180,6 +180,7 @@ public final class Interpreter {
       }
       case IS_UNORDERED ->
           IntStream.range(1, list.length).allMatch(i -> list[i - 1] < list[i]) ? 0 : 1;
+      case INDEX_OF_RANK -> Lists.indexOfRank(list, pop(at));
       case FETCH -> throw new Unhandled(query);
     };
   }

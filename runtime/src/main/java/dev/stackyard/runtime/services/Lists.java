@@ -4,6 +4,7 @@ import dev.stackyard.runtime.EvaluationException;
 import dev.stackyard.runtime.format.Formats;
 import dev.stackyard.runtime.format.Numbers;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /** The operations on lists. An index counts from 1. */
 public final class Lists {
@@ -57,6 +58,19 @@ public final class Lists {
       length -= half;
     }
     return low + 1;
+  }
+
+  /** Returns the index of the element of this rank, from the smallest; or that of any NaN. */
+  public static double indexOfRank(double[] list, double rank) {
+    double[] sorted = list.clone();
+    Arrays.sort(sorted);
+    double last = sorted[sorted.length - 1];
+    double wanted = Double.isNaN(last) ? last : sorted[(int) rank - 1];
+    int index = 0;
+    while (Double.compare(list[index], wanted) != 0) {
+      index++;
+    }
+    return index + 1;
   }
 
   /** Returns 1 unless each element is greater than the one before it, and else 0. */

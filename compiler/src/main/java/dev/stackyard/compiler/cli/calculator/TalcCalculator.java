@@ -80,7 +80,7 @@ public final class TalcCalculator extends Calculator {
     if (!(unbalanced && asksAboutErrors && !keyboard.wantsCorrection())) {
       // Every letter is a variable here, as on the original: e is asked for like any other.
       List<String> variables =
-          questions.unanswered(line.unit(), input -> !input.name().equals("π"));
+          questions.unanswered(line.unit(), input -> !input.name().matches("(?i)π|true|false"));
       boolean repeats = !variables.isEmpty() && line.unit().topLevel().summary().has(Trait.PRINTS);
       boolean goOn = true;
       while (goOn && questions.ask(variables, keyboard, () -> save(current.get()))) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Problem;
+import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Rejection;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
@@ -32,6 +33,8 @@ public final class Reporter {
   private final Environment environment;
   private final List<Source> sources = new ArrayList<>();
   private final Deque<Source> recentLines = new ArrayDeque<>();
+
+  private boolean isStrict;
 
   public Reporter(Environment environment) {
     out = new BufferedWriter(new OutputStreamWriter(environment.out(), UTF_8), 1 << 16);
@@ -78,7 +81,17 @@ public final class Reporter {
     }
   }
 
+  public void setStrict(boolean on) {
+    isStrict = on;
+  }
+
+  /** If it is strict, it throws a {@link Rejection} for warnings instead. */
   public void report(List<Problem> problems) {
+    if (isStrict && problems.stream().noneMatch(Problem::isError)) {
+      Problems errors = new Problems();
+      problems.forEach(warning -> errors.error(warning.span(), warning.message(), warning.hint()));
+      errors.throwIfErrors();
+    }
     problems.forEach(problem -> say(withShellHint(problem).render(colour)));
   }
 

@@ -145,7 +145,7 @@ final class PolishWords {
       checkCase(span);
       dialect.memory.pushed(code.push(Math.PI));
     } else if (shared != null) {
-      code.applySparingLabels(requireNonNull(shared.operation()));
+      code.applySparingLabels(dialect.rules.inAngleUnit(requireNonNull(shared.operation())));
       code.applySparingLabels(Operation.FINITE_OR_ZERO);
     } else if (dialect.names.findFamily(text) != null
         || (context.purpose() == Context.Purpose.FORMULA && !following.nextIs("P"))) {

@@ -9,6 +9,7 @@ import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.frontend.Words;
 import dev.stackyard.compiler.ir.Service;
+import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
@@ -21,6 +22,7 @@ public final class RpnFrontEnd implements FrontEnd {
   private final Rules rules;
   private final Context context;
   private final Names names;
+  private boolean hasStarted;
 
   public RpnFrontEnd(Rules rules, Context context) {
     this.rules = rules;
@@ -35,10 +37,14 @@ public final class RpnFrontEnd implements FrontEnd {
     if (isProgram) {
       body.invoke(Service.START_TIMER);
     }
+    if (rules.degrees() && !hasStarted) {
+      body.push(1).store(Variable.ANGLE);
+    }
     RpnParser parser = new RpnParser(source, rules, context, names, problems);
     parser.storeConstants(body);
     int prologue = body.instructions().size();
     parser.program(body);
+    hasStarted |= !problems.hasErrors();
     boolean hasCode = body.instructions().size() > prologue;
     if (isProgram && hasCode) {
       body.invoke(Service.PRINT_SUMMARY);

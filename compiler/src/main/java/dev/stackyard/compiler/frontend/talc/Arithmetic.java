@@ -12,13 +12,16 @@ import dev.stackyard.compiler.ir.stack.Meaning;
 final class Arithmetic {
   private final Rules.OnError onError;
   private final boolean vintage;
+  private final Rules rules;
 
   Arithmetic(Rules rules) {
     onError = requireNonNull(rules.onError());
     vintage = rules.vintage();
+    this.rules = rules;
   }
 
-  void apply(Operation operation, Code code) {
+  void apply(Operation written, Code code) {
+    Operation operation = rules.inAngleUnit(written);
     if (onError == Rules.OnError.IEEE) {
       if (operation == Operation.POW && vintage) {
         flagBadPower(code).push(Double.NaN).shuffle(4, 1, 2, 3, 0).apply(Operation.SELECT).swap();

@@ -18,8 +18,14 @@ final class BuiltIns {
   static final List<Help> HELP =
       Stream.of(
               Help.of(
-                  "SUM MEAN AVG",
+                  "SUM MEAN AVG AVERAGE",
                   "of any number of arguments or lists, which MIN, MAX and HYPOT take too"),
+              Help.of(
+                  "MEDIAN STDEV",
+                  "of numbers or of one list; STDEV is the sample's standard deviation"),
+              Help.of("POWER CEILING SIGNUM", "the same as POW, CEIL and SIGN"),
+              Help.of("LERP", "LERP(a, b, t) goes from a at t = 0 to b at t = 1"),
+              Help.of("true false", "1 and 0, unless they are inputs"),
               Help.of(
                   "LEN",
                   "the length of a list such as {1, 2, 3}; xs[k] is an element, counted from 1"),
@@ -49,8 +55,7 @@ final class BuiltIns {
   /** Takes any function of the manual but REM. */
   Function of(TalcFunction function) {
     if (function == TalcFunction.IF) {
-      return new Function(
-          3, 3, (code, parts) -> choose(parts.get(1), parts.get(2), parts.get(0).pushNumber(code)));
+      return new Function(3, Function.ANY, BuiltIns::firstThatHolds);
     }
     return of(requireNonNull(function.operation));
   }
@@ -83,7 +88,13 @@ final class BuiltIns {
     }
     return switch (Names.key(name)) {
       case "sum" -> ListFunctions.folding(Operation.ADD);
-      case "mean", "avg" -> ListFunctions.MEAN;
+      case "power" -> of(Operation.POW);
+      case "ceiling" -> of(Operation.CEIL);
+      case "signum" -> of(Operation.SIGN);
+      case "lerp" -> Function.strict(3, BuiltIns::lerp);
+      case "median" -> Statistics.MEDIAN;
+      case "stdev" -> Statistics.STANDARD_DEVIATION;
+      case "mean", "avg", "average" -> ListFunctions.MEAN;
       case "len" -> ListFunctions.LENGTH;
       case "interp" -> ListFunctions.INTERPOLATION;
       default -> null;
@@ -105,5 +116,41 @@ final class BuiltIns {
         1,
         ofTwo == null ? 1 : 2,
         (code, count) -> arithmetic.apply(count == 1 ? ofOne : requireNonNull(ofTwo), code));
+  }
+
+  /** {@code IF(c1, a, c2, b, ..., otherwise)}. */
+  private static int firstThatHolds(Code code, List<Argument> parts) {
+    Argument otherwise = parts.get(parts.size() - 1);
+    if (parts.size() % 2 == 0) {
+      throw otherwise
+          .cursor()
+          .error(
+              code.span(),
+              code.span().quoted() + " takes an odd number of arguments, not " + parts.size(),
+              "end it with the value for when no condition holds");
+    } else if (parts.size() > 2 * Names.MAX_NESTING) {
+      throw otherwise.cursor().error(code.span(), "this nests deeper than the limit of 1,000", "");
+    }
+    for (int i = parts.size() - 3; i >= 0; i -= 2) {
+      Code choice = parts.get(i).pushNumber(code.nested());
+      int count = choose(parts.get(i + 1), otherwise, choice);
+      otherwise =
+          new Argument(choice, Shape.numbers(count, otherwise.shape().span()), otherwise.cursor());
+    }
+    code.addAll(otherwise.code());
+    return otherwise.shape().count();
+  }
+
+  /** Steps from the nearer end, so that both ends are exact. */
+  private static void lerp(Code code) {
+    code.dup().apply(Operation.LESS, 0.5);
+    // [a b t] -> [a t b a]
+    Code fromA = code.nested().shuffle(3, 0, 2, 1, 0);
+    // [a b t-1] -> [b t-1 b a]
+    Code fromB = code.nested().apply(Operation.SUBTRACT, 1).shuffle(3, 1, 2, 1, 0);
+    code.branch(fromA, fromB)
+        .apply(Operation.SUBTRACT)
+        .apply(Operation.MULTIPLY)
+        .apply(Operation.ADD);
   }
 }

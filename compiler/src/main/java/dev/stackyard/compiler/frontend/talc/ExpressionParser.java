@@ -28,6 +28,7 @@ final class ExpressionParser {
   private final Scope scope;
   private final Problems problems;
   private final SyntaxErrors errors;
+  private final Ambiguities ambiguities;
   private final Continuation continuation;
   private int nesting;
   private int parentheses;
@@ -39,6 +40,7 @@ final class ExpressionParser {
     this.scope = scope;
     this.problems = cursor.problems;
     this.errors = new SyntaxErrors(dialect, cursor);
+    this.ambiguities = new Ambiguities(cursor);
     this.continuation = continuation;
     cursor.lexer.setLists(name -> scope.list(name) != null);
   }
@@ -68,10 +70,16 @@ final class ExpressionParser {
 
   /** An {@code =} works out all before it, which then is the left side of whatever follows. */
   private Shape rest(Shape first, Code code) {
-    Shape shape = first;
-    do {
+    Shape shape = conditional(operators(1, first, code), code);
+    Token doubtful = null;
+    while (cursor.at(Symbol.EQUALS)) {
+      Token equals = cursor.take();
+      doubtful = doubtful == null && cursor.current().symbol().isSign() ? equals : doubtful;
       shape = conditional(operators(1, shape, code), code);
-    } while (cursor.skip(Symbol.EQUALS));
+    }
+    if (doubtful != null && !vintage && !cursor.previous().is(Symbol.EQUALS)) {
+      ambiguities.warnOfEquals(doubtful);
+    }
     return shape;
   }
 
@@ -106,6 +114,9 @@ final class ExpressionParser {
   private Shape operators(int loosest, Shape left, Code code) {
     while (upcoming().precedence(vintage) >= loosest) {
       left.requireNumber(cursor);
+      if (cursor.at(Symbol.REMAINDER)) {
+        ambiguities.checkPercent(cursor.current());
+      }
       Token operator = cursor.take();
       if (operator.asOperator().operation == null) {
         logical(operator, code);
@@ -183,10 +194,13 @@ final class ExpressionParser {
     if (!cursor.current().symbol().startsOperand() && !cursor.at(Symbol.OPEN_BRACE)) {
       throw errors.missingOperand();
     }
+    if (cursor.at(Symbol.QUOTED_NAME) && !scope.isKnown(cursor.current().text())) {
+      ambiguities.checkBrackets(cursor.current(), cursor.previous());
+    }
     Token token = cursor.take();
     code.at(token.span());
     if (token.is(Symbol.NUMBER)) {
-      code.push(Literals.value(token.text(), token.span(), problems));
+      code.push(Literals.value(token.text().replace("_", ""), token.span(), problems));
       return Shape.number(token.span());
     } else if (token.is(Symbol.OPEN)) {
       return group(token, code);
@@ -349,6 +363,9 @@ final class ExpressionParser {
       errors.checkCallees(variable, body);
     }
     errors.checkAssigned(variable, body);
+    if (binder == Binder.PRODUCT) {
+      ambiguities.checkProduct(name, variable, bound, body);
+    }
     if (count == 2) {
       scope.value(variable, code.at(variable.span()));
     }

@@ -39,6 +39,7 @@ final class Lexer {
   private final Source source;
   private final boolean vintage;
   private final String text;
+  private final int lastCommentEnd;
 
   /** Where each character of the text stands in the source, if any were dropped. */
   private final int @Nullable [] origins;
@@ -59,6 +60,7 @@ final class Lexer {
       }
       text = kept.toString();
     }
+    lastCommentEnd = text.lastIndexOf("*/");
   }
 
   Token first() {
@@ -98,7 +100,9 @@ final class Lexer {
     }
     char c = text.charAt(start);
     Spelled lone = c < LONE.length && origins == null ? LONE[c] : null;
-    if (lone != null) {
+    if (text.startsWith("/*", start) && !vintage) {
+      return token(Symbol.UNKNOWN, start, start + 2);
+    } else if (lone != null) {
       return new Token(lone.symbol, lone.text, source.span(start, start + 1), start + 1);
     } else if (c == '\n') {
       return token(Symbol.NEWLINE, start, start + 1);
@@ -129,12 +133,22 @@ final class Lexer {
     for (int at = offset; at < text.length(); at++) {
       char c = text.charAt(at);
       inComment = c == '#' || (inComment && c != '\n');
-      if (!inComment
+      int commentEnd = c == '/' && !inComment && !vintage ? commentEnd(at) : -1;
+      if (commentEnd >= 0) {
+        at = commentEnd + 1;
+      } else if (!inComment
           && ((c > ' ' && c < 128) || !Character.isWhitespace(c) || (c == '\n' && !vintage))) {
         return at;
       }
     }
     return text.length();
+  }
+
+  /** Returns where a comment that starts here is closed, or -1. */
+  private int commentEnd(int start) {
+    return text.startsWith("/*", start) && start < lastCommentEnd
+        ? text.indexOf("*/", start + 2)
+        : -1;
   }
 
   private int numberEnd(int start) {
@@ -180,7 +194,7 @@ final class Lexer {
 
   private int digitsEnd(int start) {
     int end = start;
-    while (isDigit(end)) {
+    while (isDigit(end) || (end > start && text.startsWith("_", end) && isDigit(end + 1))) {
       end++;
     }
     return end;

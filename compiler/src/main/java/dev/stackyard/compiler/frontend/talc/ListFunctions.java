@@ -84,16 +84,18 @@ final class ListFunctions {
     }
     for (Argument argument : arguments.subList(startsWithList ? 0 : 1, arguments.size())) {
       if (argument.isList()) {
-        ListRef list = argument.makeList(code);
-        Variable index = Variable.fresh("index");
-        Code pass =
-            code.nested().load(index).apply(Operation.ADD, 1).query(ListQuery.ELEMENT, list);
-        code.composite(
-            code.nested().query(ListQuery.LENGTH, list).countUp(index, pass.apply(operation)));
+        forEach(argument.makeList(code), code.nested().apply(operation), code);
       } else {
         argument.pushNumber(code).apply(operation);
       }
     }
+  }
+
+  /** Runs a body that takes each element in turn from the stack. */
+  static void forEach(ListRef list, Code body, Code code) {
+    Variable index = Variable.fresh("index");
+    Code pass = code.nested().load(index).apply(Operation.ADD, 1).query(ListQuery.ELEMENT, list);
+    code.composite(code.nested().query(ListQuery.LENGTH, list).countUp(index, pass.addAll(body)));
   }
 
   private static double identity(Operation operation) {
@@ -113,7 +115,7 @@ final class ListFunctions {
     return code;
   }
 
-  private static void checkNotEmpty(List<Argument> arguments, Code code) {
+  static void checkNotEmpty(List<Argument> arguments, Code code) {
     if (arguments.stream().allMatch(Argument::isList)) {
       code.check(
           count(arguments, code.nested()).apply(Operation.EQUAL, 0),

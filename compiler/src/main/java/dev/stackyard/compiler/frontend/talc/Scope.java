@@ -216,13 +216,17 @@ final class Scope {
     return !after.startsOperand() && dialect.context.inputs().contains(next.text());
   }
 
+  boolean isKnown(String name) {
+    return isOwnVariable(name) || supplied.names().contains(name) || constant(name) != null;
+  }
+
+  private static boolean isTruth(Token name) {
+    return name.isWord("true") || name.isWord("false");
+  }
+
   void variable(Token token, Code code, SyntaxErrors errors) {
     String name = token.text();
-    boolean known =
-        isOwnVariable(name)
-            || supplied.names().contains(name)
-            || token.is(Symbol.QUOTED_NAME)
-            || constant(name) != null;
+    boolean known = isKnown(name) || token.is(Symbol.QUOTED_NAME) || isTruth(token);
     if (dialect.rules.vintage()
         ? name.length() > 1
         : !known && isAtOperand() && errors.looksLikeCall(token)) {
@@ -260,6 +264,8 @@ final class Scope {
       code.push(Double.POSITIVE_INFINITY);
     } else if (dialect.rules.vintage()) {
       supplied.read(name, code);
+    } else if (isTruth(token)) {
+      supplied.readOr(name, token.isWord("true") ? 1.0 : 0.0, code);
     } else {
       Names.checkLength(token.span(), cursor.problems);
       if (isNewToDefinition) {

@@ -26,6 +26,7 @@ final class StatementParser {
   private final Continuation afterHeading;
 
   private @Nullable Token previousStart;
+  private @Nullable Heading lastAssigned;
   private boolean hasResult;
 
   StatementParser(TalcFrontEnd dialect, Source source, Problems problems) {
@@ -49,6 +50,12 @@ final class StatementParser {
       }
       previousStart = cursor.take().is(Symbol.SEMICOLON) ? null : previousStart;
     }
+    if (isFormula && !hasResult && lastAssigned != null && !cursor.problems.hasErrors()) {
+      cursor.problems.error(
+          lastAssigned.last().span(),
+          "this assigns, but a formula must yield one value",
+          "to compare, write ==; for the value, leave out the name and =");
+    }
     return topLevel;
   }
 
@@ -62,6 +69,10 @@ final class StatementParser {
       return;
     }
     Declarations.checkTargets(heading, cursor);
+    if (isFormula && hasResult && heading.kind() == Heading.Kind.ASSIGNMENT) {
+      new Ambiguities(cursor).warnOfLateAssignment(heading.name());
+    }
+    lastAssigned = heading.kind() == Heading.Kind.ASSIGNMENT ? heading : null;
     switch (heading.kind()) {
       case ASSIGNMENT -> assignment(heading, first);
       case CONSTANT -> constant(heading.name(), first);

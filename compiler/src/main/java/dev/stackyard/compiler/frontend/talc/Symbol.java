@@ -18,7 +18,7 @@ enum Symbol {
   LESS_OR_EQUAL("<=", Operation.LESS_OR_EQUAL, 3, 0, "1 if at most, else 0"),
   GREATER_OR_EQUAL(">=", Operation.GREATER_OR_EQUAL, 3, 0, "1 if at least, else 0"),
   EQUAL("==", Operation.EQUAL, 3, 0, "1 if equal, else 0"),
-  NOT_EQUAL("!=", Operation.NOT_EQUAL, 3, 0, "1 if different, else 0"),
+  NOT_EQUAL("!= <>", Operation.NOT_EQUAL, 3, 0, "1 if different, else 0"),
   LESS("<", Operation.LESS, 3, 0, "1 if less, else 0"),
   GREATER(">", Operation.GREATER, 3, 0, "1 if greater, else 0"),
   POWER("^ ↑ **", Operation.POW, 6, 5, "power"),

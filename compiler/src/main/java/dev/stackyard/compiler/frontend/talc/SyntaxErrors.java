@@ -35,6 +35,19 @@ final class SyntaxErrors {
     Token before = cursor.previous();
     if (found.isStray()) {
       return unknownCharacter(found);
+    } else if (before.is(Symbol.REMAINDER) && !found.equals(before)) {
+      return cursor.error(
+          before.span(),
+          "'%' is the remainder, and needs a number after it",
+          "for percent, write /100");
+    } else if (found.is(Symbol.DIVIDE)
+        && (before.is(Symbol.DIVIDE)
+            ? !found.equals(before)
+            : cursor.lexer.after(found).is(Symbol.DIVIDE))) {
+      return cursor.error(
+          found.span(),
+          "'//' is neither a division nor a comment here",
+          "write FLOOR(a/b) to divide, or # to start a comment");
     } else if (found.symbol().isBinary() && before.symbol().isBinary() && !found.equals(before)) {
       return cursor.error(
           found.span(),
@@ -85,6 +98,13 @@ final class SyntaxErrors {
           "declare the parameter as " + before.span().text() + "[], or write * to multiply");
     } else if (found.isStray() || found.is(Symbol.NOT)) {
       return unknownCharacter(found);
+    } else if (before.text().equals("0")
+        && found.span().start() == before.span().end()
+        && found.text().matches("[xX]\\p{XDigit}{1,13}")) {
+      return cursor.error(
+          before.span().through(found.span()),
+          "numbers must be decimal",
+          "write " + Long.parseLong(found.text().substring(1), 16));
     } else if (found.is(Symbol.COLON)) {
       return cursor.error(found.span(), "this ':' has no '?'", "write condition ? a : b");
     } else if (before.is(Symbol.EQUALS)) {
@@ -146,7 +166,7 @@ final class SyntaxErrors {
     } else if (hint.isEmpty()) {
       hint =
           cursor.at(Symbol.OPEN)
-              ? "define it first, or add its library with --lib"
+              ? "define it first, or add a library that defines it"
               : "if it is a variable, write * after it to multiply";
     }
     return cursor.error(
@@ -221,9 +241,12 @@ final class SyntaxErrors {
   private Cursor.SyntaxError unknownCharacter(Token token) {
     String hint =
         switch (token.text()) {
-          case "&", "|" -> "write it twice";
+          case "&" -> "write it twice";
+          case "|" -> "write ABS(x) for the size of x, or || for or";
+          case "/*" -> "close the comment with */";
           case "!" -> "write FACT(n) for a factorial, or != to compare";
-          case "[", "]" -> "group with round brackets; square ones enclose a name";
+          case "[", "]" ->
+              "group with round brackets, and write a list in braces; square brackets enclose a name";
           case "²", "³" -> "write powers with ^";
           default -> "";
         };

@@ -94,6 +94,9 @@ public final class TalcFrontEnd implements FrontEnd {
     int depth = 0;
     int braces = 0;
     for (Token token = lexer.first(); !token.is(Symbol.END); token = lexer.after(token)) {
+      if (token.is(Symbol.UNKNOWN) && token.text().equals("/*")) {
+        return true;
+      }
       last =
           token.is(Symbol.NEWLINE)
               ? last

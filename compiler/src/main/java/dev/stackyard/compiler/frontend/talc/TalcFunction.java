@@ -18,7 +18,7 @@ enum TalcFunction {
   EXP(Operation.EXP, "e to the power x"),
   TFS(Operation.SIGN, "-1, 0 or 1, by the sign"),
   REM(null, "the value of the last equation"),
-  IF(null, "IF(c, a, b) is a unless c is 0, else b; only one of the two is worked out");
+  IF(null, "IF(c, a, b) is a unless c is 0, else b; more pairs of c and a may come first");
 
   private static final Map<String, TalcFunction> BY_NAME = new HashMap<>();
 

@@ -1,6 +1,5 @@
 package dev.stackyard.compiler.ir.value;
 
-import dev.stackyard.compiler.ir.ListQuery;
 import dev.stackyard.compiler.ir.Polling;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.value.Statement.Let;
@@ -27,7 +26,7 @@ public final class Cost {
       return service.cost();
     }
     if (statement instanceof Let let && let.action() instanceof Action.Query query) {
-      return query.query() == ListQuery.IS_UNORDERED ? Polling.INTERVAL / 10 : 1;
+      return query.query().cost();
     }
     return statement instanceof Let let && !let.isLocal() && !(let.action() instanceof Action.Fill)
         ? Polling.INTERVAL

@@ -19,16 +19,16 @@ import org.jspecify.annotations.Nullable;
  * @param arguments their texts
  * @param expected the texts of the results
  */
-record Example(Span span, String name, List<String> arguments, List<String> expected) {
+record ExampleLine(Span span, String name, List<String> arguments, List<String> expected) {
   private static final Pattern LINE = Pattern.compile("(?m)^[ \\t]*+##>[ \\t]*+(.*)$");
 
   /** Finds a source's examples, and reports any line that is marked as one but cannot be read. */
-  static List<Example> allIn(Source source, Problems problems) {
-    List<Example> examples = new ArrayList<>();
+  static List<ExampleLine> allIn(Source source, Problems problems) {
+    List<ExampleLine> examples = new ArrayList<>();
     for (Matcher line = LINE.matcher(source.text()); line.find(); ) {
       Span span =
           source.span(line.start(1), line.start(1) + line.group(1).stripTrailing().length());
-      Example example = parse(span);
+      ExampleLine example = parse(span);
       if (example == null) {
         problems.error(
             span,
@@ -41,7 +41,7 @@ record Example(Span span, String name, List<String> arguments, List<String> expe
     return examples;
   }
 
-  private static @Nullable Example parse(Span span) {
+  private static @Nullable ExampleLine parse(Span span) {
     String text = span.text().split("\\s#", 2)[0];
     int equals = text.lastIndexOf('=');
     if (equals < 1) {
@@ -56,13 +56,13 @@ record Example(Span span, String name, List<String> arguments, List<String> expe
                 : results);
     int open = call.indexOf('(', 1);
     if (results.isEmpty()
-        || !expected.stream().allMatch(Example::isNumber)
+        || !expected.stream().allMatch(ExampleLine::isNumber)
         || (open > 0 && !call.endsWith(")"))) {
       return null;
     }
     return open < 0
-        ? new Example(span, call, List.of(), expected)
-        : new Example(
+        ? new ExampleLine(span, call, List.of(), expected)
+        : new ExampleLine(
             span,
             call.substring(0, open).strip(),
             split(call.substring(open + 1, call.length() - 1)),
