@@ -19,8 +19,7 @@ import dev.stackyard.compiler.frontend.Supplied;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.ir.HostFunction;
 import dev.stackyard.compiler.ir.ParameterList;
-import dev.stackyard.compiler.link.ExactArrays;
-import dev.stackyard.compiler.link.Interfaces;
+import dev.stackyard.compiler.load.Interfaces;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Rejection;
@@ -229,14 +228,14 @@ public final class Stackyard {
    * {@return a copy with the original calculator's limits and quirks, and none of the additions}
    */
   public Stackyard withVintage() {
-    return with(copy -> copy.rules = copy.rules.withVintage(true));
+    return with(copy -> copy.rules = copy.rules.with(Rules.Flag.VINTAGE, true));
   }
 
   /**
    * {@return a copy whose sources take and give angles in degrees} Libraries keep their own unit.
    */
   public Stackyard withDegrees() {
-    return with(copy -> copy.rules = copy.rules.withDegrees(true));
+    return with(copy -> copy.rules = copy.rules.with(Rules.Flag.DEGREES, true));
   }
 
   /**

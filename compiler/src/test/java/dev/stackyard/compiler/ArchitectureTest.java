@@ -37,7 +37,10 @@ class ArchitectureTest {
             "..optimize",
             "..simd",
             "..backend",
-            "..link",
+            "..load",
+            "..export",
+            "..jar",
+            "..supertypes",
             "..flat",
             "..formula")
         .should()

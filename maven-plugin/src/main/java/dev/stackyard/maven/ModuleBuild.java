@@ -9,7 +9,7 @@ import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.driver.Project;
 import dev.stackyard.compiler.driver.ProjectFormat;
 import dev.stackyard.compiler.examples.Examples;
-import dev.stackyard.compiler.link.JavaNames;
+import dev.stackyard.compiler.export.JavaNames;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Problem;
 import dev.stackyard.compiler.source.Problems;

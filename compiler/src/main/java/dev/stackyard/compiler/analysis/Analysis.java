@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks instructions once to summarise them. Callees bring their own summaries. */
 public final class Analysis {
-  /** A stack effect larger than this is treated as unknown, since no one wants it in locals. */
+  /** A larger stack effect is treated as unknown, since so many values do not belong in locals. */
   private static final int MAX_TRACKED = 10_000;
 
   private static final int SOLVER_SIZE = 12;

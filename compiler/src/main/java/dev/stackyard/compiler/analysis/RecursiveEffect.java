@@ -12,7 +12,7 @@ import dev.stackyard.compiler.ir.stack.Summary;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds the stack effect of a definition that calls itself, by supposing one and checking it. */
+/** Infers the stack effect of a recursive definition, by assuming an effect and checking it. */
 public final class RecursiveEffect {
   /** Each round can only find that more values are taken, and few definitions need a second. */
   private static final int MAX_ROUNDS = 8;
@@ -46,7 +46,7 @@ public final class RecursiveEffect {
                 step instanceof Recur || step.blocks().stream().anyMatch(RecursiveEffect::recurs));
   }
 
-  /** The way through that ends the recursion. A loop that recurs is supposed to leave the depth. */
+  /** The effect of the base case. A loop that recurs is assumed to keep the depth. */
   private static List<Instruction> withoutRecursion(List<Instruction> code) {
     List<Instruction> base = new ArrayList<>();
     for (Instruction step : code) {

@@ -35,7 +35,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds a block of stack IR. Each instruction is blamed on the latest place given to {@link #at}.
+ * Builds a block of stack IR. Each instruction gets the source position last given to {@link #at}.
  */
 public final class Code {
 

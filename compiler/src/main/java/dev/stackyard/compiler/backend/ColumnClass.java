@@ -25,7 +25,7 @@ import java.util.List;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
-/** Generates a loop of a formula's own over whole columns. */
+/** Generates a loop over whole columns that is specialised for one formula. */
 public final class ColumnClass {
   private static final int OUT = 1;
   private static final int COLUMNS = 2;
@@ -57,7 +57,7 @@ public final class ColumnClass {
     return loop.finish(() -> loop.call(entry));
   }
 
-  /** Generates a loop with a short flat routine in its very body, for the JIT to vectorise. */
+  /** Generates a loop with a short straight-line routine inlined, for the JIT to vectorise. */
   public static ClassFiles fused(String name, Class<?> superclass, Routine flat, int columns) {
     ColumnClass loop = new ColumnClass(name, superclass, flat.source(), columns);
     return loop.finish(() -> loop.compute(flat, FIRST_COLUMN + columns));

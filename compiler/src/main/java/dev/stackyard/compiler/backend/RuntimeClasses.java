@@ -28,7 +28,7 @@ public final class RuntimeClasses {
   private static final String RUNTIME = "dev/stackyard/runtime/";
   private static final int CLASS_CONSTANT = 7;
 
-  /** These are renamed for each jar, so that no other jar's copy can stand in for them. */
+  /** These packages are relocated in each jar, so that another jar's copy cannot replace them. */
   private static final Pattern PRIVATE =
       Pattern.compile(RUNTIME + "((?:operations|services|elementary|solvers)/.*)");
 

@@ -8,8 +8,8 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 
 /**
- * Guards an entry that leads to recursion. The limit on depth may need more stack than the caller's
- * thread has, and that too is to be an error with a position.
+ * Turns a StackOverflowError in a recursive entry into an error with a position. The caller's
+ * thread may have too little stack for the recursion limit.
  */
 final class StackGuard {
   private static final String FAULT =

@@ -2,7 +2,6 @@ package dev.stackyard.compiler.calculus;
 
 import dev.stackyard.compiler.analysis.Analysis;
 import dev.stackyard.compiler.assemble.Code;
-import dev.stackyard.compiler.ir.Direction;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Unhandled;
@@ -32,17 +31,16 @@ import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Span;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites one body so that it also computes the tangent of each active value. */
 final class DualCode {
   final Differentiation differentiation;
   final Activity activity = new Activity();
+  final DualControlFlow controlFlow = new DualControlFlow(this, activity);
   private final DualLists lists = new DualLists(activity);
 
   /** 1 or -1 to break ties as they fall on that side of the point; else 0. */
@@ -53,14 +51,8 @@ final class DualCode {
   /** Collects the outcomes of moving tests, while an integral is searched for jumps. */
   private @Nullable Variable signature;
 
-  /**
-   * For each loop, what is active at its head. Kept, so that nested loops settle in linear time.
-   */
-  private final IdentityHashMap<Instruction, Set<Variable>> loopHeads = new IdentityHashMap<>();
-
-  private Set<Variable> innermostHead = Set.of();
-  private @Nullable Variable innermostCounter;
-  private boolean isCautious;
+  /** Whether a test for equality may be what ends a loop or a recursion. */
+  boolean isCautious;
 
   /** Whether the depth is unknown here, so that tangents are packed into the stack. */
   private boolean isPacked;
@@ -230,11 +222,11 @@ final class DualCode {
     } else if (instruction instanceof Recur recur) {
       call(recur, recur.target(), code);
     } else if (instruction instanceof Branch branch) {
-      branch(branch, code);
+      controlFlow.branch(branch, code);
     } else if (instruction instanceof Loop loop) {
-      loop(loop, activity.settle(code));
+      controlFlow.loop(loop, activity.settle(code));
     } else if (instruction instanceof Jump jump) {
-      jump(jump, code);
+      controlFlow.jump(jump, code);
     } else if (instruction instanceof Solve solve) {
       new DualSolve(this, solve).write(activity.settle(code));
     } else if (instruction instanceof Composite composite) {
@@ -270,6 +262,12 @@ final class DualCode {
                 signature != null));
     activity.loadTangents(operands, code);
     takeResults(dual, operands.size(), code.load(side).call(dual.definition()));
+  }
+
+  /** Replaces the top of the stack with 1 if it differs from 0, and else with 0. */
+  void compareWithZero(Code code) {
+    rewrite(new Push(0, code.span()), code);
+    apply(new Apply(Operation.NOT_EQUAL, false, code.span()), code);
   }
 
   private void query(Instruction.Query query, Code code) {
@@ -362,117 +360,6 @@ final class DualCode {
     } else if (candidate != null) {
       activity.storeTangents(List.of(true), differentiation.seed.pushTangent(candidate, code));
     }
-  }
-
-  private void branch(Branch branch, Code code) {
-    takeCondition(code);
-    Activity.Snapshot atFork = activity.snapshot();
-    Code then = packIfNeeded(write(branch.then(), code.nested()));
-    Activity.Snapshot afterThen = activity.snapshot();
-    activity.restore(atFork);
-    Code otherwise = packIfNeeded(write(branch.otherwise(), code.nested()));
-    activity.widenTo(afterThen.active(), otherwise);
-    Activity.Snapshot merged = activity.snapshot();
-    activity.restore(afterThen);
-    activity.widenTo(merged.active(), then);
-    code.branch(then, otherwise);
-  }
-
-  /** An active condition is a test for equality with 0. */
-  private void takeCondition(Code code) {
-    unpack(1, code);
-    if (activity.isActive(activity.top())) {
-      rewrite(new Push(0, code.span()), code);
-      apply(new Apply(Operation.NOT_EQUAL, false, code.span()), code);
-    }
-    takeOperand(code);
-  }
-
-  /** Leaves a control instruction's operand on top of a stack that is ready for it. */
-  private void takeOperand(Code code) {
-    unpack(1, code);
-    activity.move(1, 0);
-    activity.settle(code);
-    if (isPacked) {
-      Variable operand = Variable.fresh("operand");
-      packIfNeeded(code.store(operand)).load(operand);
-    }
-  }
-
-  private void loop(Loop loop, Code code) {
-    Analysis.Pass effect = Analysis.pass(loop);
-    Variable outerCounter = innermostCounter;
-    boolean wasCautious = isCautious;
-    innermostCounter = loop.counter();
-    isCautious |= loop.counter() == null || (effect.jumps() && loop.direction() == Direction.DOWN);
-    if (loop.counter() != null) {
-      takeOperand(code);
-    }
-    resetCounter();
-    Code pass =
-        repeatedly(
-            loop,
-            packIfNeeded(code),
-            body -> {
-              resetCounter();
-              write(loop.body(), body);
-              resetCounter();
-            });
-    innermostCounter = outerCounter;
-    isCautious = wasCautious;
-    code.add(new Loop(loop.counter(), loop.direction(), pass.instructions(), loop.span()));
-    Activity.Snapshot atHead = activity.snapshot();
-    activity.restore(
-        new Activity.Snapshot(
-            atHead.active(), atHead.depth() + (isPacked ? 0 : effect.exitGrowth())));
-  }
-
-  private void resetCounter() {
-    if (innermostCounter != null) {
-      activity.setPassive(innermostCounter);
-    }
-  }
-
-  /**
-   * Returns a body that can run any number of times. It is written again until nothing new becomes
-   * active. The code before it gets a tangent for all that does.
-   */
-  Code repeatedly(Instruction owner, Code before, Consumer<Code> writer) {
-    Set<Variable> outerHead = innermostHead;
-    Set<Variable> head = loopHeads.computeIfAbsent(owner, none -> new LinkedHashSet<>());
-    innermostHead = head;
-    Activity.Snapshot entry = activity.snapshot();
-    head.addAll(entry.active());
-    Code body;
-    int known;
-    do {
-      known = head.size();
-      activity.restore(new Activity.Snapshot(head, entry.depth()));
-      body = before.nested();
-      writer.accept(body);
-      reachHead(packIfNeeded(body));
-    } while (head.size() > known);
-    activity.restore(entry);
-    reachHead(before);
-    innermostHead = outerHead;
-    return body;
-  }
-
-  private void jump(Jump jump, Code code) {
-    takeCondition(code);
-    Activity.Snapshot goingOn = activity.snapshot();
-    Code leave = code.nested();
-    if (!jump.exits()) {
-      resetCounter();
-    }
-    reachHead(leave);
-    code.branch(leave.push(1).add(jump), code.nested());
-    activity.restore(goingOn);
-  }
-
-  private void reachHead(Code code) {
-    innermostHead.addAll(activity.snapshot().active());
-    activity.widenTo(innermostHead, code);
   }
 
   /** Runs an action that writes code with another signature, or with none. */

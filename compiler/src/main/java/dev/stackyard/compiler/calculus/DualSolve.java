@@ -165,7 +165,7 @@ final class DualSolve {
 
   /** Returns code that evaluates the function into {@link #sample}, as often as a method asks. */
   private Code pass(@Nullable Variable signature, Code before) {
-    return dual.repeatedly(
+    return dual.controlFlow.repeatedly(
         solve,
         before,
         code -> {

@@ -3,7 +3,7 @@ package dev.stackyard.compiler.calculus;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
 
-/** Says why a derivative cannot go through some code. */
+/** Says why some code cannot be differentiated. */
 public final class Obstacle extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
@@ -17,7 +17,7 @@ public final class Obstacle extends RuntimeException {
     this.reason = reason;
   }
 
-  /** Returns the same, blamed on a call that leads to it. */
+  /** Returns a copy that points at a call which leads to this code. */
   Obstacle at(Span call) {
     return new Obstacle(call, reason);
   }

@@ -11,7 +11,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a derivative is taken by: one of some candidates, each a variable, an input or both.
+ * The variable of differentiation. It is one of several candidates, each a variable, an input or
+ * both.
  *
  * @param variables with the number of the candidate that each holds
  * @param inputs likewise. Called definitions may read them too.

@@ -39,7 +39,7 @@ abstract class CalculatorCommand extends Subcommand {
 
   abstract Calculator calculator(Setup setup);
 
-  /** Those that this one lists. It accepts the others too. */
+  /** The special options that this calculator's help lists. It accepts the others too. */
   abstract Set<String> ownOptions();
 
   @Override

@@ -2,8 +2,8 @@ package dev.stackyard.compiler.cli;
 
 import dev.stackyard.compiler.driver.Project;
 import dev.stackyard.compiler.driver.Reading;
+import dev.stackyard.compiler.export.Export;
 import dev.stackyard.compiler.frontend.Unit;
-import dev.stackyard.compiler.link.Export;
 import dev.stackyard.compiler.source.Problems;
 import java.util.ArrayList;
 import java.util.List;

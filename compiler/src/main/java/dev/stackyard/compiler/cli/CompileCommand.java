@@ -4,7 +4,7 @@ import dev.stackyard.compiler.cli.io.AtomicFile;
 import dev.stackyard.compiler.cli.io.UsageError;
 import dev.stackyard.compiler.driver.JarBuild;
 import dev.stackyard.compiler.driver.Project;
-import dev.stackyard.compiler.link.JavaNames;
+import dev.stackyard.compiler.export.JavaNames;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
 import java.io.IOException;

@@ -13,7 +13,6 @@ import dev.stackyard.compiler.cli.plot.TextPicture;
 import dev.stackyard.compiler.cli.table.FormulaColumns;
 import dev.stackyard.compiler.cli.table.RowSource;
 import dev.stackyard.compiler.cli.table.Series;
-import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.runtime.format.Numbers;
@@ -24,7 +23,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Draw formulas over a range, or over a column of a CSV file.",
@@ -47,21 +44,7 @@ final class PlotCommand extends Subcommand {
     Y
   }
 
-  @Parameters(arity = "0..1", paramLabel = "FILE", description = "CSV or TSV; else standard input.")
-  @Nullable String file;
-
-  @Option(
-      names = "-e",
-      required = true,
-      paramLabel = "FORMULA",
-      description = "A curve, as in 'area: PI*r^2'.")
-  List<String> texts = new ArrayList<>();
-
-  @Option(
-      names = {"-d", "--dialect"},
-      paramLabel = "DIALECT",
-      description = "One of ${COMPLETION-CANDIDATES}; else talc.")
-  Language language = Language.TALC;
+  @Mixin final RowOptions input = new RowOptions();
 
   @Option(names = "--range", paramLabel = "X=FROM:TO", description = "The input that runs across.")
   @Nullable String range;
@@ -85,34 +68,25 @@ final class PlotCommand extends Subcommand {
       description = "Write a picture here.")
   @Nullable String output;
 
-  @Mixin final CsvOptions csv = new CsvOptions();
-
-  @Option(names = "--seed", paramLabel = "N", description = "Make random numbers repeatable.")
-  @Nullable Long seed;
-
   @Override
   int execute() throws IOException {
-    if ((range == null) == (column == null) || (range != null && file != null)) {
+    if ((range == null) == (column == null) || (range != null && input.file != null)) {
       throw new UsageError("give either --range X=FROM:TO, or a FILE and --x COLUMN");
     } else if (column != null
-        && file == null
+        && input.file == null
         && environment.terminals().contains(Environment.Channel.IN)) {
       throw new UsageError("give a FILE, or pipe the rows in");
     } else if (output != null && !output.toLowerCase(Locale.ROOT).endsWith(".svg")) {
       throw new UsageError("-o writes SVG, so its name must end in .svg");
     } else if (output != null) {
-      checkOutput("-o", output, Stream.ofNullable(file).toList());
+      checkOutput("-o", output, Stream.ofNullable(input.file).toList());
     }
     Chart.Scales scales =
         new Chart.Scales(
             logs.contains(Direction.X),
             logs.contains(Direction.Y),
             heights == null ? null : interval("--y-range", heights, Direction.Y));
-    SplittableRandom random = seed == null ? new SplittableRandom() : new SplittableRandom(seed);
-    FormulaColumns formulas =
-        new FormulaColumns(
-            texts, language, rules(), project(List.of()), csv.chosenColumns(), random::nextDouble);
-    reporter.know(formulas.sources());
+    FormulaColumns formulas = input.formulas(this);
     Chart chart =
         range != null
             ? overRange(range, formulas, scales)
@@ -135,7 +109,7 @@ final class PlotCommand extends Subcommand {
     Interval across = interval("--range", text.substring(equals + 1), Direction.X);
     Series series = series(formulas, List.of(name), name);
     List<DoubleUnaryOperator> functions =
-        IntStream.range(0, texts.size())
+        IntStream.range(0, input.texts.size())
             .<DoubleUnaryOperator>mapToObj(i -> x -> series.at(i, x))
             .toList();
     return Chart.ofFunctions(name, across, formulas.labels(), functions, scales);
@@ -145,7 +119,7 @@ final class PlotCommand extends Subcommand {
       throws IOException {
     Set<String> wanted = new HashSet<>(formulas.likelyColumns());
     wanted.add(header);
-    try (RowSource rows = csv.open(file, this, wanted)) {
+    try (RowSource rows = input.csv.open(input.file, this, wanted)) {
       List<double[]> columns = series(formulas, rows.headers(), header).readAll(rows);
       for (int i = 0; i < columns.size(); i++) {
         long lost =
@@ -173,7 +147,7 @@ final class PlotCommand extends Subcommand {
             headers,
             abscissa,
             inputs(),
-            csv.chosenColumns(),
+            input.csv.chosenColumns(),
             problems);
     reporter.report(problems.all());
     return series;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.stackyard.compiler.cli.io.UsageError;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.driver.Project;
+import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Source;
 import java.util.List;
@@ -49,12 +50,7 @@ final class SingleSource {
   }
 
   private static Project fromJar(String name, Subcommand command) {
-    if (command.vintage
-        || command.trace
-        || command.degrees
-        || command.onError != null
-        || command.cards != null
-        || !command.libraries.isEmpty()) {
+    if (!command.rules().equals(Rules.DEFAULT) || !command.libraries.isEmpty()) {
       throw new UsageError(
           "a jar keeps the --vintage, --on-error, --degrees, --trace, --cards and --lib that it was compiled with");
     }

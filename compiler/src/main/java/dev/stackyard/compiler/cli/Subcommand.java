@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What every command has: the options that say how to read sources, and a way to the user. */
+/** The base of every command: the options for reading sources, and the reporter. */
 @SuppressWarnings("NullAway.Init") // Main attaches the environment before it executes a command.
 abstract class Subcommand {
   @Option(
@@ -96,10 +96,10 @@ abstract class Subcommand {
 
   final Rules rules() {
     return Rules.DEFAULT
-        .withVintage(vintage)
+        .with(Rules.Flag.VINTAGE, vintage)
         .withOnError(onError)
-        .withTrace(trace)
-        .withDegrees(degrees)
+        .with(Rules.Flag.TRACE, trace)
+        .with(Rules.Flag.DEGREES, degrees)
         .withCards(cards == null ? null : read(cards));
   }
 

@@ -7,17 +7,14 @@ import dev.stackyard.compiler.cli.table.FormulaColumns;
 import dev.stackyard.compiler.cli.table.Grid;
 import dev.stackyard.compiler.cli.table.RowSource;
 import dev.stackyard.compiler.cli.table.Table;
-import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.source.Problems;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.SplittableRandom;
 import java.util.Stack;
 import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,7 +23,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Evaluate formulas over the rows of a CSV file or a grid.",
@@ -38,7 +34,8 @@ import picocli.CommandLine.Parameters;
 final class TableCommand extends Subcommand {
 
   /**
-   * Takes ranges up to the next option. A plain list would swallow that too, as {@code -e} must.
+   * Consumes ranges up to the next option. A plain list would consume that option too, since option
+   * values may start with a dash.
    */
   static final class Ranges implements IParameterConsumer {
     @Override
@@ -51,21 +48,7 @@ final class TableCommand extends Subcommand {
     }
   }
 
-  @Parameters(arity = "0..1", paramLabel = "FILE", description = "CSV or TSV; else standard input.")
-  @Nullable String file;
-
-  @Option(
-      names = "-e",
-      required = true,
-      paramLabel = "FORMULA",
-      description = "A column to add, as in 'area: PI*r^2'.")
-  List<String> texts = new ArrayList<>();
-
-  @Option(
-      names = {"-d", "--dialect"},
-      paramLabel = "DIALECT",
-      description = "One of ${COMPLETION-CANDIDATES}; else talc.")
-  Language language = Language.TALC;
+  @Mixin final RowOptions input = new RowOptions();
 
   @Option(
       names = "--range",
@@ -80,40 +63,32 @@ final class TableCommand extends Subcommand {
       description = "Write here, all or nothing.")
   @Nullable String output;
 
-  @Mixin final CsvOptions csv = new CsvOptions();
-
-  @Option(names = "--seed", paramLabel = "N", description = "Make random numbers repeatable.")
-  @Nullable Long seed;
-
   @Option(names = "--format", hidden = true, description = "Numbers are always written in full.")
   MachineOptions.@Nullable Format format;
 
   @Override
   int execute() throws IOException {
-    if (file != null && !ranges.isEmpty()) {
+    if (input.file != null && !ranges.isEmpty()) {
       throw new UsageError("give either a FILE or --range");
     } else if (format == MachineOptions.Format.NATIVE) {
       throw new UsageError("a table's numbers are always written in full");
-    } else if (file == null
+    } else if (input.file == null
         && ranges.isEmpty()
         && environment.terminals().contains(Environment.Channel.IN)) {
       throw new UsageError("give a FILE or --range, or pipe the rows in");
     }
-    DoubleSupplier random =
-        (seed == null ? new SplittableRandom() : new SplittableRandom(seed))::nextDouble;
-    FormulaColumns formulas =
-        new FormulaColumns(
-            texts, language, rules(), project(List.of()), csv.chosenColumns(), random);
-    reporter.know(formulas.sources());
+    FormulaColumns formulas = input.formulas(this);
     try (RowSource rows =
-        ranges.isEmpty() ? csv.open(file, this, formulas.likelyColumns()) : new Grid(ranges)) {
+        ranges.isEmpty()
+            ? input.csv.open(input.file, this, formulas.likelyColumns())
+            : new Grid(ranges)) {
       Problems problems = new Problems();
       Table table =
           new Table(
               formulas.compile(rows.headers(), problems),
               rows,
               inputs(),
-              csv.chosenColumns(),
+              input.csv.chosenColumns(),
               problems);
       reporter.report(problems.all());
       write(table, rows);

@@ -4,7 +4,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
-/** The compiler recurses as deeply as its source nests, which a caller's stack may not allow. */
+/**
+ * Runs the compiler on a thread with a large stack, since it recurses as deeply as the source
+ * nests.
+ */
 public final class DeepStack {
   /** A text of so many characters, or code of so many instructions, is safe on any stack. */
   public static final int SHALLOW_SIZE = 200;

@@ -32,13 +32,12 @@ import java.util.stream.Stream;
 
 /** Source that has been read and found to be a formula. */
 public record FormulaSource(Unit unit, List<String> parameters, String description) {
-  /** Each such word doubles the readings that there are to try. */
+  /** Each word that is both an input and a built-in doubles the readings to try. */
   private static final int MAX_CONTESTED_WORDS = 6;
 
   /**
-   * Reads a formula. In a stack dialect, only the shape of the whole shows whether a value can
-   * stand somewhere. So a supplied name gives way to its built-in word if nothing else makes a
-   * formula.
+   * Reads a formula. In a stack dialect, only the stack effect of the whole shows whether a word is
+   * an input or a built-in. An input shadows the built-in unless that reading is no valid formula.
    *
    * @param named its parameters, unless the context's names are open
    */
@@ -164,8 +163,8 @@ public record FormulaSource(Unit unit, List<String> parameters, String descripti
   }
 
   /**
-   * Sets of the words that were read as inputs though they are built in: first all that nobody has
-   * supplied, and then every set from the smallest up.
+   * Lists the sets of contested words to reread as built-ins: first those that nobody supplied, and
+   * then every subset by size.
    */
   private static List<Set<String>> namesThatCouldYield(
       Project.SourceFile file, Context context, FormulaSource first) {
@@ -216,7 +215,7 @@ public record FormulaSource(Unit unit, List<String> parameters, String descripti
     }
   }
 
-  /** Bisects for the instruction with which a property that holds of the whole first holds. */
+  /** Finds by bisection the shortest prefix that has a property, and returns its last position. */
   private static Span firstWhere(List<Instruction> code, Predicate<Summary> property) {
     int low = 0;
     int high = code.size() - 1;

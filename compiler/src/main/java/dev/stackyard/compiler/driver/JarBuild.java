@@ -4,6 +4,10 @@ import dev.stackyard.compiler.backend.ClassFiles;
 import dev.stackyard.compiler.backend.LibraryClass;
 import dev.stackyard.compiler.backend.RuntimeClasses;
 import dev.stackyard.compiler.backend.SparkClasses;
+import dev.stackyard.compiler.export.Export;
+import dev.stackyard.compiler.export.ExportedConstant;
+import dev.stackyard.compiler.export.JavaSource;
+import dev.stackyard.compiler.export.SparkFunctions;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.ir.stack.Block;
@@ -11,11 +15,7 @@ import dev.stackyard.compiler.ir.stack.Block.InputUse;
 import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.ir.value.Batches;
 import dev.stackyard.compiler.ir.value.Signature;
-import dev.stackyard.compiler.link.Export;
-import dev.stackyard.compiler.link.ExportedConstant;
-import dev.stackyard.compiler.link.Jars;
-import dev.stackyard.compiler.link.JavaSource;
-import dev.stackyard.compiler.link.SparkFunctions;
+import dev.stackyard.compiler.jar.Jars;
 import dev.stackyard.compiler.lower.Inlining;
 import dev.stackyard.compiler.lower.Routines;
 import dev.stackyard.compiler.source.Failure;
@@ -72,7 +72,10 @@ public final class JarBuild {
     }
   }
 
-  /** A machine may have an input named like a constant. So a reader of one also takes a machine. */
+  /**
+   * A definition that uses {@code e} or {@code π} also gets a Machine overload, in which an input
+   * can override the constant.
+   */
   private void addFormsOnMachine() {
     List<Export> reading =
         Export.all(

@@ -73,7 +73,9 @@ public enum Language {
   /** Whether a name is a word of the dialect's own manual, which nothing may shadow. */
   public boolean reserves(String name) {
     FrontEnd frontEnd =
-        open(Rules.DEFAULT.withVintage(true).withOnError(Rules.OnError.STOP), Context.bare());
+        open(
+            Rules.DEFAULT.with(Rules.Flag.VINTAGE, true).withOnError(Rules.OnError.STOP),
+            Context.bare());
     // XEQ gives way to a function of its name.
     return !name.equalsIgnoreCase("XEQ")
         && Help.allSpellings(frontEnd.vocabulary()).stream().anyMatch(name::equalsIgnoreCase);

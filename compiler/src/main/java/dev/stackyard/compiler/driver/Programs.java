@@ -13,10 +13,10 @@ import dev.stackyard.compiler.ir.stack.Listing;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.ir.value.Batches;
 import dev.stackyard.compiler.ir.value.Signature;
-import dev.stackyard.compiler.link.CompiledProgram;
-import dev.stackyard.compiler.link.Loader;
+import dev.stackyard.compiler.load.Loader;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
+import dev.stackyard.compiler.supertypes.CompiledProgram;
 import dev.stackyard.runtime.Machine;
 import dev.stackyard.runtime.state.State;
 import java.io.Writer;
@@ -39,7 +39,7 @@ public final class Programs {
     List<List<Instruction>> parts = new ArrayList<>();
     for (Unit unit : units) {
       if (freshMachine && unit.topLevel().summary().has(Trait.USES_ANGLE)) {
-        // Saying what is known lets the angle unit be resolved while compiling.
+        // A known initial angle unit can be folded at compile time.
         parts.add(new Code(unit.source().start()).push(0).store(Variable.ANGLE).instructions());
       }
       if (unit.hasCode() || units.size() == 1) {

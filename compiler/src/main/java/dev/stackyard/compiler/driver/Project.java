@@ -1,7 +1,7 @@
 package dev.stackyard.compiler.driver;
 
 import dev.stackyard.compiler.frontend.Rules;
-import dev.stackyard.compiler.link.Jars;
+import dev.stackyard.compiler.jar.Jars;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Source;
 import java.nio.file.Path;
@@ -62,9 +62,8 @@ public record Project(
     return library(language, source, Rules.DEFAULT);
   }
 
-  /** A library keeps the angle unit that it was written for. */
   private static List<Project> library(Language language, Source source, Rules rules) {
-    SourceFile file = new SourceFile(language, source, rules.withDegrees(false));
+    SourceFile file = new SourceFile(language, source, rules.forLibrary());
     return List.of(new Project(List.of(file), List.of(), Map.of(), false, false));
   }
 

@@ -2,6 +2,7 @@ package dev.stackyard.compiler.driver;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Source;
@@ -10,6 +11,7 @@ import dev.stackyard.runtime.format.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -46,7 +48,8 @@ public final class ProjectFormat {
   /** The lowest version that will do is written, so that older releases can use the jar. */
   private static boolean fitsVersion1(Project project) {
     return project.files().stream()
-            .noneMatch(file -> file.rules().degrees() || file.language() == Language.EXP4J)
+            .noneMatch(
+                file -> !laterFlags(file.rules()).isEmpty() || file.language() == Language.EXP4J)
         && project.libraries().stream().allMatch(ProjectFormat::fitsVersion1);
   }
 
@@ -70,14 +73,26 @@ public final class ProjectFormat {
             .append(counted(rules.cards().fileName()))
             .append(counted(rules.cards().text()));
       }
-      out.append(rules.degrees() ? "degrees\n" : "");
+      laterFlags(rules).forEach(flag -> out.append(Names.key(flag.name())).append('\n'));
       String onError = rules.onError() == null ? "DEFAULT" : rules.onError().name();
       out.append(
           String.join(
-              " ", "file", file.language().name(), onError, rules.vintage() + " " + rules.trace()));
+              " ",
+              "file",
+              file.language().name(),
+              onError,
+              rules.vintage() + " " + rules.has(Rules.Flag.TRACE)));
       out.append(counted(file.source().fileName())).append(counted(file.source().text()));
     }
     out.append("end\n");
+  }
+
+  /** Version 1 has fixed places for two flags. Any other flag gets a line before its file. */
+  private static List<Rules.Flag> laterFlags(Rules rules) {
+    return rules.flags().stream()
+        .filter(flag -> flag != Rules.Flag.VINTAGE && flag != Rules.Flag.TRACE)
+        .sorted()
+        .toList();
   }
 
   private static String counted(String content) {
@@ -112,7 +127,7 @@ public final class ProjectFormat {
       switch (depth < MAX_DEPTH ? key : "") {
         case "project" -> libraries.add(project(depth + 1));
         case "cards" -> rules = rules.withCards(new Source(content(), content()));
-        case "degrees" -> rules = rules.withDegrees(true);
+
         case "input" -> {
           double value = Numbers.parse(word());
           inputs.put(content(), value);
@@ -121,7 +136,7 @@ public final class ProjectFormat {
           files.add(file(rules));
           rules = Rules.DEFAULT;
         }
-        default -> throw new IllegalArgumentException(key);
+        default -> rules = rules.with(Rules.Flag.valueOf(key.toUpperCase(Locale.ROOT)), true);
       }
     }
     if (files.isEmpty()) {
@@ -137,8 +152,8 @@ public final class ProjectFormat {
     Rules rules =
         announced
             .withOnError(chosen)
-            .withVintage(Boolean.parseBoolean(word()))
-            .withTrace(Boolean.parseBoolean(word()));
+            .with(Rules.Flag.VINTAGE, Boolean.parseBoolean(word()))
+            .with(Rules.Flag.TRACE, Boolean.parseBoolean(word()));
     return new Project.SourceFile(language, new Source(content(), content()), rules);
   }
 

@@ -63,7 +63,7 @@ public final class Reading {
   /** Takes the libraries' definitions. Their top-level code is never run. */
   public void addLibraries(List<Project> libraries) {
     for (Project project : libraries) {
-      // Whoever made a jar has seen its warnings.
+      // A jar's warnings were shown when it was compiled.
       Problems own = new Problems();
       Reading reading = this;
       if (project.isSealed()) {

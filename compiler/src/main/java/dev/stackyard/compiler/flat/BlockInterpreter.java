@@ -1,8 +1,8 @@
 package dev.stackyard.compiler.flat;
 
 import dev.stackyard.compiler.ir.Operation;
-import dev.stackyard.compiler.link.ColumnKernel;
-import dev.stackyard.compiler.link.Kernel;
+import dev.stackyard.compiler.supertypes.ColumnKernel;
+import dev.stackyard.compiler.supertypes.Kernel;
 import dev.stackyard.runtime.services.Lanes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,7 +13,7 @@ import java.util.List;
 /** Runs flat code over columns: a block of rows at a time, and within it one kernel at a time. */
 public final class BlockInterpreter extends ColumnKernel {
 
-  /** The first two buffers stand in for the operands that a step does not have. */
+  /** The first two buffers are dummies for the operands that a step lacks. */
   private static final int SPARES = 2;
 
   private final FlatCode code;

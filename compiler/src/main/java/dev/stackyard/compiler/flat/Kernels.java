@@ -2,8 +2,8 @@ package dev.stackyard.compiler.flat;
 
 import dev.stackyard.compiler.backend.KernelClass;
 import dev.stackyard.compiler.ir.Operation;
-import dev.stackyard.compiler.link.Kernel;
-import dev.stackyard.compiler.link.Loader;
+import dev.stackyard.compiler.load.Loader;
+import dev.stackyard.compiler.supertypes.Kernel;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;

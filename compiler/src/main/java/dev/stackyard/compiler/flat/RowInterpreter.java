@@ -4,7 +4,7 @@ import dev.stackyard.compiler.ir.Operation;
 
 /** The first tier: it runs flat code for one row, and costs nothing to load. */
 public final class RowInterpreter {
-  /** Flat code calls nothing of the user's, so no thread is ever in two formulas at once. */
+  /** Flat code calls no host function, so a thread never evaluates two formulas at once. */
   private static final ThreadLocal<double[]> SLOTS = new ThreadLocal<>();
 
   private RowInterpreter() {}
@@ -29,7 +29,7 @@ public final class RowInterpreter {
       double a = slots[operands[at]];
       double b = slots[operands[at + 1]];
       double result;
-      // The processor's own operations would be over before a call to their kernel had begun.
+      // Calling a kernel would cost more than these operations do.
       if (operation == Operation.MULTIPLY) {
         result = a * b;
       } else if (operation == Operation.ADD) {

@@ -2,6 +2,9 @@ package dev.stackyard.compiler.formula;
 
 /** What the backward sweep of a gradient implements. */
 public interface BackwardSweep {
-  /** Overwrites the arguments with the slopes and returns the value. A NaN is left to be redone. */
+  /**
+   * Overwrites the arguments with the partial derivatives, and returns the value. The caller
+   * recomputes any partial that is NaN.
+   */
   double gradient(double[] arguments);
 }

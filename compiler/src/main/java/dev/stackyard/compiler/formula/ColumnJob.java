@@ -1,6 +1,6 @@
 package dev.stackyard.compiler.formula;
 
-import dev.stackyard.compiler.link.ColumnKernel;
+import dev.stackyard.compiler.supertypes.ColumnKernel;
 import dev.stackyard.runtime.services.Checks;
 import java.util.ArrayList;
 import java.util.List;

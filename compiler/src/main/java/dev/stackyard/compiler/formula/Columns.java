@@ -3,12 +3,12 @@ package dev.stackyard.compiler.formula;
 import dev.stackyard.compiler.flat.BlockInterpreter;
 import dev.stackyard.compiler.flat.FlatCode;
 import dev.stackyard.compiler.ir.Polling;
-import dev.stackyard.compiler.link.ColumnKernel;
+import dev.stackyard.compiler.supertypes.ColumnKernel;
 import org.jspecify.annotations.Nullable;
 
 /** How one formula is evaluated over columns. It may get a loop of its own once it is hot. */
 final class Columns {
-  /** A new loop starts out in the JVM's interpreter, which only so many rows make up for. */
+  /** A new loop starts in the JVM's interpreter, and takes about this many rows to repay that. */
   private static final long HOT_ROWS = 1 << 22;
 
   private static final int STEPS_PER_POLL = 64 * Polling.INTERVAL;

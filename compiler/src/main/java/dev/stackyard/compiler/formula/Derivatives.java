@@ -39,7 +39,7 @@ final class Derivatives {
     return known;
   }
 
-  /** What the sweep cannot settle, such as a tie or an overflow, is done again forwards. */
+  /** Uses reverse mode, and redoes in forward mode any partial that met a tie or an overflow. */
   double gradient(AbstractFormula formula, double[] at, double[] slopes) {
     Pool<double[]> spares = SPARE_ARRAYS.ofThisThread();
     double[] spare = spares.take();

@@ -1,12 +1,12 @@
 package dev.stackyard.compiler.formula;
 
 import dev.stackyard.compiler.flat.FlatCode;
-import dev.stackyard.compiler.link.ColumnKernel;
+import dev.stackyard.compiler.supertypes.ColumnKernel;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The forms that one formula can be given. Each is made only when it is needed. */
+/** The compiled forms of one formula. Each is made on first use. */
 public interface Forms {
   List<String> parameters();
 
@@ -19,7 +19,7 @@ public interface Forms {
   /** Null if it has loops, state or effects. */
   @Nullable FlatCode flat();
 
-  /** An instance of a class of its own. */
+  /** An instance of a class that is generated for this formula. */
   AbstractFormula compiled();
 
   /** The number of its instructions. */
@@ -31,7 +31,7 @@ public interface Forms {
   /** A loop that calls its bytecode for each row. */
   ColumnKernel rowLoop();
 
-  /** A loop with its very operations inside, if that is sure to beat running them one by one. */
+  /** A loop with the operations inlined, if that is sure to beat one kernel for each operation. */
   Optional<ColumnKernel> fusedColumns();
 
   /** A rough bound on the steps of one call. A function of the host's may take any time. */

@@ -8,8 +8,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The functions that rank below every name and definition, so that they can take none from a
- * program. Polish has none of them, since there any unknown word is a label.
+ * Built-in functions that any input or definition shadows, so that adding one breaks no program.
+ * Polish has none, since there every unknown word is an alpha constant.
  */
 public enum ExtraFunction {
   ASINH(Operation.ASINH, "inverse hyperbolic sine"),

@@ -3,7 +3,7 @@ package dev.stackyard.compiler.frontend;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Tells a slip of the finger from the name of a function that Stackyard does not have. */
+/** Distinguishes a typing error from the name of a function that Stackyard lacks. */
 final class Lookalikes {
   /** Functions of other tools that are one or two letters away from a different one of ours. */
   private static final Set<String> ELSEWHERE =
@@ -16,7 +16,10 @@ final class Lookalikes {
 
   private Lookalikes() {}
 
-  /** Takes both in lower case. Letters or digits at either end, as in {@code asinh}, are meant. */
+  /**
+   * Takes both names in lower case. An extra prefix or suffix, as in {@code asinh}, counts as
+   * deliberate.
+   */
   static boolean mayBeAnotherFunction(String typed, String builtIn) {
     if (typed.equals(builtIn) || !Names.isIdentifier(builtIn)) {
       return false;

@@ -2,22 +2,33 @@ package dev.stackyard.compiler.frontend;
 
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.source.Source;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The options that change what a source means.
+ * The options that change what a source means. They travel with the source, into a jar too.
  *
  * @param onError null for the default of whatever the source is used for
  * @param cards the deck that a program may read in
- * @param degrees whether angles start in degrees, in a dialect whose own unit is the radian
  */
-public record Rules(
-    boolean vintage,
-    @Nullable OnError onError,
-    boolean trace,
-    @Nullable Source cards,
-    boolean degrees) {
-  public static final Rules DEFAULT = new Rules(false, null, false, null, false);
+public record Rules(Set<Flag> flags, @Nullable OnError onError, @Nullable Source cards) {
+  public static final Rules DEFAULT = new Rules(Set.of(), null, null);
+
+  /** An option that is on or off. A jar records each by its name. */
+  public enum Flag {
+    VINTAGE(true),
+    TRACE(true),
+    /** Angles start in degrees, in a dialect whose own unit is the radian. */
+    DEGREES(false);
+
+    private final boolean appliesToLibraries;
+
+    Flag(boolean appliesToLibraries) {
+      this.appliesToLibraries = appliesToLibraries;
+    }
+  }
 
   /** What arithmetic does about an error that its manual has a number for. */
   public enum OnError {
@@ -26,31 +37,45 @@ public record Rules(
     IEEE
   }
 
-  public Rules withVintage(boolean on) {
-    return new Rules(on, onError, trace, cards, degrees);
+  public boolean has(Flag flag) {
+    return flags.contains(flag);
+  }
+
+  public boolean vintage() {
+    return has(Flag.VINTAGE);
+  }
+
+  public Rules with(Flag flag, boolean on) {
+    Set<Flag> changed =
+        Stream.of(Flag.values())
+            .filter(each -> each == flag ? on : has(each))
+            .collect(Collectors.toUnmodifiableSet());
+    return new Rules(changed, onError, cards);
   }
 
   public Rules withOnError(@Nullable OnError chosen) {
-    return new Rules(vintage, chosen, trace, cards, degrees);
-  }
-
-  public Rules withTrace(boolean on) {
-    return new Rules(vintage, onError, on, cards, degrees);
+    return new Rules(flags, chosen, cards);
   }
 
   public Rules withCards(@Nullable Source deck) {
-    return new Rules(vintage, onError, trace, deck, degrees);
+    return new Rules(flags, onError, deck);
   }
 
   public Rules withDefault(OnError fallback) {
     return onError == null ? withOnError(fallback) : this;
   }
 
-  public Rules withDegrees(boolean on) {
-    return new Rules(vintage, onError, trace, cards, on);
+  /** Returns the rules for a source that this one uses as a library. */
+  public Rules forLibrary() {
+    return new Rules(
+        flags.stream()
+            .filter(flag -> flag.appliesToLibraries)
+            .collect(Collectors.toUnmodifiableSet()),
+        onError,
+        cards);
   }
 
   public Operation inAngleUnit(Operation operation) {
-    return degrees ? operation.inDegrees() : operation;
+    return has(Flag.DEGREES) ? operation.inDegrees() : operation;
   }
 }

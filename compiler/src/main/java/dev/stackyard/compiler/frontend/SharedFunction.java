@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The functions that a dialect has wherever it has no word of the same name. */
+/** The built-in functions of all dialects. A dialect's own word of the same name shadows them. */
 public enum SharedFunction {
   ABS(Operation.ABS, "absolute value"),
   SQRT(Operation.SQRT, "square root"),

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The names that the user supplies: inputs, constants, parameters, columns and earlier results.
- * This is the one place that ranks them against built-in words; {@code docs/languages.md} has the
- * rule.
+ * Only this class decides whether such a name shadows a built-in word. {@code docs/languages.md}
+ * has the rule.
  */
 public final class Supplied {
   public static final Supplied NONE = of(Set.of());
@@ -22,25 +22,28 @@ public final class Supplied {
   private final Set<String> names;
   private final Map<String, Double> constants;
 
-  /** Words that stay built in, whatever else holds. */
+  /** Supplied names that do not shadow their built-in words. */
   private final Set<String> yielded;
 
   private final Reach reach;
   private @Nullable Map<String, String> byKey;
 
-  /** What is known of the names beyond those listed. */
+  /** Whether there can be inputs besides the listed ones. */
   public enum Reach {
-    /** A machine may have more when the code runs. */
+    /** A machine may supply further inputs at run time. */
     LISTED,
-    /** There are no more. */
+    /** No further inputs exist. */
     COMPLETE,
-    /** They are columns, which a name may also match but for its case. */
+    /** The inputs are a table's columns, and a name may match one in a different case. */
     COLUMNS,
-    /** Any name that means nothing else is one. */
+    /** Every unknown name is an input. */
     OPEN,
-    /** They are a caller's. A library may read them, but they take no word from it. */
+    /**
+     * The inputs belong to a library's caller. The library may read them, but they shadow none of
+     * its words.
+     */
     CALLERS,
-    /** The same, and there are no more. */
+    /** Like {@link #CALLERS}, and no further inputs exist. */
     CALLERS_COMPLETE
   }
 
@@ -74,7 +77,7 @@ public final class Supplied {
     return new Supplied(own, constants, Set.of(), isComplete() ? Reach.COMPLETE : Reach.LISTED);
   }
 
-  /** Returns the same, but some names leave the built-in words of their spelling alone. */
+  /** Returns a copy in which the given names do not shadow their built-in words. */
   public Supplied yielding(Set<String> words) {
     return new Supplied(names, constants, words, reach);
   }
@@ -95,7 +98,7 @@ public final class Supplied {
     return reach == Reach.CALLERS || reach == Reach.CALLERS_COMPLETE;
   }
 
-  /** Whether a word is an input where a value can stand, whatever else it could mean. */
+  /** Whether an input shadows this word wherever a value is expected. */
   public boolean claims(String word) {
     return names.contains(word)
         && !isCallers()
@@ -103,12 +106,12 @@ public final class Supplied {
         && Names.isIdentifier(word);
   }
 
-  /** Whether a word that means nothing else is an input. */
+  /** Whether a word that is neither built in nor defined is an input. */
   public boolean includes(String word) {
     return names.contains(word) || (isOpen() && Names.isIdentifier(word));
   }
 
-  /** Whether a word is an input rather than one of the words that rank below every name. */
+  /** Whether an input shadows a low-priority built-in, such as an {@link ExtraFunction}. */
   public boolean outranksExtra(String word) {
     boolean isName =
         names.contains(word)
@@ -117,7 +120,7 @@ public final class Supplied {
     return isName && !yielded.contains(word);
   }
 
-  /** Returns a name that would claim a word but for its case. */
+  /** Returns a supplied name that differs from the word only in case. */
   public @Nullable String inOtherCase(String word) {
     Map<String, String> known = byKey;
     if (known == null) {
@@ -130,7 +133,7 @@ public final class Supplied {
     return isCallers() || names.contains(word) ? null : known.get(Names.key(word));
   }
 
-  /** Takes a word that was read as built in, at a place where a name would have made sense too. */
+  /** Warns if a built-in word differs from an input only in case, where either would make sense. */
   public void warnIfOnlyCaseDiffers(Span word, Problems problems) {
     String name = inOtherCase(word.text());
     if (name != null) {
@@ -151,12 +154,12 @@ public final class Supplied {
     return constant != null ? code.push(constant) : code.input(name, advice(name));
   }
 
-  /** The same, but {@code e} and {@code π} are the constants unless they get another value. */
+  /** Pushes the value of a name. {@code e} and {@code π} default to the mathematical constants. */
   public Code readOrMathematical(String name, Code code) {
     return readOr(name, MATHEMATICAL.get(name), code);
   }
 
-  /** The same for a name that stands for a constant, if any, unless it gets another value. */
+  /** Pushes the value of a name, with a default for when no input supplies it. */
   public Code readOr(String name, @Nullable Double fallback, Code code) {
     if (fallback == null || names.contains(name) || constants.containsKey(name)) {
       return read(name, code);

@@ -259,7 +259,7 @@ public enum Operation {
     return slopes.get(operand);
   }
 
-  /** For an operation whose value can jump: a term that is constant between its jumps. */
+  /** For a discontinuous operation, returns a term that is constant between its discontinuities. */
   public @Nullable Term piece() {
     return switch (this) {
       case FLOOR,
@@ -293,12 +293,15 @@ public enum Operation {
     return this == EQUAL || this == NOT_EQUAL;
   }
 
-  /** Whether it is one of the processor's own, which make every NaN quiet and so no label. */
+  /**
+   * Whether it is a hardware instruction. Those quiet a signalling NaN, so their result is never a
+   * label.
+   */
   public boolean quietsLabels() {
     return this == ADD || this == SUBTRACT || this == MULTIPLY || this == DIVIDE;
   }
 
-  /** Runs the very method that generated code would. */
+  /** Calls the same method that generated code calls. */
   public double evaluate(double... operands) {
     Object[] boxed = new Object[operands.length];
     for (int i = 0; i < boxed.length; i++) {
@@ -318,7 +321,7 @@ public enum Operation {
     }
   }
 
-  /** Returns the twin that works in degrees, or this operation if it knows no angles. */
+  /** Returns the same operation in degrees, or this operation if it has no angle. */
   public Operation inDegrees() {
     return switch (this) {
       case SIN, COS, TAN, COT, SEC, CSC, ASIN, ACOS, ATAN, ATAN2 -> valueOf(name() + "_DEGREES");

@@ -165,7 +165,7 @@ public enum Service {
     return count;
   }
 
-  /** Whether it only enforces a machine's limits, so that code without a machine leaves it out. */
+  /** Whether it only enforces a machine's limits. Code without a machine omits it. */
   public boolean onlyMeters() {
     return traits.contains(SUPERVISED) && !traits.contains(FALLIBLE);
   }

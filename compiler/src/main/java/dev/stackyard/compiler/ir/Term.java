@@ -20,7 +20,7 @@ public sealed interface Term {
 
   Term ONE = number(1);
 
-  /** The result does not depend on the operand, or does so only in jumps. */
+  /** A zero derivative: the result is independent of the operand, or piecewise constant in it. */
   Term FLAT = new Flat();
 
   /** The operation exists only at isolated values of the operand. */
@@ -36,10 +36,16 @@ public sealed interface Term {
 
   record Flat() implements Term {}
 
-  /** For a piecewise operation: flat wherever the gate is 0. Stands only at the top of a term. */
+  /**
+   * The derivative of a piecewise operation: 0 where the gate is 0, and else the slope. It cannot
+   * be nested in another term.
+   */
   record Gated(Term gate, Term slope) implements Term {}
 
-  /** Names its operation's method, since a row of the table cannot refer to a later one. */
+  /**
+   * Refers to an operation by its method's name, since an enum constant cannot refer to a later
+   * one.
+   */
   record Applied(String method, List<Term> operands) implements Term {
     public Operation operation() {
       return Operation.named(method);
@@ -111,7 +117,10 @@ public sealed interface Term {
     return new Gated(gate, this);
   }
 
-  /** For a slope whose formula goes on beyond the operation's domain. */
+  /**
+   * Makes a derivative NaN outside the operation's domain, where its formula would still give a
+   * number.
+   */
   default Term withinDomain() {
     return call("select", call("isNan", RESULT), RESULT, this);
   }

@@ -1,6 +1,6 @@
 package dev.stackyard.compiler.ir;
 
-/** Something that code does besides computing numbers from numbers. */
+/** A side effect or a requirement of some code. */
 public enum Trait {
   PRINTS,
   READS_INPUTS,
@@ -8,7 +8,7 @@ public enum Trait {
   CALLS_READER,
   /** Makes labels: short texts that travel among the numbers. */
   LABELS,
-  /** Has arithmetic that steps aside for a label, which changes its stack effect. */
+  /** Has arithmetic that skips a label operand, which changes its stack effect. */
   SPARES_LABELS,
   /** Changes settings or draws random numbers. */
   STATEFUL,
@@ -21,8 +21,8 @@ public enum Trait {
   /** Reads or sets the angle unit. */
   USES_ANGLE,
   SETS_ANGLE,
-  /** Answers to a machine if its caller has one, but can do without. */
+  /** Uses the caller's Machine if there is one. */
   SUPERVISED,
-  /** May fail, loop for ever or call the host, so it must run as often as written. */
+  /** May fail, loop for ever or call the host, so it cannot be removed, shared or speculated. */
   FALLIBLE
 }

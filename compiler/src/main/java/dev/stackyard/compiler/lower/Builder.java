@@ -43,7 +43,7 @@ final class Builder {
     span = start;
   }
 
-  /** Sets the place to blame. Code inlined from another file keeps the line of its call. */
+  /** Sets the source position. Code inlined from another file keeps the line of its call. */
   void at(Span place) {
     span = place;
     if (place.source() == source) {
@@ -55,7 +55,7 @@ final class Builder {
     return span;
   }
 
-  /** Notes that the code now being built leads to whatever recursion its summary tells of. */
+  /** Records the first position from which the routine reaches a recursive call. */
   void noteRecursionOf(Summary code) {
     if (recursion == null && code.has(Trait.RECURSES)) {
       recursion = span;
@@ -133,7 +133,8 @@ final class Builder {
   }
 
   /**
-   * Asks ahead of any loops and branches now being built, so that all later code sees the value.
+   * Emits a service call in the routine's outermost block, so that its value dominates all later
+   * code.
    */
   Value askOutermost(Service service, String... texts) {
     List<Statement> current = block;

@@ -177,7 +177,7 @@ final class Calls {
     return List.of();
   }
 
-  /** A tree of calls can run for ever without a single loop. */
+  /** Polls for interruption, since a tree of calls can run for very long without any loop. */
   private void pollIfDue(Summary callee) {
     costSincePoll += callee.cost();
     if (costSincePoll > Polling.INTERVAL) {

@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 
-/** The cells that carry the top of the stack and some variables to a place where paths meet. */
+/**
+ * The cells that carry the top of the stack and some variables to a join point. They play the part
+ * of phi nodes.
+ */
 final class Junction {
   private final Builder code;
   private final List<Integer> stackCells = new ArrayList<>();
@@ -37,7 +40,10 @@ final class Junction {
     variableCells.forEach((variable, cell) -> write(cell, from.variables().get(variable)));
   }
 
-  /** The verifier wants the stack's further cells assigned, even if no path ever does that. */
+  /**
+   * Initialises the remaining stack cells, since the JVM's verifier wants them assigned on every
+   * path.
+   */
   void clearBeyond(int stackValues) {
     stackCells.subList(stackValues, stackCells.size()).forEach(cell -> write(cell, Constant.ZERO));
   }

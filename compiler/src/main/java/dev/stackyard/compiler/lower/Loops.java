@@ -32,8 +32,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lowers loops. A junction carries the variables that a loop changes, and the top of the stack.
- * What a loop cannot be sure to carry, it keeps in the machine.
+ * Lowers loops. A {@link Junction} carries the variables that a loop changes, and the top of the
+ * stack. If the depth varies from pass to pass, the stack stays in the machine.
  */
 final class Loops {
   private final Builder code;
@@ -158,7 +158,7 @@ final class Loops {
     endPass(plan, end);
   }
 
-  /** Zeroes the counter too: if there is another pass, that overwrites it. */
+  /** Ends a pass. The counter is set to 0, which the next pass overwrites. */
   private void endPass(Plan plan, SymbolicState state) {
     if (plan.growth() > 0) {
       state.stack().settle(plan.atHead(), Service.PUSH_RESERVED);
@@ -175,8 +175,8 @@ final class Loops {
   }
 
   /**
-   * Fetches from the machine what the first pass would fetch before it does anything visible. Every
-   * downward loop makes that pass, so an underflow is the same one either way.
+   * Hoists the first pass's leading pops out of the loop. A downward loop always makes that pass,
+   * so any underflow is reported at the same place.
    */
   private void fetchEarly(List<Instruction> body, VirtualStack stack) {
     int height = 0;

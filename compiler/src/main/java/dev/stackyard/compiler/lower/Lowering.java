@@ -174,7 +174,7 @@ final class Lowering implements Flow {
     stack.push(result);
   }
 
-  /** With a label on top nothing is consumed, so the depth is known only at run time. */
+  /** With a label on top the operation pops nothing, so the depth is known only at run time. */
   private void keepUnderLabel(Value under, Value top, VirtualStack stack) {
     stack.settle(0);
     Value isLabel = code.compute(Operation.IS_LABEL, top);
@@ -213,7 +213,8 @@ final class Lowering implements Flow {
   }
 
   /**
-   * Once an input is sure to have been read, later reads all but cannot fail, and share its site.
+   * Later reads of an input reuse the first read's source position, which keeps the constant pool
+   * small.
    */
   private Action action(Invoke invoke) {
     Action own = new Action.Use(invoke.service(), invoke.texts(), invoke.span());

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Where a routine's inputs and lasting variables come from, and where the variables go back to. */
+/**
+ * Loads a routine's inputs and persistent variables, and stores those variables back into the
+ * machine.
+ */
 final class Origins {
   /** Null for top-level code, which has the machine's. */
   private final @Nullable Map<String, Value> arguments;
@@ -36,7 +39,7 @@ final class Origins {
     return arguments == null ? null : arguments.get(input);
   }
 
-  /** Whether a variable outlasts the routine. */
+  /** Whether a variable persists in the machine after the routine. */
   boolean isKept(Variable variable) {
     return arguments == null
         && switch (variable.lifetime()) {

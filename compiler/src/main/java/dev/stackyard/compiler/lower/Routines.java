@@ -177,7 +177,7 @@ public final class Routines {
     }
   }
 
-  /** Hands on what is lowered so far, with every routine that it needs. */
+  /** Passes the routines lowered so far to the sink, with all their callees. */
   public void flush() {
     for (Callee next = callees.nextUnlowered(); next != null; next = callees.nextUnlowered()) {
       addCallee(next);

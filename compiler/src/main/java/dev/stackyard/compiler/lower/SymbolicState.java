@@ -6,8 +6,8 @@ import dev.stackyard.compiler.ir.value.Value;
 import java.util.List;
 
 /**
- * All that is known at one point of a routine. It forks where paths part and merges where they
- * meet.
+ * The symbolic stack and variables at one point of a routine. The state forks at a branch and
+ * merges after it.
  */
 record SymbolicState(VirtualStack stack, Variables variables) {
   /** The code of one arm of a branch, and the state at its end. */

@@ -51,7 +51,7 @@ final class Variables {
     this.origins = origins;
   }
 
-  /** Returns variables that start as these are, and then go their own way. */
+  /** Returns an independent copy. */
   Variables fork() {
     forgetTemporaries();
     Variables twin = new Variables(code, origins);
@@ -87,7 +87,7 @@ final class Variables {
     }
   }
 
-  /** Says what value a variable has, without counting that as a store. */
+  /** Sets a variable's symbolic value, without marking it as stored. */
   void bind(Variable variable, Value value) {
     tableOf(variable).put(variable, value);
   }
@@ -133,7 +133,7 @@ final class Variables {
     return Set.copyOf(scope.locals.keySet());
   }
 
-  /** Without this, each later branch would copy and merge the scratch of all the code before it. */
+  /** Drops scratch variables. Otherwise every later branch would copy and merge them. */
   void forgetFreshOnesBut(Set<Variable> kept) {
     scope.locals.keySet().removeIf(variable -> variable.isFresh() && !kept.contains(variable));
   }
@@ -142,7 +142,7 @@ final class Variables {
     scope.locals.keySet().removeIf(Variable::isTemporary);
   }
 
-  /** Those whose values differ from the values that they have in a twin. */
+  /** The variables whose values differ between this state and another fork. */
   Set<Variable> differencesFrom(Variables twin) {
     forgetTemporaries();
     twin.forgetTemporaries();
@@ -159,7 +159,7 @@ final class Variables {
     return different;
   }
 
-  /** Those that a loop may bind, leaving aside what its calls do. */
+  /** The variables that a loop may assign, not counting its callees. */
   Set<Variable> boundBy(Loop loop) {
     Set<Variable> bound = new LinkedHashSet<>();
     Instruction.walk(

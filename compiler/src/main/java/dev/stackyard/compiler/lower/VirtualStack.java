@@ -8,8 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The top of the stack, held as symbols. What lies beneath is in the machine, and values move
- * between the two only when they must.
+ * The top of the stack as symbolic values, which become JVM locals. These are the <i>held</i>
+ * values. The rest of the stack is in the machine, and values move between the two only when they
+ * must.
  */
 final class VirtualStack {
   private final Builder code;
@@ -22,7 +23,7 @@ final class VirtualStack {
     this.code = code;
   }
 
-  /** Returns a stack that starts as this one is, and then goes its own way. */
+  /** Returns an independent copy. */
   VirtualStack fork() {
     VirtualStack twin = new VirtualStack(code);
     twin.held.addAll(held);
@@ -112,7 +113,7 @@ final class VirtualStack {
     return room;
   }
 
-  /** Goes back to what was known before code that may not run, or that moved the machine's top. */
+  /** Resets the known room, after code that may not run or that has moved the machine's top. */
   void assumeRoom(int count) {
     room = count;
   }

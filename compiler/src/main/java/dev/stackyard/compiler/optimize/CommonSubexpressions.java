@@ -21,7 +21,7 @@ final class CommonSubexpressions {
   private final Map<Object, Temp> results = new HashMap<>();
   private final List<Object> added = new ArrayList<>();
 
-  /** An operation on one or two operands; with one, it stands twice. */
+  /** The key of a unary or binary operation. A unary one has its operand in both places. */
   private record Computation(Operation operation, Value first, Value last) {}
 
   int enter() {
@@ -47,7 +47,7 @@ final class CommonSubexpressions {
     return earlier;
   }
 
-  /** Notes that a trap on a flag has been passed, and returns false if that was known. */
+  /** Records a trap on a flag. Returns false if an earlier trap on that flag is in scope. */
   boolean pass(Value flag) {
     Object key = List.of(flag);
     boolean isNew = !(flag instanceof Temp temp) || results.putIfAbsent(key, temp) == null;

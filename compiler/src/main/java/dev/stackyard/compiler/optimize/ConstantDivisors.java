@@ -7,8 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Drops the test of a divisor that is known not to be zero, and replaces division with
- * multiplication. Unless rounding may change, that takes a power of two.
+ * Drops the zero test of a constant divisor, and replaces the division with a multiplication.
+ * Without fast math, the divisor must be a power of two.
  */
 final class ConstantDivisors implements Rewrite {
   private final boolean mayRound;

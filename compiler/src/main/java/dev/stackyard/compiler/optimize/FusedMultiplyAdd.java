@@ -5,7 +5,7 @@ import dev.stackyard.compiler.ir.value.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Fast maths: computes a b + c in one instruction, with one rounding. */
+/** Fast math: computes a b + c in one instruction, with one rounding. */
 final class FusedMultiplyAdd implements Rewrite {
   @Override
   public @Nullable Value apply(Operation operation, List<Value> operands, Graph graph) {

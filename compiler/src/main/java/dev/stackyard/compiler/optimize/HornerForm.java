@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Fast maths: rewrites a x^2 + b x + c as (a x + b) x + c. */
+/** Fast math: rewrites a x^2 + b x + c as (a x + b) x + c. */
 final class HornerForm implements Rewrite {
   private static final int MAX_TERMS = 16;
   private static final int MAX_DEGREE = 16;

@@ -55,7 +55,10 @@ final class LoopInvariants {
     return loop.with(loop.operands(), List.of(body));
   }
 
-  /** A loop may carry a value that it only passes on, as it does one that rpn's over copies. */
+  /**
+   * Finds the loop-carried cells that the loop never changes, such as a value that rpn's {@code
+   * over} copies.
+   */
   private static Set<Statement> readsOfUnchangedCells(Repeat loop) {
     Map<Integer, Let> reads = new HashMap<>();
     List<Integer> cells = loop.carriedCells();

@@ -24,8 +24,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Gives a loop that asks the machine in each pass a second version that does not. That version runs
- * if every input that the loop reads is fixed, and the stack has room.
+ * Loop versioning: adds a copy of a loop that makes no calls to the machine. The copy runs if all
+ * its inputs are fixed and the stack has room.
  */
 final class LoopVersioning {
   private static final int MAX_STATEMENTS = 2_000;

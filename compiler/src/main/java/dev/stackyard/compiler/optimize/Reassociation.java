@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Fast maths: gathers constants, as in (x + 1) + 2, and multiplies small powers out. */
+/** Fast math: gathers constants, as in (x + 1) + 2, and multiplies small powers out. */
 final class Reassociation implements Rewrite {
   @Override
   public @Nullable Value apply(Operation operation, List<Value> operands, Graph graph) {
@@ -26,7 +26,8 @@ final class Reassociation implements Rewrite {
   }
 
   /**
-   * Keeps any constant as the right operand of the outermost operation, where the next finds it.
+   * Moves a constant to the right operand of the outermost operation, where it can fold with the
+   * next.
    */
   private static Value gather(Operation operation, Value a, Value b, Graph graph) {
     if (graph.isCarried(a) || graph.isCarried(b)) {

@@ -42,7 +42,7 @@ final class Rewriter implements Graph {
     return routine.with(body, rewriter.definitions.size());
   }
 
-  /** What an inner block computes is unknown after it. */
+  /** Rewrites a nested block. Its values go out of scope at its end. */
   private List<Statement> innerBlock(List<Statement> block) {
     int scope = known.enter();
     List<Statement> rewritten = block(block);
@@ -75,7 +75,7 @@ final class Rewriter implements Graph {
     return inner;
   }
 
-  /** A trap cannot spring if its flag is 0, or if one on the same flag has been passed. */
+  /** A trap is redundant if its flag is 0, or if a trap on the same flag dominates it. */
   private boolean isSpentTrap(Let let) {
     return let.action() instanceof Action.Use use
         && use.service().traps()

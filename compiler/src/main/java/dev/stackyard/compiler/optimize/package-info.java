@@ -1,6 +1,4 @@
-/**
- * Passes over the value IR. Unless fast maths is asked for, none changes a result by a single bit.
- */
+/** Passes over the value IR. Without fast math, none changes any bit of a result. */
 @NullMarked
 package dev.stackyard.compiler.optimize;
 

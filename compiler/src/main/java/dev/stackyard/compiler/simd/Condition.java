@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** A condition, kept whole so that it becomes jumps and its 1 or 0 is never stored in a buffer. */
+/** A condition that is kept as a tree, so that it compiles to jumps and needs no buffer. */
 sealed interface Condition {
   List<Value> operands();
 
@@ -37,7 +37,7 @@ sealed interface Condition {
     }
   }
 
-  /** What {@code &&} and {@code ||} come to: a first test that picks a second. */
+  /** The form of {@code &&} and {@code ||}: a first test that selects a second. */
   record Choice(Condition first, Condition ifTrue, Condition ifFalse) implements Condition {
     @Override
     public List<Value> operands() {

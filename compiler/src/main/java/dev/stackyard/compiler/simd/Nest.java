@@ -36,7 +36,10 @@ record Nest(Repeat innermost, Trace trace, List<Integer> totals) {
         : Tracer.trace(loops.get(0)).flatMap(trace -> of(loops, trace));
   }
 
-  /** The scalar loop cannot redo a range whose terms are mixed with those of earlier ranges. */
+  /**
+   * A nest must be unable to fail, since the lanes mix the terms of several ranges and cannot be
+   * rolled back.
+   */
   private static Optional<Nest> of(List<Repeat> inwardsOut, Trace trace) {
     if (trace.root().canFail() || trace.showsPartials()) {
       return Optional.empty();

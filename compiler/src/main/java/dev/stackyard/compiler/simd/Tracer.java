@@ -73,7 +73,7 @@ final class Tracer {
   private record Partial(int cell, @Nullable Reduction reduction, List<Update> updates)
       implements Symbol {}
 
-  /** Any other value that depends on earlier passes. It does no harm until something needs it. */
+  /** Any other loop-carried value. It prevents vectorisation only if it is used. */
   private record Tangled() implements Symbol {}
 
   private record Update(Operation operation, Value operand) {}

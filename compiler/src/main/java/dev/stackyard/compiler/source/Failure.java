@@ -26,7 +26,7 @@ public final class Failure extends RuntimeException {
     return position;
   }
 
-  /** Puts the cause of a failed read or write into plain words. */
+  /** Describes a failed read or write in plain words. */
   public static Failure of(String attempt, IOException cause) {
     String reason = cause.getMessage();
     if (cause instanceof NoSuchFileException) {

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** Collects errors and warnings, so that one pass can report several. */
 public final class Problems {
-  /** Past this many of a kind, more are no help. */
+  /** The most errors, and the most warnings, that are collected. */
   private static final int MOST = 100;
 
   private final List<Problem> found = new ArrayList<>();

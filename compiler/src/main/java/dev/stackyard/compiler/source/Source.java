@@ -102,7 +102,7 @@ public final class Source {
     return text;
   }
 
-  /** The place to blame for what concerns the source as a whole. */
+  /** The position for a message about the source as a whole. */
   public Span start() {
     return start;
   }

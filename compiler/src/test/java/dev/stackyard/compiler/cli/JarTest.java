@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.stackyard.compiler.link.Jars;
+import dev.stackyard.compiler.jar.Jars;
 import dev.stackyard.compiler.testing.CompiledJar;
 import dev.stackyard.compiler.testing.Shell;
 import java.io.IOException;

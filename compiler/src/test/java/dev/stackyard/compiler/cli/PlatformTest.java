@@ -3,7 +3,7 @@ package dev.stackyard.compiler.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.stackyard.compiler.link.JavaNames;
+import dev.stackyard.compiler.export.JavaNames;
 import dev.stackyard.compiler.testing.Shell;
 import java.nio.file.Path;
 import java.util.ArrayList;

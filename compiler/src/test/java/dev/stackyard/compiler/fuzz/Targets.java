@@ -120,9 +120,9 @@ public final class Targets {
     int flags = flags(input);
     Rules rules =
         Rules.DEFAULT
-            .withVintage(flags % 2 == 1)
+            .with(Rules.Flag.VINTAGE, flags % 2 == 1)
             .withOnError(List.of(Rules.OnError.values()).get(flags / 2 % 3))
-            .withTrace(flags / 6 % 2 == 1);
+            .with(Rules.Flag.TRACE, flags / 6 % 2 == 1);
     diagnosedOr(
         () -> {
           try {

@@ -96,7 +96,7 @@ public final class Oracle {
   public static Project project(
       Language language, String text, boolean vintage, Project... libraries) {
     Source source = new Source("test", text);
-    Rules rules = Rules.DEFAULT.withVintage(vintage);
+    Rules rules = Rules.DEFAULT.with(Rules.Flag.VINTAGE, vintage);
     return new Project(
         List.of(new Project.SourceFile(language, source, rules)),
         List.of(libraries),

@@ -106,7 +106,7 @@ public final class Circular {
     return fma(SINES[index(step + QUARTER)], rHigh, SINES[index(step)]);
   }
 
-  /** All else of sin(a + r), including what {@link #leading} rounded away. */
+  /** The remaining terms of sin(a + r), with the rounding error of {@link #leading}. */
   private static double trailing(int step, double rHigh, double rLow, double leading) {
     double sin = SINES[index(step)];
     double cos = SINES[index(step + QUARTER)];

@@ -55,7 +55,8 @@ public final class Compensated {
   }
 
   /**
-   * Exactly {@code a % b}. The rounded quotient is right or one too large, and either is mended.
+   * Exactly {@code a % b}. The rounded quotient is right or too large by one, which is then
+   * corrected.
    */
   public static double mod(double a, double b) {
     double size = Math.abs(a);

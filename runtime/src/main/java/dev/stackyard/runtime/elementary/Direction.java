@@ -30,8 +30,8 @@ public final class Direction {
   private Direction() {}
 
   /**
-   * Takes sizes whose larger is far from overflow and underflow. The octant is looked up, not
-   * tested.
+   * Takes absolute values, the larger of which is far from overflow and underflow. A table lookup
+   * replaces the branches on the octant.
    */
   public static double of(double height, double x) {
     double width = Math.abs(x);

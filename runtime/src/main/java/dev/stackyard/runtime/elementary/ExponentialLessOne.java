@@ -87,7 +87,7 @@ public final class ExponentialLessOne {
     return fma(scale, fma(shifted - ROUNDER, -STEP_HIGH, x), scale - 1);
   }
 
-  /** All else, including what {@link #leading} rounded away. */
+  /** The remaining terms, with the rounding error of {@link #leading}. */
   private static double trailing(double x, double leading) {
     double shifted = fma(x, STEPS_PER_UNIT, ROUNDER);
     double k = shifted - ROUNDER;

@@ -1,10 +1,8 @@
 package dev.stackyard.runtime.linkage;
 
-import dev.stackyard.runtime.solvers.Solver;
-
 /**
  * A one-sided derivative, by Richardson extrapolation of difference quotients over halving steps.
- * Like {@link Solver}, it asks for values instead of calling a function.
+ * It asks for values instead of calling a function.
  */
 final class Derivative {
   private static final int ORDERS = 7;

@@ -2,7 +2,7 @@ package dev.stackyard.runtime.linkage;
 
 import dev.stackyard.runtime.Machine;
 import dev.stackyard.runtime.services.Pool;
-import dev.stackyard.runtime.solvers.Solver;
+import dev.stackyard.runtime.solvers.RootSearch;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ public final class Frame {
   /** Variables that a program reaches by index: at most one for each letter. */
   private final double[] elements = new double[26];
 
-  private final List<Solver> solvers = new ArrayList<>(0);
+  private final List<RootSearch> solvers = new ArrayList<>(0);
   private final List<Derivative> derivatives = new ArrayList<>(0);
   private int activeSolvers;
   private int activeDerivatives;
@@ -67,9 +67,9 @@ public final class Frame {
 
   public static void beginSolve(Frame frame, double guess) {
     if (frame.activeSolvers == frame.solvers.size()) {
-      frame.solvers.add(new Solver());
+      frame.solvers.add(new RootSearch());
     }
-    frame.solvers.get(frame.activeSolvers++).start(guess);
+    frame.solvers.get(frame.activeSolvers++).startFrom(guess);
   }
 
   /** Returns the point at which the innermost solver wants the function's value. */
@@ -79,11 +79,11 @@ public final class Frame {
 
   /** Hands over that value, and returns 1 if the solver has finished. */
   public static double solveStep(Frame frame, double value) {
-    return frame.solvers.get(frame.activeSolvers - 1).accept(value) ? 1 : 0;
+    return frame.solvers.get(frame.activeSolvers - 1).accept(value, Double.NaN) ? 1 : 0;
   }
 
   public static double endSolve(Frame frame, String site) {
-    double root = frame.solvers.get(--frame.activeSolvers).root();
+    double root = frame.solvers.get(--frame.activeSolvers).result();
     Checks.trap(
         Double.isNaN(root) ? 1 : 0, "NO ROOT|no root found; try another starting value", site);
     return root;

@@ -59,7 +59,7 @@ public class Arcs {
     return Math.copySign(Direction.of(Math.abs(y), x), y);
   }
 
-  /** So many right angles, and a multiple of the angle whose sine is √((1 - x)/2). */
+  /** Returns a number of right angles plus a multiple of the angle whose sine is √((1 - x)/2). */
   private static double fromHalfAngle(double x, double rightAngles, double multiple) {
     double square = (1 - x) / 2;
     double sine = Math.sqrt(square);

@@ -1,6 +1,6 @@
 package dev.stackyard.runtime.operations;
 
-/** The scalar code of the everyday operations that {@link Maths} lacks. */
+/** The scalar code of further everyday operations, beside those in {@link Maths}. */
 public class Elementary {
   private static final double LN_2 = 0.6931471805599453;
 

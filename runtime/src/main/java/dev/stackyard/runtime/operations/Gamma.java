@@ -71,7 +71,7 @@ public class Gamma {
     return x < 0 && Math.abs(logarithm) < 0.5 ? GammaNearOne.logOfSize(x) : logarithm;
   }
 
-  /** Steps from within a half of 1, through factors that are all exact. */
+  /** Applies the recurrence from an argument within 0.5 of 1. All its factors are exact. */
   private static double byRecurrence(double x) {
     double whole = Math.rint(x);
     double t = x - whole;

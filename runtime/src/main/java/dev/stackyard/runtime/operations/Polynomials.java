@@ -6,7 +6,10 @@ import static dev.stackyard.runtime.elementary.Fma.fma;
 final class Polynomials {
   private Polynomials() {}
 
-  /** Takes the lowest power first. The even and odd terms run side by side, to halve the wait. */
+  /**
+   * Takes the coefficients from the lowest power up. The even and odd terms are evaluated in
+   * parallel, which halves the latency.
+   */
   static double at(double[] coefficients, double x) {
     double square = x * x;
     int last = coefficients.length - 1;

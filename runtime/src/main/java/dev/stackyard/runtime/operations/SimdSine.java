@@ -1,6 +1,6 @@
 package dev.stackyard.runtime.operations;
 
-/** The sine and cosine, as the sine of what is left after a number of half turns. */
+/** The sine and cosine, by reducing the angle modulo pi. */
 public final class SimdSine {
 
   /** Pi in three parts, all positive so that -0 stays -0. */

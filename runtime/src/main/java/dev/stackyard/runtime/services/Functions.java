@@ -97,7 +97,7 @@ final class Functions {
     return found;
   }
 
-  /** The public methods, less {@code main} and the overloads that fill an array. */
+  /** The public methods, except {@code main} and the overloads that fill an array. */
   private static Map<String, Method> of(Class<?> library) {
     Map<String, Method> functions = new TreeMap<>();
     for (Method method : library.getDeclaredMethods()) {
@@ -109,7 +109,7 @@ final class Functions {
               && types.length > 0
               && types[types.length - 1].isArray();
       if (Modifier.isPublic(method.getModifiers()) && !method.isSynthetic() && !fillsArray) {
-        // Of two forms, the one on a machine also sees --set.
+        // Prefer the Machine overload, since it also sees --set.
         if (!functions.containsKey(method.getName()) || isOnMachine) {
           functions.put(method.getName(), method);
         }

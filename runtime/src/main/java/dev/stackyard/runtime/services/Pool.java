@@ -9,8 +9,8 @@ import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Objects that one thread reuses, so that calls allocate nothing. An object that an exception
- * strands is just garbage.
+ * Objects that one thread reuses, so that calls allocate nothing. An object that an exception keeps
+ * from being returned is garbage-collected.
  *
  * <p>A thread refers to its pool only weakly, since a strong reference would keep this library's
  * class loader alive for as long as the thread lives. The family holds the pool instead.

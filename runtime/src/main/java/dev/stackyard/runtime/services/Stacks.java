@@ -60,13 +60,13 @@ public class Stacks {
     }
   }
 
-  /** Sets how many cells of a bounded memory are put aside for good. */
+  /** Sets how many cells of vintage polish's memory are permanently in use. */
   public static void reserve(Machine machine, double cells, double capacity, String site) {
     State.of(machine).reservedCells = (int) cells;
     checkMemory(State.of(machine), capacity, site);
   }
 
-  /** Takes cells of a bounded memory for the length of a call; a negative count returns them. */
+  /** Allocates cells of vintage polish's memory for one call. A negative count frees them. */
   public static void borrow(Machine machine, double cells, double capacity, String site) {
     State.of(machine).callCells += (int) cells;
     checkMemory(State.of(machine), capacity, site);

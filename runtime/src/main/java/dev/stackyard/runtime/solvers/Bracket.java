@@ -100,7 +100,8 @@ final class Bracket implements Strategy {
   }
 
   /**
-   * Beside a root the function is much larger; beside a pole it is smaller, and at a jump level.
+   * Distinguishes a root from a pole or a jump. Nearby values are much larger at a root, smaller at
+   * a pole, and about equal at a jump.
    */
   private void judge(double valueBeside) {
     double gap = Math.max(Math.abs(nearValue), Math.abs(farValue));

@@ -56,7 +56,7 @@ final class Descent implements Strategy {
       solver.sweep.resume();
       return;
     }
-    // Never so short that it stays on one side of a root, nor so long that it leaves the area.
+    // Limits the step: long enough to cross a nearby root, and short enough to stay near the guess.
     double length = Math.min(Math.max(Math.abs(step), 2 * Math.ulp(x)), 4 * (Math.abs(x) + 1));
     solver.ask(this, x + Math.copySign(length, step));
   }

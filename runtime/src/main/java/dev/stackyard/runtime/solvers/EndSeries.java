@@ -73,8 +73,8 @@ final class EndSeries {
   }
 
   /**
-   * The error of the piece at the end. Near a singularity the corrections tell it better than the
-   * rule.
+   * Estimates the error of the end piece. Near a singularity the corrections are a better guide
+   * than the rule's own estimate.
    */
   double errorOfEnd(double byRule) {
     double rest = ratio > 0 && ratio < 1 ? Math.abs(correction) * ratio / (1 - ratio) : 0;

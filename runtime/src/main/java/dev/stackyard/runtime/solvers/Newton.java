@@ -1,8 +1,8 @@
 package dev.stackyard.runtime.solvers;
 
 /**
- * The quick way to a simple root: Newton's method, bent to fit the last two values and slopes. It
- * gives up on anything that does not converge as it would at a true root.
+ * Newton's method, accelerated by inverse cubic interpolation of the last two values and slopes. It
+ * gives up unless it converges as it would at a simple root.
  */
 final class Newton {
   private static final int MAX_STEPS = 12;
@@ -64,13 +64,13 @@ final class Newton {
     last = point;
     lastValue = value;
     lastSlope = slope;
-    // A step beyond a bound stops a little short of it, where the slope still tells something.
+    // A step beyond a bound stops just short of it, where the slope is still informative.
     double within = Math.max(low, Math.min(high, next));
     point = within == next ? next : point + 0.9 * (within - point);
     return point == last ? Outcome.GIVEN_UP : Outcome.OPEN;
   }
 
-  /** The step to where the cubic for x in terms of the value, through both points, is at 0. */
+  /** The step to the zero of the inverse cubic interpolant through both points. */
   private double bent(double step, double value, double slope) {
     double rise = lastValue - value;
     double chord = (last - point) / rise;

@@ -13,7 +13,10 @@ final class PieceSamples {
   /** Smooth peaks are mostly resolved by fewer halvings, so poles are looked for only from here. */
   private static final int POLE_DEPTH = 6;
 
-  /** Values with no bit below this are taken as meant, like 1 or 0.5, rather than as noise. */
+  /**
+   * Values whose lowest set bit is larger than this are exact numbers, such as 1 or 0.5, and not
+   * noise.
+   */
   private static final double COARSEST_NOISE = 0x1p-36;
 
   private final double[] values = new double[POINTS];

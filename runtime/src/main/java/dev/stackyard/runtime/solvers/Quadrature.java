@@ -296,7 +296,7 @@ public final class Quadrature implements Sampling {
     }
   }
 
-  /** Zeros alone are not believed. Each half of the whole line is judged by itself. */
+  /** Starts a search if all samples were 0. Each half of the whole line is judged separately. */
   private boolean beginsSearch() {
     boolean isBlankBelow = true;
     boolean isBlankAbove = true;

@@ -1,19 +1,21 @@
 package dev.stackyard.runtime.solvers;
 
 /**
- * Tells a root from a zero that is only rounding or underflow. Away from a root the function grows,
- * at once or on both sides. Beside a false zero it is flat, or stays at the size of one rounding.
+ * Distinguishes a root from a zero that is only rounding or underflow. Near a root the function
+ * grows. Near a false zero it stays 0, or stays at the size of one rounding error.
  */
 final class RootCheck {
   private static final double NEAREST = 1e-12;
   private static final double GROWTH = 10;
 
-  /** How far, in units of the candidate's size, growth counts, and anything but 0 is looked for. */
+  /**
+   * Relative to the candidate's size: how far growth is looked for, and how far any nonzero value.
+   */
   private static final double NEARBY = 0.5;
 
   private static final double FURTHEST = 10;
 
-  /** A step in the function of less than this, outright or beside its values, may be a rounding. */
+  /** A smaller jump, absolute or relative, may be only rounding. */
   private static final double LEAST_STEP = 1e-3;
 
   private double candidate;
@@ -144,7 +146,10 @@ final class RootCheck {
     return Verdict.OPEN;
   }
 
-  /** Where a stretch of true zeros ends, the function grows at once or takes a real step. */
+  /**
+   * Bisects for the edge of a run of zeros. At the edge of true roots the function grows at once or
+   * jumps.
+   */
   private Verdict narrow(double size) {
     if (size > 0) {
       nonZero = point;

@@ -1,12 +1,11 @@
 package dev.stackyard.runtime.solvers;
 
 /**
- * A one-sided slope from samples: difference quotients over shrinking steps, extrapolated to no
- * step at all. The steps go all the way down to the scale of x, and a finer look that disagrees
- * with a coarser one replaces it.
+ * A one-sided derivative by Richardson extrapolation of difference quotients to step 0. The steps
+ * shrink to the scale of x. If a finer estimate disagrees with a coarser one, the finer wins.
  */
 public final class SampledSlope implements Sampling {
-  /** It is no simple fraction, so the steps cannot all be whole periods of a wave. */
+  /** The step ratio is no simple fraction, so that a periodic function cannot alias. */
   private static final double SHRINK = 0.4342944819032518;
 
   private static final int ORDERS = 6;
@@ -61,7 +60,7 @@ public final class SampledSlope implements Sampling {
     step *= SHRINK;
     boolean exhausted = Math.abs(step) < (origin == 0 ? 1e-40 : 64 * Math.ulp(origin));
     if (rise == 0 && lastRise != 0 && !Double.isInfinite(lastRise)) {
-      // Either rounding has swallowed the rise, or the function is flat from here on.
+      // Either the difference is lost to rounding, or the function is constant from here on.
       if (Math.abs(lastRise) < 1e-9 * Math.max(1, Math.abs(valueAtOrigin))) {
         return true;
       }

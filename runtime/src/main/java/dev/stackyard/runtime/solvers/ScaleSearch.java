@@ -83,7 +83,8 @@ final class ScaleSearch {
   }
 
   /**
-   * A bell curve is above underflow for 38 deviations, so 2% finds one at 4,000 deviations from 0.
+   * A Gaussian underflows beyond 38 standard deviations. Steps of 2% therefore find one whose mean
+   * is up to 4,000 deviations from 0.
    */
   private double nextDistance() {
     return switch (WALKS[walk]) {

@@ -1,11 +1,11 @@
 package dev.stackyard.runtime.solvers;
 
-/** One way to get nearer to a root. */
+/** One phase of the search for a root. */
 interface Strategy {
   /** Takes a sample that it asked for, then asks again, hands over or finishes. */
   void accept(double x, double value);
 
-  /** The distance from zero, where an undefined value is as far away as can be. */
+  /** The absolute value, with NaN counted as infinite. */
   static double size(double value) {
     return Double.isNaN(value) ? Double.POSITIVE_INFINITY : Math.abs(value);
   }

@@ -1,6 +1,9 @@
 package dev.stackyard.runtime.solvers;
 
-/** Samples ever further from the guess, right and left in turn, watching for leads. */
+/**
+ * Samples at growing distances from the guess, right and left in turn, looking for a change of sign
+ * or a dip.
+ */
 final class Sweep implements Strategy {
   /**
    * Beyond this multiple of the guess the steps are long, and only changes of sign are followed.

@@ -5,9 +5,7 @@ final class Tail {
   /** A tail that has fallen to this share of the function's largest value has died away. */
   private static final double DEAD = 1e-30;
 
-  /**
-   * A drop to 0 at a smaller t, and so this much further out than the tail starts, is not meant.
-   */
+  /** A drop to 0 below this t is taken for overflow. */
   private static final double REMOTE = 1e-14;
 
   /** The same, if the numerator is seen to overflow too. */

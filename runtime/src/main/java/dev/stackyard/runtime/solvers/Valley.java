@@ -78,7 +78,10 @@ final class Valley implements Strategy {
     solver.ask(this, probes++ % 2 == 0 ? bottom + distance : bottom - distance);
   }
 
-  /** The bottom counts as zero if a few ulps of x change the function by as much as is left. */
+  /**
+   * The minimum counts as a root if moving x by a few ulps changes the function by as much as its
+   * value.
+   */
   private void judge(double valueBeside) {
     double size = Math.abs(bottomValue);
     if (Double.isFinite(valueBeside)

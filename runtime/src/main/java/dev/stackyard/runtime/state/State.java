@@ -21,7 +21,7 @@ public final class State {
   public @Nullable SplittableRandom random;
   public @Nullable Function<String, OptionalDouble> liveInputs;
 
-  /** Hears of each corrected error in place of {@link #messages}, and may throw it instead. */
+  /** Receives each corrected error in place of {@link #messages}, and may throw it. */
   public @Nullable Consumer<RuntimeException> onCorrection;
 
   /** The counted calls that are under way. */

@@ -2,7 +2,9 @@ package dev.stackyard.runtime.state;
 
 import java.util.Arrays;
 
-/** A growing stack of doubles. Callers check its bounds, since only they know whom to blame. */
+/**
+ * A growable stack of doubles. Callers check its bounds, since only they have the source position.
+ */
 public final class ValueStack {
   private double[] values = new double[32];
   private int depth;
@@ -39,7 +41,7 @@ public final class ValueStack {
     return values[index];
   }
 
-  /** Changes the depth alone, to stand in for values that compiled code holds in its locals. */
+  /** Changes only the depth, to account for values that compiled code keeps in locals. */
   public void skip(int count) {
     depth += count;
     ensureCapacity(depth);

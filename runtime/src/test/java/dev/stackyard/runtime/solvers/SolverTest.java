@@ -23,10 +23,10 @@ import org.junit.jupiter.api.TestFactory;
 
 class SolverTest {
   private static double solve(double guess, DoubleUnaryOperator f) {
-    Solver solver = new Solver();
-    solver.start(guess);
-    while (!solver.accept(f.applyAsDouble(solver.point()))) {}
-    return solver.root();
+    RootSearch search = new RootSearch();
+    search.startFrom(guess);
+    while (!search.accept(f.applyAsDouble(search.point()), Double.NaN)) {}
+    return search.result();
   }
 
   private static DynamicTest finds(String name, double root, double guess, DoubleUnaryOperator f) {

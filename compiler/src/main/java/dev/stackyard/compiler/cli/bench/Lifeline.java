@@ -3,7 +3,10 @@ package dev.stackyard.compiler.cli.bench;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Ends a JVM when its parent dies, however that happens. The parent holds its standard input. */
+/**
+ * Ends this JVM when its parent dies. The parent holds this JVM's standard input, which then
+ * closes.
+ */
 final class Lifeline {
   private Lifeline() {}
 

@@ -2,7 +2,7 @@ package dev.stackyard.compiler.cli.bench;
 
 import static java.lang.invoke.MethodType.methodType;
 
-import dev.stackyard.compiler.link.Loader;
+import dev.stackyard.compiler.load.Loader;
 import dev.stackyard.runtime.Machine;
 import dev.stackyard.runtime.state.State;
 import java.io.Writer;
@@ -83,10 +83,7 @@ final class Trial {
         .orElseThrow();
   }
 
-  /**
-   * Each argument is read from this trial at every call, where the JIT cannot take it for a
-   * constant.
-   */
+  /** Reads each argument from the trial at every call, so that the JIT cannot fold it. */
   private static MethodHandle adapt(Method method) throws ReflectiveOperationException {
     MethodHandles.Lookup lookup = MethodHandles.lookup();
     MethodHandle target = MethodHandles.publicLookup().unreflect(method);

@@ -23,7 +23,8 @@ public final class AosCalculator extends Calculator {
 
   private static Rules rules(Setup setup) {
     Rules given = setup.rules();
-    return given.withTrace(given.trace() || setup.environment().isTerminal());
+    return given.with(
+        Rules.Flag.TRACE, given.has(Rules.Flag.TRACE) || setup.environment().isTerminal());
   }
 
   @Override

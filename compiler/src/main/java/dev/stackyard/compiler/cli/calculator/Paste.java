@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 final class Paste {
   private final Deque<String> lines = new ArrayDeque<>();
 
-  /** A statement that ends by itself counts as a line too, and takes a line end after it along. */
+  /** A statement that ends without Enter counts as a line, together with any line end after it. */
   void add(String text, Predicate<String> endsByItself) {
     StringBuilder line = new StringBuilder();
     boolean justEnded = false;
@@ -37,9 +37,7 @@ final class Paste {
     return Objects.requireNonNullElse(lines.poll(), "");
   }
 
-  /**
-   * An empty line between two statements only spaces the text, but typed it could end a session.
-   */
+  /** Skips empty lines, since a typed empty line could end the session. */
   void skipBlankLines() {
     while (!lines.isEmpty() && lines.element().isBlank()) {
       lines.remove();

@@ -41,7 +41,7 @@ class PipedKeyboard implements Keyboard {
     return Objects.requireNonNullElse(line(prompt, ""), "");
   }
 
-  /** No one is there to agree. */
+  /** A pipe cannot answer, so this is always false. */
   @Override
   public boolean wantsCorrection() {
     return false;

@@ -17,7 +17,10 @@ public final class PolishCalculator extends Calculator {
     super(Language.POLISH, setup, setup.rules(), new Machine());
   }
 
-  /** No word is unknown here, so file names in place of a {@code *} would pass for labels. */
+  /**
+   * Every unknown word is an alpha constant, so file names that a shell made of {@code *} would
+   * pass silently.
+   */
   @Override
   void enter(Source source) throws IOException {
     Words words = new Words(source);

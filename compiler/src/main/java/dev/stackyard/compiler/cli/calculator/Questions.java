@@ -30,7 +30,7 @@ final class Questions implements Inputs {
         : OptionalDouble.empty();
   }
 
-  /** The inputs of a line that the command line has not given, as far as a test holds for them. */
+  /** The line's inputs that have no value and that pass the test. */
   List<String> unanswered(Unit line, Predicate<InputUse> isAskedFor) {
     return line.topLevel().inputs().stream()
         .filter(

@@ -86,7 +86,7 @@ final class Runner {
       return true;
     } catch (EvaluationException e) {
       fail(timedOut ? Worker.asTimeout(e, setup.timeout()) : e);
-      // Only calls that the machine counts leave it in a state to go on from.
+      // Only polish's counted recursion leaves the machine in a state that can be resumed.
       if (e.code().equals(Recur.CODE) && State.of(machine).nesting > 0) {
         return true;
       }

@@ -86,7 +86,7 @@ public final class TalcCalculator extends Calculator {
       while (goOn && questions.ask(variables, keyboard, () -> save(current.get()))) {
         boolean ran = runner.run(line);
         everRan |= ran;
-        // A pipe's next lines are still answers, whatever became of these.
+        // A pipe's next lines are answers too, even if this evaluation failed.
         goOn = repeats && (ran || !keyboard.isTerminal());
       }
     }
@@ -183,7 +183,7 @@ public final class TalcCalculator extends Calculator {
     return List.of(Keyboard.CTRL_T, Keyboard.CTRL_R);
   }
 
-  /** After an edit has spoilt the text before the cursor, there is no telling what may follow. */
+  /** If an edit has made the text before the cursor invalid, every key is accepted. */
   @Override
   boolean refuses(String typed, String key) {
     String word = (typed + key).strip().toLowerCase(Locale.ROOT);

@@ -68,7 +68,7 @@ public final class Reporter {
     err.flush();
   }
 
-  /** Lets run-time errors in these sources show their line. */
+  /** Registers sources, so that run-time errors can show their lines. */
   public void know(List<Source> more) {
     sources.addAll(more);
   }
@@ -146,7 +146,7 @@ public final class Reporter {
     err.flush();
   }
 
-  /** Reports a failure that is the user's to mend, and returns false for any other. */
+  /** Reports a user error. Returns false for any other failure. */
   public boolean explain(Throwable failure) {
     if (failure instanceof Rejection rejection) {
       report(rejection.problems());

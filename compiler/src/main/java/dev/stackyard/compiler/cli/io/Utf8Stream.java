@@ -125,7 +125,7 @@ public final class Utf8Stream extends InputStream {
     return ByteBuffer.wrap(text.getBytes(UTF_8));
   }
 
-  /** A byte from 1 to 127 has its top bit clear, and so has the byte before it in number. */
+  /** A byte b is from 1 to 127 if neither b nor b - 1 has its top bit set. */
   private boolean isPlainAscii() {
     byte[] bytes = raw.array();
     int signs = 0;

@@ -8,7 +8,7 @@ import dev.stackyard.compiler.source.Encodings;
  * symbols.
  */
 final class Western {
-  /** What may touch a word any number of times, and what may do so once. */
+  /** Characters that may touch a word any number of times, and those that may do so once. */
   private static final String PUNCTUATION = "\u00A0\u00AD«»‘’“”„–—…•¿¡´µ€";
 
   private static final String SIGNS = "£¥¢°²³¹ºª§©®™‚·×±¼½¾‰";

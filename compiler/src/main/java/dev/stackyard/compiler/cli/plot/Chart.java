@@ -119,7 +119,7 @@ public final class Chart {
     return curve.strokes(across.range(), up.range(), columns);
   }
 
-  /** Drops what a terminal would obey, or XML cannot hold. */
+  /** Removes control characters, and those that XML forbids. */
   private static String printable(String name) {
     return name.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
   }

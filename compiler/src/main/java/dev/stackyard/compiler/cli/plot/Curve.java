@@ -26,7 +26,7 @@ record Curve(String name, double[] xs, double[] ys, boolean isJoined) {
     return new Curve(name, xs, ys, rises || falls);
   }
 
-  /** Adds isolated points to a joined curve, in place of any that it has met by chance. */
+  /** Adds isolated points to a joined curve, replacing any that sampling hit by chance. */
   Curve withDots(Curve dots) {
     DoubleStream.Builder allXs = DoubleStream.builder();
     DoubleStream.Builder allYs = DoubleStream.builder();
@@ -44,7 +44,7 @@ record Curve(String name, double[] xs, double[] ys, boolean isJoined) {
     return new Curve(name, allXs.build().toArray(), allYs.build().toArray(), isJoined);
   }
 
-  /** Returns the unbroken lines inside the frame, without what so many columns cannot show. */
+  /** Returns the polylines inside the frame, thinned to the given number of columns. */
   List<List<Point>> strokes(Interval across, Interval up, int columns) {
     List<List<Point>> strokes = new ArrayList<>();
     Set<Long> dotted = new HashSet<>();

@@ -46,7 +46,7 @@ public record Interval(double from, double to) {
     return size <= LIMIT && length() > FINEST * size && length() > 1 / LIMIT;
   }
 
-  /** Gives a single value room on both sides. */
+  /** Widens an interval that holds a single value. */
   Interval drawable() {
     double room = Math.abs(from) < 1e10 / LIMIT ? 1 : Math.abs(from) / 10;
     return isDrawable() ? this : new Interval(from - room, to + room);

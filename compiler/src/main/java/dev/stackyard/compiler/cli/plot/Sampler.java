@@ -2,7 +2,7 @@ package dev.stackyard.compiler.cli.plot;
 
 import java.util.stream.DoubleStream;
 
-/** Fills in a survey where the curve bends or ends, and breaks it where it jumps. */
+/** Refines a survey where the curve bends or ends, and breaks the curve at jumps. */
 final class Sampler {
   /** As shares of the frame's height: a bend and a jump that would show. */
   private static final double BEND = 0.0005;
@@ -64,7 +64,10 @@ final class Sampler {
     }
   }
 
-  /** A steep stretch gets shorter as it is halved. A jump or an end does not, and gets a gap. */
+  /**
+   * Bisects a steep stretch. A continuous rise shrinks. A jump or the end of the domain does not,
+   * and gets a gap.
+   */
   private void closeIn(Sample from, Sample to) {
     Sample left = from;
     Sample right = to;
@@ -115,7 +118,10 @@ final class Sampler {
     return Math.min(from, to) < 0 && Math.max(from, to) > 1;
   }
 
-  /** A line across the whole frame needs a point inside it. Else it is a pole's rounding noise. */
+  /**
+   * Joins points across the whole frame only if a sample lies inside it. Otherwise they straddle a
+   * pole.
+   */
   private void add(Sample sample) {
     if (spansFrame(lastHeight, height(sample))) {
       xs.add(sample.x);

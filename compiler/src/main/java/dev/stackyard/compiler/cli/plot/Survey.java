@@ -32,7 +32,9 @@ final class Survey {
     ys = Arrays.stream(xs).map(function).toArray();
   }
 
-  /** All of the function, but for where it heads for a pole. Empty if it is nowhere finite. */
+  /**
+   * The function's range of values, without its approaches to poles. Empty if it is nowhere finite.
+   */
   Optional<Interval> heights() {
     double[] sorted = Arrays.stream(ys).filter(Double::isFinite).sorted().toArray();
     if (sorted.length == 0) {

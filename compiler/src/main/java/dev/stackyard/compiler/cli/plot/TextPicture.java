@@ -39,7 +39,7 @@ public final class TextPicture {
   /** For each cell, the curve that was drawn there last. */
   private final int[][] owners;
 
-  /** What there is to draw on. */
+  /** The size and abilities of the terminal. */
   public record Screen(int columns, int rows, boolean hasColour, boolean isAscii) {}
 
   private TextPicture(Chart chart, Screen screen) {

@@ -39,7 +39,7 @@ public record Tape(boolean vintage, String text) {
 
   /** The equation as a source, whose line numbers are those of the file. */
   public Project.SourceFile asSource(String name, Rules rules) {
-    Rules own = Rules.DEFAULT.withVintage(vintage).withOnError(rules.onError());
+    Rules own = Rules.DEFAULT.with(Rules.Flag.VINTAGE, vintage).withOnError(rules.onError());
     return new Project.SourceFile(Language.TALC, new Source(name, "\n\n" + text), own);
   }
 }

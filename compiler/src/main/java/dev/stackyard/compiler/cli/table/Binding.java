@@ -58,7 +58,7 @@ final class Binding {
     }
   }
 
-  /** Has one more column read, and returns its place among those that are. */
+  /** Adds a column to those that are read, and returns its index among them. */
   int require(String header) {
     List<Integer> found = find(header, true);
     if (found.size() != 1) {
@@ -168,7 +168,10 @@ final class Binding {
     return new Fixed(0);
   }
 
-  /** Suggests a column that is spelt out in the formula, or differs by a slip or in punctuation. */
+  /**
+   * Suggests a column whose name appears in the formula, or differs by a typing error or by
+   * punctuation.
+   */
   private String hint(InputUse input, String wanted, List<String> earlier) {
     List<String> names =
         Stream.concat(headers.stream(), earlier.stream())

@@ -105,7 +105,7 @@ final class Cells {
     return EITHER_WAY.matcher(cell).matches();
   }
 
-  /** The only mark with which a tidy cell is a number, if just one is. */
+  /** Returns the decimal mark if exactly one makes the cell a number. */
   static char revealedMark(String cell) {
     boolean point = parse(cell, '.').isPresent();
     return point == parse(cell, ',').isPresent() ? UNKNOWN : point ? '.' : ',';

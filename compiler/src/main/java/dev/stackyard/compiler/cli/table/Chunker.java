@@ -91,7 +91,7 @@ final class Chunker {
       while (records.next()) {}
       return records.offset();
     } catch (Failure e) {
-      // Whoever reads the stretch meets this again, and knows its line.
+      // The batch's reader hits this error again, and reports it with its line.
       return length;
     }
   }
@@ -100,7 +100,7 @@ final class Chunker {
     return new Records.Stretch(unread.array, unread.length, ended);
   }
 
-  /** After a pause there is nothing left to write, so the first bytes may take any time. */
+  /** After a pause all output is flushed, so the first read may block without limit. */
   private void fill(int length, long patienceNanos) throws IOException {
     if (paused && unread.length < length) {
       read(length, Long.MAX_VALUE);

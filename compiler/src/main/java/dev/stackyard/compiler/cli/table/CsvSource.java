@@ -74,7 +74,7 @@ public final class CsvSource extends RowSource {
             + (sample.isWhole() ? "" : ", or one longer than the limit of 8 MiB"));
   }
 
-  /** Says so if the header may have been mistaken. */
+  /** Warns if the wrong row may have been taken as the header. */
   public Optional<String> doubt() {
     return layout.evidence().isDoubtful()
         ? Optional.of(

@@ -36,8 +36,8 @@ final class DecimalMark {
   }
 
   /**
-   * Reads the mark in a cell like {@code 1.234} as a decimal one where that is all but certain. It
-   * guesses at thousands only for a currency such as the dollar.
+   * Guesses the meaning of the mark in a cell like {@code 1.234}. It is a decimal mark where that
+   * is nearly certain, and a thousands mark only with a currency such as the dollar.
    */
   char guess(Amount ambiguous) {
     char seen = ambiguous.number().contains(",") ? ',' : '.';

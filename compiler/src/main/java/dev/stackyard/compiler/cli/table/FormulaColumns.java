@@ -41,7 +41,7 @@ public final class FormulaColumns {
   private final HostFunction random;
 
   /**
-   * Sets apart each formula's name.
+   * Splits each formula's name from its text.
    *
    * @param project has the libraries and the given values
    * @param chosen for some inputs, the header to take
@@ -113,13 +113,16 @@ public final class FormulaColumns {
     return files.stream().map(Project.SourceFile::source).toList();
   }
 
-  /** Names by which to know a file's header. What the formulas mean depends on it in turn. */
+  /**
+   * Names that the header probably has. They are only a guess, since the formulas' meaning depends
+   * on the header.
+   */
   public Set<String> likelyColumns() {
     Set<String> names = new LinkedHashSet<>();
     try {
       read(files, List.of(), new Problems()).forEach(formula -> names.addAll(formula.parameters()));
     } catch (Rejection e) {
-      // The header may put this right; if not, reading in earnest reports it.
+      // The header may resolve this error. If not, the later full reading reports it.
       sources()
           .forEach(
               source ->

@@ -107,7 +107,7 @@ public final class Grid extends RowSource {
         : firstLine -> new Stretch(first.clone(), firstLine, firstLine + count);
   }
 
-  /** Some rows in a row. */
+  /** A batch of consecutive rows. */
   private final class Stretch implements Rows {
     private final long[] at;
     private final long endLine;

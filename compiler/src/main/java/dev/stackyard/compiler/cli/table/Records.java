@@ -39,7 +39,7 @@ final class Records {
   }
 
   /**
-   * Some UTF-8.
+   * A range of UTF-8 bytes.
    *
    * @param isWhole false if it may stop in the middle of a record
    */

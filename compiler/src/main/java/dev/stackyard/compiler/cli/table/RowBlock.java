@@ -1,6 +1,6 @@
 package dev.stackyard.compiler.cli.table;
 
-/** Some rows on their way through: their text, ready to be written, and their numbers by column. */
+/** A block of rows: their text, ready to be written, and their numbers by column. */
 final class RowBlock {
   static final int CAPACITY = 1_024;
 

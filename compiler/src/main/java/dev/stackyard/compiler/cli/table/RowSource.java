@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class RowSource implements Closeable {
   RowSource() {}
 
-  /** Some rows that can be read apart from all others, on any thread. */
+  /** Rows that can be parsed independently, on any thread. */
   interface Batch {
     /** Starts to read them, as if the first were on the given line. */
     Rows open(long firstLine);

@@ -9,7 +9,7 @@ import java.util.function.LongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Evaluates formulas against one column, for a reader that wants numbers rather than text. */
+/** Evaluates formulas against one column, for a caller that wants numbers rather than text. */
 public final class Series {
   private static final int BATCH_BYTES = 1 << 18;
 

@@ -70,7 +70,7 @@ public final class Table {
   }
 
   /**
-   * Writes every row, or those before the first that fails. {@code progress} hears of long runs.
+   * Writes every row, or those before the first that fails. Long runs report to {@code progress}.
    */
   public void write(OutputStream out, Destination destination, Consumer<String> progress)
       throws IOException {
@@ -118,7 +118,7 @@ public final class Table {
       heading.append(style.lineEnd());
     }
 
-    /** With no batch allowed ahead, each is worked on here and in its turn. */
+    /** Processes the batches. If none may run ahead, each is processed on this thread in order. */
     void pump(ExecutorService pool, int ahead) throws IOException, InterruptedException {
       int bytes =
           Math.min(MAX_BATCH_BYTES, BYTES_UNDER_WAY / (ahead + 1) / (formulas.size() + 1) + 1);
@@ -185,7 +185,8 @@ public final class Table {
     }
 
     /**
-     * Its failure is on an earlier row than any that reading the block has met, and so replaces it.
+     * Evaluates a block. An evaluation error replaces a reading error, since it is on an earlier
+     * row.
      */
     private void finish(RowBlock block, Bytes text) {
       Evaluator.RowError failed = evaluator.evaluate(block);

@@ -5,7 +5,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The options that settle what a file leaves open.
+ * The options that override what is detected in a file.
  *
  * @param headerLine 0 to find the header
  * @param missing what cells hold in place of a value, besides nothing

@@ -39,7 +39,8 @@ public final class AosFrontEnd implements FrontEnd {
     this.context = context;
     this.names = new Names(context.library(), AosFrontEnd.class);
     this.yard =
-        new ShuntingYard(new Variable("X", Lifetime.MACHINE), rules.trace() && !isFormula());
+        new ShuntingYard(
+            new Variable("X", Lifetime.MACHINE), rules.has(Rules.Flag.TRACE) && !isFormula());
   }
 
   @Override

@@ -57,7 +57,7 @@ final class Keystrokes {
     }
   }
 
-  /** A spelling that reads as names too is the key only where those would make no sense. */
+  /** A spelling such as {@code x!} is a key only where it makes no sense as an input's name. */
   private boolean isKey(String text, boolean endsLine) {
     if (!AosKey.readsAsNames(text)) {
       return AosKey.find(text) != null;
@@ -163,7 +163,8 @@ final class Keystrokes {
   }
 
   /**
-   * {@code hasX} says whether a name here would only replace a value that is waiting to be used.
+   * Compiles a word that is no key. {@code hasX} is true if X holds a value that has not been used
+   * yet.
    */
   private void other(Span span, boolean hasX) {
     String text = span.text();

@@ -73,8 +73,8 @@ final class Memory {
   }
 
   /**
-   * A macro that calls itself never returns, since there are no conditions. So no other macro can
-   * be recurring meanwhile, and counting these calls counts its activations but the first.
+   * Emits a macro's call to itself. Polish has no conditions, so the call never returns. One
+   * counter is therefore enough for the recursion depth.
    */
   void recur(int padSize, Code code) {
     if (bounded) {

@@ -100,7 +100,7 @@ public final class PolishFrontEnd implements FrontEnd {
     return names;
   }
 
-  /** Whether a word is a supplied name, and so none of the dialect's. A macro still outranks it. */
+  /** Whether an input shadows this word. A macro shadows the input in turn. */
   boolean isClaimed(String word) {
     return !rules.vintage() && context.supplied().claims(word) && names.find(word) == null;
   }

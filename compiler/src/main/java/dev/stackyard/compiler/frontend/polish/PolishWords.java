@@ -129,7 +129,8 @@ final class PolishWords {
       dialect.names.warnIfItHides(span, context.supplied(), problems);
       dialect.memory.call(callee, code);
     } else if (preloaded != null) {
-      // Touching the arguments first puts the blame for an underflow on the user's word.
+      // [a b] -> [a b], so that an underflow is reported at the user's word and not inside the
+      // macro.
       int takes = preloaded.summary().takes();
       preloaded.call(
           code.add(new Shuffle(takes, IntStream.range(0, takes).boxed().toList(), span)));

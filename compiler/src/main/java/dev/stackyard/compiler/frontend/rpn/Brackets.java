@@ -5,7 +5,7 @@ import dev.stackyard.compiler.frontend.Supplied;
 import dev.stackyard.compiler.frontend.Words;
 import dev.stackyard.compiler.source.Span;
 
-/** Sets brackets apart from the words that they touch, unless the whole is a known name. */
+/** Splits brackets off the words that they touch, unless the whole word is a known name. */
 record Brackets(Names names, Supplied supplied) implements Words.Cutter {
   @Override
   public Span firstPiece(Span word) {

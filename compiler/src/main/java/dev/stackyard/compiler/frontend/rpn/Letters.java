@@ -23,10 +23,13 @@ import org.jspecify.annotations.Nullable;
 final class Letters {
   private final List<Variable> all = new ArrayList<>();
 
-  /** Those assigned so far in the text. Reading any other at the top level reads an input. */
+  /**
+   * The variables assigned so far in the text. At the top level, reading any other variable reads
+   * an input.
+   */
   private final Set<Variable> written = new HashSet<>();
 
-  /** Of those, the ones whose store is sure to have run. */
+  /** The variables that are definitely assigned. */
   private final Set<Variable> surelyWritten = new HashSet<>();
 
   private final Map<Variable, Span> firstReads = new LinkedHashMap<>();
@@ -100,7 +103,7 @@ final class Letters {
     }
   }
 
-  /** A letter that may or may not be read at its start is an input only if there is one. */
+  /** A variable that may be uninitialised is an input only if the caller supplies it. */
   private void markPossiblyRead(Variable variable, Span span, Code code) {
     String name = variable.name();
     if (!surelyWritten.contains(variable)
@@ -130,7 +133,7 @@ final class Letters {
     }
   }
 
-  /** An index that is no literal could reach any letter. */
+  /** Records an access by index. Unless the index is a literal, it may reach any variable. */
   private void markElement(int first, char action, @Nullable Double index, Span span, Code code) {
     double place = index == null ? -1 : first + Math.floor(index) - 1;
     if (place >= 0 && place < all.size() && !writtenByIndex) {
@@ -149,7 +152,7 @@ final class Letters {
     return action != '!' && action != '0';
   }
 
-  /** A constant whose name is a letter is where that variable starts. */
+  /** Initialises each variable that has a supplied constant of its name. */
   void storeConstants(Code code) {
     for (Variable variable : all) {
       Double constant = supplied.constant(variable.name());
@@ -184,6 +187,7 @@ final class Letters {
       case '!' -> code.add(new StoreAt(all, span));
       case '0' -> code.push(0).swap().add(new StoreAt(all, span));
       default -> {
+        // [value index old] -> [index old value]
         code.dup().add(new LoadAt(all, span)).shuffle(3, 1, 2, 0);
         code.apply(update(action)).swap().add(new StoreAt(all, span));
       }

@@ -4,9 +4,7 @@ import dev.stackyard.compiler.frontend.Help;
 import dev.stackyard.compiler.frontend.Names;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The words that rank below every name and definition, so that they can take none from a program.
- */
+/** Built-in words that any input or definition shadows, so that adding one breaks no program. */
 enum RpnExtra {
   IF("pop a value; if ... else ... then runs the first part unless it is 0, else the second"),
   ELSE("start the part that runs if the value is 0"),

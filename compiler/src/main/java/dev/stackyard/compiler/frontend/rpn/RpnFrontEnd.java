@@ -37,7 +37,7 @@ public final class RpnFrontEnd implements FrontEnd {
     if (isProgram) {
       body.invoke(Service.START_TIMER);
     }
-    if (rules.degrees() && !hasStarted) {
+    if (rules.has(Rules.Flag.DEGREES) && !hasStarted) {
       body.push(1).store(Variable.ANGLE);
     }
     RpnParser parser = new RpnParser(source, rules, context, names, problems);

@@ -42,7 +42,10 @@ final class RpnWords {
     return Numbers.isDecimal(text.replace(',', '.'));
   }
 
-  /** Finds a word of the manual, unless a supplied name claims it. A letter starts at its input. */
+  /**
+   * Finds a word of the manual, unless an input shadows it. Letters are never shadowed, since they
+   * start at their inputs.
+   */
   @Nullable RpnWord find(String text) {
     RpnWord word = RpnWord.find(text, rules);
     return word != RpnWord.SHORTCUT && isClaimed(text) ? null : word;

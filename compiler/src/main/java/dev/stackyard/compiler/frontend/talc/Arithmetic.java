@@ -24,6 +24,7 @@ final class Arithmetic {
     Operation operation = rules.inAngleUnit(written);
     if (onError == Rules.OnError.IEEE) {
       if (operation == Operation.POW && vintage) {
+        // [base exponent isBad NaN] -> [exponent isBad NaN base]
         flagBadPower(code).push(Double.NaN).shuffle(4, 1, 2, 3, 0).apply(Operation.SELECT).swap();
       }
       code.apply(operation);

@@ -29,13 +29,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The variables that the top level has assigned, and which of them are constants. */
 final class Assignments {
-  /** A constant that builds on more than this many others is more likely a running total. */
+  /** A longer chain of constants is probably a running total, and is not treated as constant. */
   private static final int MAX_CHAIN = 100;
 
   private final Map<String, Assignment> latest = new HashMap<>();
   private final Deque<Runnable> undo = new ArrayDeque<>();
 
-  /** The constants that a definition has taken. */
+  /** The constants that some definition has captured. */
   private final Set<Definition> captured = Collections.newSetFromMap(new WeakHashMap<>());
 
   /**
@@ -81,6 +81,7 @@ final class Assignments {
       }
       Definition constant = null;
       if (code != null) {
+        // [a b c] -> [b], for the second of three names
         Code own = new Code(name.span()).addAll(code);
         constant =
             new Definition(
@@ -133,7 +134,7 @@ final class Assignments {
     };
   }
 
-  /** Whether a step uses a value that took the value of a name when it was assigned or defined. */
+  /** Whether an instruction uses a value that was computed from the named variable earlier. */
   boolean isFixedBy(Instruction step, String name) {
     if (step instanceof Call call) {
       Definition constant = constant(name);

@@ -52,7 +52,7 @@ final class BuiltIns {
     this.arithmetic = arithmetic;
   }
 
-  /** Takes any function of the manual but REM. */
+  /** Takes any function of the manual except REM. */
   Function of(TalcFunction function) {
     if (function == TalcFunction.IF) {
       return new Function(3, Function.ANY, BuiltIns::firstThatHolds);
@@ -80,7 +80,7 @@ final class BuiltIns {
     return shared == null ? null : of(requireNonNull(shared.operation()));
   }
 
-  /** Those that count only before a parenthesis. */
+  /** Finds a built-in that is recognised only before a parenthesis. */
   @Nullable Function extra(String name) {
     Operation operation = ExtraFunction.find(name, rules);
     if (operation != null || rules.vintage()) {

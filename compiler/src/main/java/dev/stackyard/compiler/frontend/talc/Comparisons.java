@@ -43,6 +43,7 @@ final class Comparisons {
   private void chain(Code code) {
     code.push(1).swap();
     for (Link link : links) {
+      // [allHeld left right] -> [right allHeld left right]
       link.compare(code.addAll(link.right).shuffle(3, 2, 0, 1, 2)).apply(Operation.MULTIPLY).swap();
     }
     code.drop();

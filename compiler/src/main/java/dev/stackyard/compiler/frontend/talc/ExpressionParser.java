@@ -3,13 +3,11 @@ package dev.stackyard.compiler.frontend.talc;
 import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.assemble.Code;
-import dev.stackyard.compiler.calculus.Seed;
 import dev.stackyard.compiler.frontend.Literals;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.ir.ListQuery;
 import dev.stackyard.compiler.ir.ListRef;
 import dev.stackyard.compiler.ir.Operation;
-import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
 import java.util.ArrayList;
@@ -68,7 +66,10 @@ final class ExpressionParser {
     return rest(operand(code), code);
   }
 
-  /** An {@code =} works out all before it, which then is the left side of whatever follows. */
+  /**
+   * An {@code =} evaluates everything before it, and the result is the left operand of what
+   * follows.
+   */
   private Shape rest(Shape first, Code code) {
     Shape shape = conditional(operators(1, first, code), code);
     Token doubtful = null;
@@ -263,14 +264,14 @@ final class ExpressionParser {
     boolean isNegation = name.isWord("not") && scope.isAtOperand() && scope.isFree(name);
     ListRef list = cursor.at(Symbol.OPEN) || isNegation ? null : scope.list(name.text());
     if (binder != null) {
-      binding(name, binder, code);
+      new BinderParser(dialect, this, cursor, scope).call(name, binder, code);
     } else if (isNegation) {
       negation(name, code);
     } else if (list != null) {
       scope.noteUseOfList(name, code);
       return Shape.of(list, name.span());
     } else {
-      Function function = scope.function(name);
+      Function function = scope.callables.find(name);
       if (function != null) {
         return call(name, function, code);
       }
@@ -323,71 +324,12 @@ final class ExpressionParser {
     return new Argument(argument, expression(argument), cursor);
   }
 
-  private void binding(Token name, Binder binder, Code code) {
-    Token open = cursor.take();
-    Token variable = cursor.secondArgument();
-    if (variable == null) {
-      throw cursor.error(
-          name.span(),
-          name.span().quoted() + " needs a variable's name as its second argument",
-          "write " + binder.form());
-    }
-    open(open);
-    boolean isByInput =
-        cursor.lexer.afterLineEnds(variable).is(Symbol.CLOSE) && scope.isInput(variable.text());
-    Variable bound = scope.bind(variable.text(), isByInput);
-    Code body = code.nested();
-    number(body);
-    scope.unbind();
-
-    if (!cursor.skip(Symbol.COMMA)) {
-      throw errors.missingOperator();
-    }
-    cursor.skipLineEnds();
-    cursor.take();
-    int count = 2;
-    for (; upcoming() == Symbol.COMMA; count++) {
-      cursor.take();
-      if (binder == Binder.INTEGRAL || binder == Binder.SOLVE) {
-        scope.asBound(() -> number(code));
-      } else {
-        number(code);
-      }
-    }
-    close(open);
-    if (count < binder.least() || count > binder.most()) {
-      throw errors.wrongCount(name, binder.least(), binder.most(), count, binder.form());
-    }
-
-    if (!isByInput) {
-      errors.checkCallees(variable, body);
-    }
-    errors.checkAssigned(variable, body);
-    if (binder == Binder.PRODUCT) {
-      ambiguities.checkProduct(name, variable, bound, body);
-    }
-    if (count == 2) {
-      scope.value(variable, code.at(variable.span()));
-    }
-    code.at(name.span());
-    if (binder != Binder.DERIVATIVE) {
-      dialect.bindings.emit(binder, count, bound, body, code);
-    } else {
-      dialect.bindings.derivative(
-          bound,
-          isByInput ? Seed.of(bound, variable.text()) : Seed.of(bound),
-          body,
-          code,
-          problems);
-    }
-  }
-
-  private void open(Token open) {
+  void open(Token open) {
     enter(open);
     parentheses++;
   }
 
-  private void close(Token open) {
+  void close(Token open) {
     if (!cursor.skip(Symbol.CLOSE)) {
       boolean onLaterLine = cursor.current().span().line() > cursor.previous().span().line();
       if (!cursor.current().symbol().endsStatement() && !onLaterLine) {

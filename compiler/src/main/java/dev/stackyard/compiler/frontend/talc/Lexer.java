@@ -15,8 +15,8 @@ final class Lexer {
   private static final Map<String, Symbol> SYMBOLS = new HashMap<>();
 
   /**
-   * Most tokens are one character that starts no longer symbol. By character, these are their
-   * spellings.
+   * A fast path: the one-character symbols that are no prefix of a longer symbol, indexed by
+   * character.
    */
   private static final @Nullable Spelled[] LONE = new Spelled[128];
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.frontend.Context;
-import dev.stackyard.compiler.frontend.Library;
 import dev.stackyard.compiler.frontend.NamedConstant;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Supplied;
@@ -12,8 +11,6 @@ import dev.stackyard.compiler.ir.ListRef;
 import dev.stackyard.compiler.ir.ParameterList;
 import dev.stackyard.compiler.ir.stack.Block.InputUse;
 import dev.stackyard.compiler.ir.stack.Definition;
-import dev.stackyard.compiler.ir.stack.Instruction;
-import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.compiler.source.Spelling;
@@ -25,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides what a name means. */
 final class Scope {
+  final Callables callables;
   private final TalcFrontEnd dialect;
   private final Supplied supplied;
 
@@ -61,6 +59,7 @@ final class Scope {
     this.locals = locals;
     this.cursor = cursor;
     this.root = root;
+    this.callables = new Callables(dialect, this, locals, cursor);
   }
 
   /** In a constant, {@code e} is Euler's number whatever a machine may supply later. */
@@ -102,7 +101,7 @@ final class Scope {
     isBeforeTo = false;
   }
 
-  /** Whether a name is read from outside, here and in any definition alike. */
+  /** Whether a name means the input of that name, as it does in called definitions. */
   boolean isInput(String name) {
     Bound binding = findBound(name);
     return binding != null
@@ -113,7 +112,9 @@ final class Scope {
             && constant(name) == null;
   }
 
-  /** Whether the name just taken is free to be one of the words that rank below all others. */
+  /**
+   * Whether no definition shadows the name, so that it can be a keyword or a low-priority built-in.
+   */
   boolean isFree(Token name) {
     String text = name.text();
     return !dialect.rules.vintage()
@@ -164,7 +165,7 @@ final class Scope {
     return declared.isList(position) ? declared.listAt(position) : null;
   }
 
-  /** A library's constant ranks below every name that the source or its user has. */
+  /** Finds a constant. Any other name shadows a library's constant. */
   private @Nullable NamedConstant constant(String name) {
     NamedConstant own = dialect.constants.find(name);
     if (own != null) {
@@ -174,34 +175,6 @@ final class Scope {
     return imported == null || dialect.assignments.contains(name) || dialect.isFunction(name)
         ? null
         : imported;
-  }
-
-  /** Returns null if the name just taken is a variable's. */
-  @Nullable Function function(Token name) {
-    if (name.is(Symbol.QUOTED_NAME)) {
-      return null;
-    }
-    String text = name.text();
-    Symbol next = cursor.current().symbol();
-    boolean valueCanStand = !isAtOperand() && !dialect.rules.vintage();
-    if (valueCanStand
-        && (isOwnVariable(text) || supplied.claims(text) || dialect.constants.find(text) != null)) {
-      return null;
-    }
-    TalcFunction own = TalcFunction.find(text);
-    Function function = own != null ? ofManual(own, name) : defined(name);
-    if (function == null) {
-      return null;
-    } else if (function.most() == 0
-        || isAtOperand()
-        || (function.isPrefix() && (next.isSign() || next.startsOperand()))) {
-      if (valueCanStand) {
-        supplied.warnIfOnlyCaseDiffers(name.span(), cursor.problems);
-      }
-      return function;
-    }
-    // Without an argument, a function of the manual is a mistake, unless there is such an input.
-    return own == null || (valueCanStand && supplied.inOtherCase(text) != null) ? null : function;
   }
 
   /** Whether an operand comes next. AND and OR are operators if an operand follows them in turn. */
@@ -275,7 +248,10 @@ final class Scope {
     }
   }
 
-  /** A calculator asks for such a name, and a formula makes it a parameter or refuses it. */
+  /**
+   * Warns only in a program. A calculator prompts for the name, and a formula treats it as a
+   * parameter.
+   */
   private void warnIfUndeclared(Token token) {
     String name = token.text();
     if (dialect.context.purpose() == Context.Purpose.PROGRAM
@@ -326,81 +302,16 @@ final class Scope {
     return null;
   }
 
-  private boolean isOwnVariable(String name) {
+  boolean isOwnVariable(String name) {
     return isBound(name)
         || (locals == null ? dialect.assignments.contains(name) : locals.contains(name));
   }
 
-  private boolean isSelf(String name) {
+  boolean isSelf(String name) {
     return locals != null && locals.definition.equalsIgnoreCase(name);
   }
 
-  private Function ofManual(TalcFunction function, Token name) {
-    if (function != TalcFunction.REM) {
-      return dialect.builtIns.of(function);
-    } else if (locals != null) {
-      throw notVisible(name);
-    }
-    return Function.strict(0, code -> code.load(TalcFrontEnd.LAST_VALUE));
-  }
-
-  private @Nullable Function defined(Token name) {
-    String text = name.text();
-    Names.Callee callee = dialect.names.find(text);
-    boolean hasOneResult =
-        callee != null && callee.summary().isFixed() && callee.summary().leaves() == 1;
-    if (callee != null && (hasOneResult || isAtOperand())) {
-      return ofCallee(callee, name);
-    }
-    Library.Family family = dialect.names.findFamily(text);
-    if (family != null) {
-      return ListFunctions.host(
-          family,
-          count ->
-              new SyntaxErrors(dialect, cursor)
-                  .checkArguments(name, family.least(), family.most(), count));
-    }
-    Function shared = dialect.builtIns.shared(text);
-    if (shared != null) {
-      return shared;
-    } else if (locals != null
-        && isSelf(text)
-        && (cursor.at(Symbol.OPEN) || (isAtOperand() && !isOwnVariable(text)))) {
-      return recursion(locals);
-    }
-    return cursor.at(Symbol.OPEN) ? dialect.builtIns.extra(text) : null;
-  }
-
-  private Function ofCallee(Names.Callee callee, Token name) {
-    Summary summary = callee.summary();
-    if (!summary.isFixed() || summary.leaves() == 0) {
-      throw cursor.error(
-          name.span(), name.span().quoted() + " has no fixed results, so talc cannot call it", "");
-    } else if (isSelf(name.text()) && dialect.names.isOwn(name.text()) && isAtOperand()) {
-      cursor.problems.warning(
-          name.span(),
-          "this calls the earlier " + name.span().quoted(),
-          "for recursion, choose a new name");
-    }
-    return Function.defined(
-        summary.takes(),
-        callee.definition().parameters().listPositions(),
-        summary.leaves(),
-        callee::call);
-  }
-
-  private static Function recursion(Locals self) {
-    self.noteRecursion();
-    Instruction.Effect effect =
-        new Instruction.Effect(self.parameters.numbers().size(), self.assumedResults);
-    return Function.defined(
-        effect.takes(),
-        self.parameters.listPositions(),
-        effect.leaves(),
-        (code, lists) -> code.recur(effect, lists));
-  }
-
-  private Cursor.SyntaxError notVisible(Token name) {
+  Cursor.SyntaxError notVisible(Token name) {
     return cursor.error(
         name.span(),
         "a definition cannot see " + name.span().quoted() + ", which is no constant",

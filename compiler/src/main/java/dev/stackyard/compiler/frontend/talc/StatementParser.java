@@ -171,6 +171,7 @@ final class StatementParser {
 
   private static void print(int count, Code code) {
     if (count > 1) {
+      // [a b c] -> [c b a], so that the first is printed first
       code.shuffle(
           count, IntStream.range(0, count).mapToObj(i -> count - 1 - i).toArray(Integer[]::new));
     }

@@ -117,7 +117,7 @@ enum Symbol {
     return this == PLUS || this == MINUS;
   }
 
-  /** Whether it starts an operand and could mean nothing else. */
+  /** Whether it can only start an operand. A sign does not count. */
   boolean startsOperand() {
     return this == NUMBER || this == NAME || this == QUOTED_NAME || this == OPEN || this == NOT;
   }

@@ -9,7 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** Words the syntax errors, each with what to type instead. */
+/** Builds the messages for syntax errors, each with a hint. */
 final class SyntaxErrors {
   private final TalcFrontEnd dialect;
   private final Cursor cursor;
@@ -21,7 +21,7 @@ final class SyntaxErrors {
     this.problems = cursor.problems;
   }
 
-  /** Only warns if the manual's correction, to balance them, is wanted. */
+  /** Reports unbalanced parentheses. Under {@code --on-error recover} this is only a warning. */
   void unbalanced(Token parenthesis, String reason, String hint) {
     String message = "ERROR 1204: unbalanced parentheses: " + reason;
     if (dialect.rules.onError() != Rules.OnError.RECOVER) {
@@ -120,7 +120,10 @@ final class SyntaxErrors {
             "to multiply, write " + Span.quote(before.span().text() + "*" + found.span().text())));
   }
 
-  /** Prefers to say how to write a supplied name that stands in the text here, spaces and all. */
+  /**
+   * If a supplied name with spaces stands here unquoted, returns a hint on quoting it. Otherwise
+   * returns the given hint.
+   */
   private String orSpelling(Token first, String hint) {
     Span at = first.span();
     return dialect.context.inputs().stream()
@@ -202,7 +205,7 @@ final class SyntaxErrors {
         "write " + form);
   }
 
-  /** A definition that the body calls cannot see the body's variable, though it may seem to. */
+  /** Warns if a called definition reads an input that has the name of the bound variable. */
   void checkCallees(Token variable, Code body) {
     Instruction.walk(
         body.instructions(),
@@ -221,7 +224,10 @@ final class SyntaxErrors {
         });
   }
 
-  /** A variable that was assigned holds a number, not the formula that gave it. */
+  /**
+   * Warns if the body uses a variable that was computed from the bound variable earlier, and so is
+   * constant here.
+   */
   void checkAssigned(Token variable, Code body) {
     Instruction.walk(
         body.instructions(),

@@ -45,8 +45,8 @@ public final class TalcFrontEnd implements FrontEnd {
   final Constants constants;
 
   /**
-   * The extents of the definitions that came from no library, by the place of their name. The twins
-   * that calculus makes of a definition have that place too.
+   * The source text of this front end's own definitions, by the position of their names. Copies
+   * that the calculus makes of a definition share that position.
    */
   private final Map<Span, Span> typed = new WeakHashMap<>();
 

@@ -22,7 +22,7 @@ record Token(Symbol symbol, String text, Span span, int next) {
     return symbol == Symbol.NAME && text.equalsIgnoreCase(word);
   }
 
-  /** What it is where an operator is due. Anywhere else, AND and OR are names like any other. */
+  /** The token's meaning in operator position. Elsewhere AND and OR are ordinary names. */
   Symbol asOperator() {
     return isWord("and") ? Symbol.AND : isWord("or") ? Symbol.OR : symbol;
   }

@@ -18,8 +18,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Takes the errors and their corrections out of code, and out of all that it calls. A numerical
- * method picks its own points, and has to see NaN where it strays outside the function's domain.
+ * Removes the arithmetic checks from code and from its callees. A numerical method picks its own
+ * points, and must see NaN outside the function's domain.
  */
 final class Unchecked {
 
@@ -43,7 +43,10 @@ final class Unchecked {
     return step.mapBlocks(this::of);
   }
 
-  /** A definition that is still being read gets its twin's code later, from {@link #complete}. */
+  /**
+   * Returns the unchecked copy of a definition. For an incomplete definition, {@link #complete}
+   * fills in the code later.
+   */
   private Definition twin(Definition definition) {
     Definition twin = twins.get(definition);
     if (twin == null) {
@@ -57,7 +60,7 @@ final class Unchecked {
     return twin;
   }
 
-  /** Gives a definition's twin its code, if it has a twin. */
+  /** Fills in the unchecked copy of a definition, if one was asked for. */
   void complete(Definition definition) {
     Definition twin = twins.get(definition);
     if (twin != null) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Instruction {
   Span span();
 
-  /** Returns the same instruction, blamed on another place. */
+  /** Returns a copy with another source position. */
   Instruction at(Span place);
 
   /** The instructions that stand inside this one. */
@@ -250,7 +250,7 @@ public sealed interface Instruction {
   }
 
   /**
-   * Runs its steps, which share scratch variables and so are never parted.
+   * A group of instructions that share scratch variables, and so must stay in one method.
    *
    * @param meaning what they work out, for the passes that need to know
    */

@@ -11,8 +11,9 @@ import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A list of instructions that only grows. A source at the size limit has tens of millions, so past
- * the first million each takes eight bytes: a template that like ones share, and its place.
+ * An append-only list of instructions. A source at the size limit has tens of millions. After the
+ * first million, each is packed into eight bytes: the index of a shared template, and a source
+ * position.
  */
 public final class Listing extends AbstractList<Instruction> implements RandomAccess {
   /** Packing costs time at every read, so it starts only where memory begins to matter. */
@@ -20,7 +21,10 @@ public final class Listing extends AbstractList<Instruction> implements RandomAc
 
   private static final int CHUNK = 1 << 14;
 
-  /** A place is an offset, and a length cut to this many bits. That is more than a caret shows. */
+  /**
+   * A packed position is an offset and a length of this many bits, which is more than a message
+   * underlines.
+   */
   private static final int LENGTH_BITS = 7;
 
   private static final int MAX_LENGTH = (1 << LENGTH_BITS) - 1;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Why code cannot do without a machine. Every such decision is made here. */
+/** The reason why code needs a Machine. Every such decision is made here. */
 public enum MachineNeed {
   NONE(""),
   PRINTS("it prints"),
@@ -38,7 +38,10 @@ public enum MachineNeed {
     return need == NONE && code.takes() > Summary.MAX_PARAMETERS ? WIDTH : need;
   }
 
-  /** For a formula. It has its inputs as arguments, but what it calls has not. */
+  /**
+   * For a formula. A formula's inputs are its arguments, but a callee that is not inlined needs a
+   * Machine to read them.
+   */
   public static MachineNeed toEvaluate(Summary code) {
     return of(code, Trait.CALLS_READER);
   }

@@ -4,10 +4,10 @@ import dev.stackyard.compiler.ir.Operation;
 
 /** What the steps of an {@link Instruction.Composite} compute. */
 public sealed interface Meaning {
-  /** No more than the steps say. */
+  /** An ordinary group, with no special meaning. */
   record Plain() implements Meaning {}
 
-  /** Nothing: the steps test some values, may fail, and leave the stack as it was. */
+  /** A check: the steps may fail, and leave the stack unchanged. */
   record Check() implements Meaning {}
 
   /** An operation, with corrections for operands outside its domain. */

@@ -45,7 +45,7 @@ public record Summary(
     return array.isEmpty() && !has(Trait.RECURSES);
   }
 
-  /** Whether it works on doubles alone, whoever calls it. */
+  /** Whether it needs no Machine, and so can be a method on doubles. */
   public boolean isSelfContained() {
     return MachineNeed.toRun(this) == MachineNeed.NONE;
   }

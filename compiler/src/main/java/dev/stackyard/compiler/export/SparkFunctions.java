@@ -1,4 +1,4 @@
-package dev.stackyard.compiler.link;
+package dev.stackyard.compiler.export;
 
 import dev.stackyard.compiler.backend.SparkClasses;
 import dev.stackyard.compiler.ir.value.Signature;

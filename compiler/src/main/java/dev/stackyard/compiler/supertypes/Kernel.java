@@ -1,4 +1,4 @@
-package dev.stackyard.compiler.link;
+package dev.stackyard.compiler.supertypes;
 
 /** One operation, for one row and for a block of rows. All formulas share it, so it is warm. */
 public abstract class Kernel {
@@ -8,8 +8,8 @@ public abstract class Kernel {
   public abstract double apply(double a, double b, double c);
 
   /**
-   * Works out the first so many rows. The output is none of the other arrays, and an array that is
-   * no operand is the kernel's to scribble on.
+   * Computes the given number of rows. The output array aliases no other. An array that holds no
+   * operand is scratch space.
    *
    * @param constants the operands that are the same in every row, each in its place
    */

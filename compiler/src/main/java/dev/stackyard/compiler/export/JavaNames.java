@@ -1,4 +1,4 @@
-package dev.stackyard.compiler.link;
+package dev.stackyard.compiler.export;
 
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Span;
@@ -23,7 +23,7 @@ public final class JavaNames {
   private static final Set<String> NOT_FOR_CLASSES =
       Set.of("permits", "record", "sealed", "var", "yield");
 
-  /** A static method without parameters could not be told from these. */
+  /** A static method without parameters would clash with these methods of Object. */
   private static final Set<String> OBJECT_METHODS =
       Set.of(
           "clone", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait");

@@ -1,18 +1,18 @@
-package dev.stackyard.compiler.link;
+package dev.stackyard.compiler;
 
 import dev.stackyard.compiler.ir.HostFunction;
 import dev.stackyard.runtime.services.Pool;
 import java.util.function.ToDoubleFunction;
 
 /** Hands a host function an array of just the call's length, which each thread keeps for reuse. */
-public final class ExactArrays implements HostFunction.OnArray {
+final class ExactArrays implements HostFunction.OnArray {
   private final ToDoubleFunction<double[]> function;
   private final int length;
 
   /** More than one is needed only if the function, directly or not, calls itself. */
   private final Pool.Family<double[]> spares = new Pool.Family<>();
 
-  public ExactArrays(ToDoubleFunction<double[]> function, int length) {
+  ExactArrays(ToDoubleFunction<double[]> function, int length) {
     this.function = function;
     this.length = length;
   }

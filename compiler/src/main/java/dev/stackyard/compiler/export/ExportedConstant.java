@@ -1,4 +1,4 @@
-package dev.stackyard.compiler.link;
+package dev.stackyard.compiler.export;
 
 import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.source.Problems;

@@ -1,4 +1,4 @@
-package dev.stackyard.compiler.link;
+package dev.stackyard.compiler.export;
 
 import dev.stackyard.compiler.ir.ParameterList;
 import dev.stackyard.compiler.ir.stack.Definition;
@@ -126,7 +126,10 @@ public record Export(Definition definition, Signature signature) {
     return legal;
   }
 
-  /** Every method that it gets. Callers that pass only doubles can use {@code wait} as it is. */
+  /**
+   * All of its methods. {@code wait_} is also exported as {@code wait}, which is unambiguous for
+   * double arguments.
+   */
   public List<Signature> signatures() {
     boolean isWait =
         signature.name().equals("wait_")

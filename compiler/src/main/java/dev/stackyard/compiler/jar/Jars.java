@@ -1,4 +1,4 @@
-package dev.stackyard.compiler.link;
+package dev.stackyard.compiler.jar;
 
 import dev.stackyard.compiler.source.Failure;
 import java.io.ByteArrayOutputStream;

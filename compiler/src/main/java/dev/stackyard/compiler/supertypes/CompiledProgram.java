@@ -1,4 +1,4 @@
-package dev.stackyard.compiler.link;
+package dev.stackyard.compiler.supertypes;
 
 import dev.stackyard.runtime.Machine;
 

@@ -1,4 +1,4 @@
-package dev.stackyard.compiler.link;
+package dev.stackyard.compiler.load;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,7 +13,7 @@ public final class Loader {
 
   /** Returns the internal name for a class that {@link #instantiate} is to load. */
   public static String className(String simpleName) {
-    return "dev/stackyard/compiler/link/" + simpleName;
+    return "dev/stackyard/compiler/load/" + simpleName;
   }
 
   /** Hidden classes cannot name each other, so code that needs several gets a class loader. */
@@ -34,7 +34,10 @@ public final class Loader {
     }
   }
 
-  /** Loads classes that see the compiler's own, and one more from anywhere. */
+  /**
+   * Loads classes in a new class loader, which sees the compiler's classes and one class from any
+   * other loader.
+   */
   static Object instantiateApart(Class<?> guest, ClassFiles classes, Object... arguments) {
     ClassLoader loader = apart(guest, classes.files());
     // The generated classes extend types in packages that the module does not export.

@@ -1,4 +1,4 @@
-package dev.stackyard.compiler.link;
+package dev.stackyard.compiler.load;
 
 import dev.stackyard.compiler.backend.BridgeClasses;
 import dev.stackyard.compiler.backend.ClassFiles;
@@ -19,7 +19,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds a place from which a generated class can implement a user's interface. */
+/**
+ * Finds a package and a class loader in which a generated class can implement a user's interface.
+ */
 public final class Interfaces {
   private final Class<?> type;
   private final Method method;

@@ -1,0 +1,5 @@
+/** Writes reproducible jars, and reads entries from them. */
+@NullMarked
+package dev.stackyard.compiler.jar;
+
+import org.jspecify.annotations.NullMarked;
