@@ -51,7 +51,9 @@ public final class RuntimeClasses {
     all.forEach(
         (name, file) -> {
           ClassWriter writer = new ClassWriter(0);
-          new ClassReader(file).accept(new ClassRemapper(writer, remapper), 0);
+          // The runtime's debug tables would add a fifth to the jar.
+          int options = name.startsWith(RUNTIME) ? ClassReader.SKIP_DEBUG : 0;
+          new ClassReader(file).accept(new ClassRemapper(writer, remapper), options);
           renamed.put(remapper.map(name), writer.toByteArray());
         });
     return renamed;

@@ -31,6 +31,7 @@ import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Span;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -41,6 +42,10 @@ final class DualCode {
   final Differentiation differentiation;
   final Activity activity = new Activity();
   final DualControlFlow controlFlow = new DualControlFlow(this, activity);
+
+  /** Reused when a loop is rewritten again. New variables each time would keep it from settling. */
+  private final IdentityHashMap<Solve, DualSolve> solves = new IdentityHashMap<>();
+
   private final DualLists lists = new DualLists(activity);
 
   /** 1 or -1 to break ties as they fall on that side of the point; else 0. */
@@ -228,7 +233,9 @@ final class DualCode {
     } else if (instruction instanceof Jump jump) {
       controlFlow.jump(jump, code);
     } else if (instruction instanceof Solve solve) {
-      new DualSolve(this, solve).write(activity.settle(code));
+      solves
+          .computeIfAbsent(solve, none -> new DualSolve(this, solve))
+          .write(activity.settle(code));
     } else if (instruction instanceof Composite composite) {
       if (composite.meaning() instanceof Meaning.Check) {
         code.add(composite);

@@ -9,7 +9,6 @@ import dev.stackyard.compiler.ir.stack.Instruction.Solve;
 import dev.stackyard.compiler.ir.stack.Instruction.Store;
 import dev.stackyard.compiler.ir.stack.NumericalMethod;
 import dev.stackyard.compiler.ir.stack.Variable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -21,7 +20,11 @@ final class DualSolve {
   private final Activity activity;
   private final Solve solve;
   private final Variable variable;
-  private final List<Variable> operands = new ArrayList<>();
+  private final List<Variable> operands;
+
+  /** What the method's variable held before. */
+  private final Variable before = Variable.fresh("before");
+
   private final Variable answer = Variable.fresh("answer");
 
   /** The function's value at the latest point. */
@@ -32,15 +35,17 @@ final class DualSolve {
     this.activity = dual.activity;
     this.solve = solve;
     this.variable = solve.variable();
+    this.operands =
+        Stream.generate(() -> Variable.fresh("operand"))
+            .limit(solve.method().start().takes())
+            .toList();
   }
 
   void write(Code code) {
     dual.unpack(solve.method().start().takes(), code);
-    while (operands.size() < solve.method().start().takes()) {
-      operands.add(0, Variable.fresh("operand"));
-      store(operands.get(0), code);
+    for (int i = operands.size() - 1; i >= 0; i--) {
+      store(operands.get(i), code);
     }
-    Variable before = Variable.fresh("before");
     copy(variable, before, dual.packIfNeeded(code));
     if (solve.method() == NumericalMethod.INTEGRAL) {
       integral(code);

@@ -13,6 +13,7 @@ import static java.util.Objects.requireNonNull;
 import dev.stackyard.runtime.services.Checks;
 import dev.stackyard.runtime.services.Frame;
 import dev.stackyard.runtime.services.Guards;
+import dev.stackyard.runtime.services.Integrals;
 import dev.stackyard.runtime.services.Lanes;
 import dev.stackyard.runtime.services.Printing;
 import dev.stackyard.runtime.services.Registers;
@@ -93,8 +94,8 @@ public enum Service {
   SET_ELEMENT(Frame.class, "setElement"),
   BEGIN_ROOT(Workspace.class, "beginRoot"),
   BEGIN_ROOT_BETWEEN(Workspace.class, "beginRootBetween"),
-  BEGIN_INTEGRAL(Workspace.class, "beginIntegral"),
-  BEGIN_JUMP_SEARCH(Workspace.class, "beginJumpSearch"),
+  BEGIN_INTEGRAL(Integrals.class, "begin"),
+  BEGIN_JUMP_SEARCH(Integrals.class, "beginJumpSearch"),
   BEGIN_SLOPE(Workspace.class, "beginSlope"),
   POINT(Workspace.class, "point"),
   STEP(Workspace.class, "step"),

@@ -206,6 +206,12 @@ class EdgeDerivativesTest {
   }
 
   @Test
+  void anIntegralWithMovingBoundsMayStandInALoop() {
+    assertThat(TALC.formula("series(integral(k*t, t, 0, x), k, 1, 3)").derivative("x").eval(2))
+        .isCloseTo(12, within(1e-12));
+  }
+
+  @Test
   void deeplyNestedIntegralsCompile() {
     assertThat(
             TALC.formula("x > 0 ? x : " + "integral(".repeat(40) + "x" + ", t, 0, 1)".repeat(40))

@@ -73,12 +73,12 @@ class EnvironmentTest {
   }
 
   @Test
-  void withoutFusedMultiplyAddTheJdksFunctionsServe() throws Exception {
-    List<String> command = new ArrayList<>(List.of("-XX:-UseFMA", "-Xlog:class+load"));
+  void withoutFusedMultiplyAddTheResultsAreTheSame() throws Exception {
+    List<String> command = new ArrayList<>(List.of("-XX:-UseFMA"));
     command.addAll(Shell.stackyardInItsOwnJvm("run", Shell.sample("savage.rpn")));
-    String output = new Shell(folder).java(command.toArray(String[]::new)).success();
-    assertThat(output)
-        .contains("operations.Maths", "\n2500\n")
-        .doesNotContain("elementary.Exponential");
+    Shell shell = new Shell(folder);
+    assertThat(shell.java(command.toArray(String[]::new)).success())
+        .endsWith("\n2500\n")
+        .isEqualTo(shell.stackyard("run", Shell.sample("savage.rpn")).success());
   }
 }

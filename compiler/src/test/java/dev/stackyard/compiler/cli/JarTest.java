@@ -72,7 +72,7 @@ class JarTest {
     assertThat(entries("thin.jar"))
         .containsExactly("META-INF/MANIFEST.MF", "BeamOptics.class", "META-INF/stackyard/sources");
     assertThat(entries("full.jar"))
-        .filteredOn(name -> !name.startsWith("dev/stackyard/embedded/BeamOptics/"))
+        .filteredOn(name -> !name.matches("dev/stackyard/(runtime|embedded/BeamOptics)/.*"))
         .isEqualTo(entries("thin.jar"));
     assertThat(bytes("full.jar").length - bytes("thin.jar").length).isBetween(1, 100_000);
   }
@@ -117,7 +117,7 @@ class JarTest {
             "newer Stackyard",
                 Jars.pack(
                     "A",
-                    Map.of("META-INF/stackyard/sources", "stackyard-sources 2\n".getBytes(UTF_8))));
+                    Map.of("META-INF/stackyard/sources", "stackyard-sources 3\n".getBytes(UTF_8))));
     for (Map.Entry<String, byte[]> entry : bad.entrySet()) {
       Files.write(shell.folder().resolve("bad.jar"), entry.getValue());
       assertThat(shell.stackyard("run", "-d", "rpn", "--lib", "bad.jar", "-e", "1").failure())

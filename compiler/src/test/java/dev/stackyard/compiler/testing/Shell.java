@@ -90,7 +90,9 @@ public record Shell(Path folder) {
   }
 
   public Path write(String name, String text) throws IOException {
-    return Files.writeString(folder.resolve(name), text);
+    Path file = folder.resolve(name);
+    Files.createDirectories(file.getParent());
+    return Files.writeString(file, text);
   }
 
   public String read(String name) throws IOException {

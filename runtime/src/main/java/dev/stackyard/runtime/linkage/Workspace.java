@@ -1,5 +1,6 @@
 package dev.stackyard.runtime.linkage;
 
+import dev.stackyard.runtime.services.Integrals;
 import dev.stackyard.runtime.services.Pool;
 
 /** Forwards to today's workspace. */
@@ -33,7 +34,7 @@ public final class Workspace {
   }
 
   public static void beginIntegral(Workspace workspace, double from, double to) {
-    dev.stackyard.runtime.services.Workspace.beginIntegral(workspace.live, from, to);
+    Integrals.begin(workspace.live, from, to);
   }
 
   public static void beginSlope(Workspace workspace, double at, double side) {

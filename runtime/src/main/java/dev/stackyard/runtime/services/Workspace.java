@@ -1,8 +1,6 @@
 package dev.stackyard.runtime.services;
 
-import dev.stackyard.runtime.solvers.MovingJumpSearch;
 import dev.stackyard.runtime.solvers.NearestRoot;
-import dev.stackyard.runtime.solvers.Quadrature;
 import dev.stackyard.runtime.solvers.RootSearch;
 import dev.stackyard.runtime.solvers.SampledSlope;
 import dev.stackyard.runtime.solvers.Sampling;
@@ -49,16 +47,6 @@ public final class Workspace {
     workspace.begin(spare != null ? spare : new RootSearch()).startBetween(low, high);
   }
 
-  public static void beginIntegral(Workspace workspace, double from, double to) {
-    Quadrature spare = workspace.spare(Quadrature.class);
-    workspace.begin(spare != null ? spare : new Quadrature()).start(from, to);
-  }
-
-  public static void beginJumpSearch(Workspace workspace, double from, double to) {
-    MovingJumpSearch spare = workspace.spare(MovingJumpSearch.class);
-    workspace.begin(spare != null ? spare : new MovingJumpSearch()).start(from, to);
-  }
-
   /** Starts on a slope from the right if {@code side} is 1, or from the left if it is -1. */
   public static void beginSlope(Workspace workspace, double at, double side) {
     SampledSlope spare = workspace.spare(SampledSlope.class);
@@ -79,7 +67,7 @@ public final class Workspace {
     return workspace.methods[--workspace.depth].result();
   }
 
-  private <T extends Sampling> @Nullable T spare(Class<T> kind) {
+  <T extends Sampling> @Nullable T spare(Class<T> kind) {
     if (depth == spares.size()) {
       spares.add(new ArrayList<>());
       methods = Arrays.copyOf(methods, depth + 1);
@@ -93,7 +81,7 @@ public final class Workspace {
     return null;
   }
 
-  private <T extends Sampling> T begin(T method) {
+  <T extends Sampling> T begin(T method) {
     if (!spares.get(depth).contains(method)) {
       spares.get(depth).add(method);
     }

@@ -1,0 +1,21 @@
+package dev.stackyard.runtime.services;
+
+import dev.stackyard.runtime.solvers.MovingJumpSearch;
+import dev.stackyard.runtime.solvers.Quadrature;
+
+/**
+ * Starts integrals in a {@link Workspace}. They are apart, so that a jar without them stays small.
+ */
+public final class Integrals {
+  private Integrals() {}
+
+  public static void begin(Workspace workspace, double from, double to) {
+    Quadrature spare = workspace.spare(Quadrature.class);
+    workspace.begin(spare != null ? spare : new Quadrature()).start(from, to);
+  }
+
+  public static void beginJumpSearch(Workspace workspace, double from, double to) {
+    MovingJumpSearch spare = workspace.spare(MovingJumpSearch.class);
+    workspace.begin(spare != null ? spare : new MovingJumpSearch()).start(from, to);
+  }
+}
