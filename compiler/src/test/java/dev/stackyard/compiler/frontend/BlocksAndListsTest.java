@@ -91,6 +91,7 @@ class BlocksAndListsTest {
       1 ? (1, 2) : 3|gives 1 value where 2
       (1,5)*2|decimal point
       (1, 2)|must yield one value
+      a = 5; a = {x, 2}; F() = a; F()|is a number already
       CONST A = x; A|is not constant
       CONST A = 1; A = 2; A|cannot change
       CONST A = {1}[2]; A|bad index 2

@@ -29,6 +29,9 @@ final class StatementParser {
   private @Nullable Heading lastAssigned;
   private boolean hasResult;
 
+  /** Where the lookahead has found an equation, so that it need not look again. */
+  private int laterEquation = -1;
+
   StatementParser(TalcFrontEnd dialect, Source source, Problems problems) {
     this.dialect = dialect;
     this.cursor = new Cursor(new Lexer(source, dialect.rules.vintage(), problems), problems);
@@ -36,7 +39,9 @@ final class StatementParser {
     this.scope = new Scope(dialect, null, cursor, topLevel);
     this.isFormula = dialect.context.purpose() == Context.Purpose.FORMULA;
     this.afterHeading =
-        isFormula ? sign -> hasResult || hasEquationAfter(sign) : Continuation.NO_SIGN;
+        isFormula
+            ? sign -> hasResult || sign.span().start() < laterEquation || hasEquationAfter(sign)
+            : Continuation.NO_SIGN;
   }
 
   Code program() {
@@ -115,6 +120,12 @@ final class StatementParser {
 
   /** A machine holds no lists, so a program's top level can name only constant ones. */
   private void nameList(Token name, Span extent, Code value, Shape shape) {
+    if (dialect.assignments.contains(name.text())) {
+      throw cursor.error(
+          name.span(),
+          name.span().quoted() + " is a number already",
+          "give the list a name of its own");
+    }
     Definition.Text text = new Definition.Text(name.span(), extent, ParameterList.NONE, List.of());
     if (isFormula && !dialect.assignments.isConstant(value, shape)) {
       topLevel.addAll(value);
@@ -208,6 +219,7 @@ final class StatementParser {
           token.asOperator().startsOperand()
               || (last.is(Symbol.SEMICOLON) && token.symbol().isSign());
       if (starts && isOperand && Heading.find(token, cursor.lexer, dialect) == null) {
+        laterEquation = token.span().start();
         return true;
       }
       depth += token.symbol().nesting();
