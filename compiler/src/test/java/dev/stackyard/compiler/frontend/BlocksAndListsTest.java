@@ -82,6 +82,7 @@ class BlocksAndListsTest {
       F(n) { n + 1; n }|is not used
       F(n) { n = 1 }|has no result
       F(n) { 1|never closed
+      F(x) = { y = x; y }|a block has no = before
       F(xs[]) = xs|cannot be a result
       F(xs[]) { xs = 1; 2 }|cannot be changed
       F(x) = LEN(x)|a list is needed

@@ -228,8 +228,9 @@ final class ExpressionParser {
     open(open);
     int length = 0;
     for (; upcoming() != Symbol.CLOSE_BRACE; length++) {
-      if (length > 0) {
-        cursor.expect(Symbol.COMMA, "',' or '}'");
+      if (length > 0 && !cursor.skip(Symbol.COMMA)) {
+        throw cursor.error(
+            open.span(), "this list lacks a ',' or its '}'", "a block has no = before its '{'");
       }
       number(code);
     }
