@@ -55,10 +55,7 @@ final class LoopInvariants {
     return loop.with(loop.operands(), List.of(body));
   }
 
-  /**
-   * Finds the loop-carried cells that the loop never changes, such as a value that rpn's {@code
-   * over} copies.
-   */
+  /** Finds the loop-carried cells that the loop only passes on unchanged. */
   private static Set<Statement> readsOfUnchangedCells(Repeat loop) {
     Map<Integer, Let> reads = new HashMap<>();
     List<Integer> cells = loop.carriedCells();
