@@ -218,4 +218,18 @@ class StoredFilesTest {
                 .map(Double::valueOf))
         .containsExactly(1.0, 0.0);
   }
+
+  @Test
+  void degreesApplyToACalculatorWithSavedDefinitions() {
+    shell.stackyard("rpn", ": twice 2 * ;").success();
+
+    assertThat(shell.stackyard("rpn", "--degrees", "30 sin twice").success()).isEqualTo("1\n");
+  }
+
+  @Test
+  void degreesSurviveAFailedFirstLineAndYieldToRad() {
+    Shell.Result result = shell.piped("+\n30 sin .\nrad\n30 sin .\n", "rpn", "--degrees");
+
+    assertThat(result.out()).isEqualTo("0.5\n-0.988032\n");
+  }
 }

@@ -1,6 +1,7 @@
 package dev.stackyard.compiler.cli.calculator;
 
 import dev.stackyard.compiler.driver.Language;
+import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.rpn.RpnFrontEnd;
 import dev.stackyard.compiler.source.Problem;
 import dev.stackyard.compiler.source.Source;
@@ -24,6 +25,7 @@ public final class RpnCalculator extends Calculator {
   private RpnCalculator(Setup setup, StateFile file) {
     super(Language.RPN, setup, setup.rules(), file.machine());
     this.file = file;
+    State.of(machine).settings.degrees |= setup.rules().has(Rules.Flag.DEGREES);
     if (!setup.rules().vintage()) {
       file.define(frontEnd);
     }

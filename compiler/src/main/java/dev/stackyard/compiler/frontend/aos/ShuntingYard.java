@@ -57,11 +57,13 @@ final class ShuntingYard {
     List<Pending> saved = List.copyOf(pending);
     int savedNesting = nesting;
     boolean savedDegrees = degrees;
+    boolean savedHoldsOperand = holdsUnusedOperand;
     return () -> {
       pending.clear();
       pending.addAll(saved);
       nesting = savedNesting;
       degrees = savedDegrees;
+      holdsUnusedOperand = savedHoldsOperand;
     };
   }
 

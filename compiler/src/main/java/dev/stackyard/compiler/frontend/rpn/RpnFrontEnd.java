@@ -22,7 +22,6 @@ public final class RpnFrontEnd implements FrontEnd {
   private final Rules rules;
   private final Context context;
   private final Names names;
-  private boolean hasStarted;
 
   public RpnFrontEnd(Rules rules, Context context) {
     this.rules = rules;
@@ -37,14 +36,15 @@ public final class RpnFrontEnd implements FrontEnd {
     if (isProgram) {
       body.invoke(Service.START_TIMER);
     }
-    if (rules.has(Rules.Flag.DEGREES) && !hasStarted) {
+    // A calculator sets its machine's unit once, so that a line can change it for the next lines.
+    if (rules.has(Rules.Flag.DEGREES) && context.purpose() != Context.Purpose.SESSION) {
       body.push(1).store(Variable.ANGLE);
     }
     RpnParser parser = new RpnParser(source, rules, context, names, problems);
     parser.storeConstants(body);
     int prologue = body.instructions().size();
     parser.program(body);
-    hasStarted |= !problems.hasErrors();
+
     boolean hasCode = body.instructions().size() > prologue;
     if (isProgram && hasCode) {
       body.invoke(Service.PRINT_SUMMARY);
