@@ -11,6 +11,7 @@ import org.openjdk.jmh.annotations.Setup;
 /** A library's loops over lists, beside the loops that a Java programmer would write. */
 public class ListLoops extends Comparison {
   private static final int CALLS = 256;
+  private static final int MANY_CALLS = 65_536;
   private static final double[] SQUARES =
       IntStream.rangeClosed(1, 1000).mapToDouble(k -> k * k).toArray();
   private static final double[] ROOTS = IntStream.rangeClosed(1, 1000).asDoubleStream().toArray();
@@ -21,12 +22,19 @@ public class ListLoops extends Comparison {
   private final double[] xs = random.doubles(4096, -1, 1).toArray();
   private final double[] ys = random.doubles(4096, -1, 1).toArray();
   private final double[] keys = random.doubles(CALLS, 0, 1.01e6).toArray();
+
+  /** Too many for the processor to learn the branches of their searches. */
+  private final double[] manyKeys = random.doubles(MANY_CALLS, 0, 1.01e6).toArray();
+
+  private final double[] manyOut = new double[MANY_CALLS];
   private final double[] squares = SQUARES.clone();
   private final double[] roots = ROOTS.clone();
   private final double[] out = new double[CALLS];
 
   @Setup
   public void check() {
+    Application.heatDozen();
+    requireClose(interpolateManyByHand().clone(), interpolateMany(), 1e-14);
     requireClose(hornerByHand().clone(), horner(), 1e-14);
     requireClose(interpolateByHand().clone(), interpolate(), 1e-14);
     requireClose(interpolateCheckedByHand().clone(), interpolateArguments(), 1e-14);
@@ -111,6 +119,24 @@ public class ListLoops extends Comparison {
       out[i] = lookUp(keys[i], SQUARES, ROOTS);
     }
     return out;
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(MANY_CALLS)
+  public double[] interpolateMany() {
+    for (int i = 0; i < MANY_CALLS; i++) {
+      manyOut[i] = ExactLists.root(manyKeys[i]);
+    }
+    return manyOut;
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(MANY_CALLS)
+  public double[] interpolateManyByHand() {
+    for (int i = 0; i < MANY_CALLS; i++) {
+      manyOut[i] = lookUp(manyKeys[i], SQUARES, ROOTS);
+    }
+    return manyOut;
   }
 
   @Benchmark

@@ -64,11 +64,18 @@ final class Rows {
               1.1),
           Row.of("a dot product of 4,096", JAVA, "ListLoops", "dot", "dotByHand", 1.1),
           Row.of(
-              "`INTERP` in a constant table of 1,000",
+              "`INTERP` in a constant table of 1,000, for 256 keys",
               JAVA,
               "ListLoops",
               "interpolate",
               "interpolateByHand",
+              1.1),
+          Row.of(
+              "the same for 65,536 keys",
+              JAVA,
+              "ListLoops",
+              "interpolateMany",
+              "interpolateManyByHand",
               1.1),
           Row.of(
               "`INTERP` in 1,000 points that are passed in",

@@ -19,6 +19,9 @@ import org.objectweb.asm.MethodVisitor;
 
 /** Emits a method's actions on lists. */
 final class ListEmitter {
+  /** A shorter table is searched as fast without an index. */
+  private static final int LEAST_INDEXED = 16;
+
   private final ClassSet classes;
   private final Storage storage;
   private final MethodVisitor method;
@@ -78,6 +81,12 @@ final class ListEmitter {
   /** An index that is an int lets the JIT drop the checks, as in a hand-written loop. */
   void query(Action.Query action, List<Value> operands, Runnable pushOperands) {
     ListQuery query = action.query();
+    if (query == ListQuery.SEGMENT
+        && action.list() instanceof ListRef.Table table
+        && table.values().length >= LEAST_INDEXED) {
+      classes.tables().findSegment(method, table, pushOperands);
+      return;
+    }
     CountedLoop loop = query == ListQuery.ELEMENT ? wholeCounters.get(operands.get(0)) : null;
     load(action.list());
     pushOperands.run();

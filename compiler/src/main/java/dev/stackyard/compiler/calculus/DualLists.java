@@ -73,8 +73,7 @@ final class DualLists {
 
   void query(Instruction.Query query, Code code) {
     ListTangent tangent = tangents.get(query.list());
-    if (query.query() != ListQuery.ELEMENT
-        || (tangent == null && !activity.isActive(activity.top()))) {
+    if (!query.query().readsElement() || (tangent == null && !activity.isActive(activity.top()))) {
       activity.move(query.query().arity(), 1);
       code.add(query);
       return;

@@ -7,6 +7,9 @@ public enum ListQuery {
   LENGTH("length", 0),
   /** Takes an index, and fails if it is bad. */
   ELEMENT("element", 1),
+  /** For an index that is known to be valid. */
+  VALID_ELEMENT("validElement", 1),
+  /** Takes x, and gives the index of the last element that is at most x. */
   SEGMENT("segment", 1),
   /** Takes n, and gives the index of the nth smallest element. */
   INDEX_OF_RANK("indexOfRank", 1),
@@ -29,6 +32,10 @@ public enum ListQuery {
   /** How many numbers it takes beside the list. */
   public int arity() {
     return arity;
+  }
+
+  public boolean readsElement() {
+    return this == ELEMENT || this == VALID_ELEMENT;
   }
 
   public boolean isPure() {

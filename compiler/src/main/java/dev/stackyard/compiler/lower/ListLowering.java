@@ -61,7 +61,7 @@ final class ListLowering {
       double[] values = table.values();
       return switch (query) {
         case LENGTH -> new Constant(values.length);
-        case ELEMENT ->
+        case ELEMENT, VALID_ELEMENT ->
             isIndex(operand, values.length) ? new Constant(values[(int) operand - 1]) : null;
         case SEGMENT -> Double.isNaN(operand) ? null : new Constant(Lists.segment(values, operand));
         case IS_UNORDERED -> new Constant(Lists.isUnordered(values));
@@ -74,7 +74,7 @@ final class ListLowering {
     } else if (query == ListQuery.LENGTH) {
       return new Constant(elements.size());
     }
-    return query == ListQuery.ELEMENT && isIndex(operand, elements.size())
+    return query.readsElement() && isIndex(operand, elements.size())
         ? elements.get((int) operand - 1)
         : null;
   }

@@ -254,4 +254,25 @@ class BlocksAndListsTest {
               shell.stackyard("check", Shell.sample(name)).success().lines().count());
     }
   }
+
+  @Test
+  void aLongConstantTableInterpolatesLikeOneThatIsPassedIn() {
+    double[] xs = new SplittableRandom(7).doubles(200, -50, 50).sorted().toArray();
+    double[] ys = Arrays.stream(xs).map(Math::sin).toArray();
+    String call =
+        ("INTERP(x, " + Arrays.toString(xs) + ", " + Arrays.toString(ys) + ")")
+            .replace('[', '{')
+            .replace(']', '}');
+    Formula constant = TALC.formula(call);
+    Formula slope = constant.derivative("x");
+    Dot passed = TALC.implement(Dot.class, "INTERP(x, xs, ys)", "xs", "x", "ys");
+
+    for (int i = 1; i < xs.length; i++) {
+      double middle = (xs[i - 1] + xs[i]) / 2;
+      assertThat(constant.eval(xs[i])).isEqualTo(ys[i]);
+      assertThat(constant.eval(middle)).isEqualTo(passed.of(xs, middle, ys));
+      assertThat(slope.eval(middle))
+          .isCloseTo((ys[i] - ys[i - 1]) / (xs[i] - xs[i - 1]), within(1e-12));
+    }
+  }
 }

@@ -171,7 +171,7 @@ public final class Interpreter {
   private double query(ListQuery query, double[] list, Span at) {
     return switch (query) {
       case LENGTH -> list.length;
-      case ELEMENT -> Lists.element(list, pop(at), site(at));
+      case ELEMENT, VALID_ELEMENT -> Lists.element(list, pop(at), site(at));
       case SEGMENT -> {
         double x = pop(at);
         yield (double)

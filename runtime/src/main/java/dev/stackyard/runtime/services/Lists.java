@@ -25,6 +25,10 @@ public final class Lists {
     return elementAt(list, whole, site);
   }
 
+  public static double validElement(double[] list, double index) {
+    return list[(int) index - 1];
+  }
+
   /** For a loop's counter, which is known to be whole. */
   public static double elementAt(double[] list, int index, String site) {
     int offset = index - 1;
@@ -51,8 +55,15 @@ public final class Lists {
    * In an increasing list, finds the last element that is at most x. It never gives the very last.
    */
   public static double segment(double[] list, double x) {
-    int low = 0;
-    for (int length = list.length - 1; length > 1; ) {
+    return search(list, 0, list.length - 1, x);
+  }
+
+  /**
+   * A binary search of {@code count} segments, in a form that the JIT compiles without branches.
+   */
+  static double search(double[] list, int from, int count, double x) {
+    int low = from;
+    for (int length = count; length > 1; ) {
       int half = length >>> 1;
       low = list[low + half] <= x ? low + half : low;
       length -= half;

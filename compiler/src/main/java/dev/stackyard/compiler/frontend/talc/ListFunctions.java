@@ -143,7 +143,7 @@ final class ListFunctions {
 
     // Only a derivative from the left, at a knot, finds x below the start of its segment.
     Code inside = code.nested().load(x).query(ListQuery.SEGMENT, xs);
-    inside.load(x).over().query(ListQuery.ELEMENT, xs).apply(Operation.LESS);
+    inside.load(x).over().query(ListQuery.VALID_ELEMENT, xs).apply(Operation.LESS);
     inside.branch(code.nested().apply(Operation.SUBTRACT, 1), code.nested());
     Code notBelow =
         code.nested()
@@ -166,14 +166,14 @@ final class ListFunctions {
   /** Takes the index of a segment's start, and leaves the value at x of the line along it. */
   private static Code line(Variable x, ListRef xs, ListRef ys, Code code) {
     Variable start = Variable.fresh("start");
-    code.store(start).load(start).query(ListQuery.ELEMENT, ys);
-    code.load(x).load(start).query(ListQuery.ELEMENT, xs).apply(Operation.SUBTRACT);
+    code.store(start).load(start).query(ListQuery.VALID_ELEMENT, ys);
+    code.load(x).load(start).query(ListQuery.VALID_ELEMENT, xs).apply(Operation.SUBTRACT);
     rise(xs, start, code).apply(Operation.DIVIDE);
     return rise(ys, start, code).apply(Operation.MULTIPLY).apply(Operation.ADD);
   }
 
   private static Code rise(ListRef list, Variable start, Code code) {
-    code.load(start).apply(Operation.ADD, 1).query(ListQuery.ELEMENT, list);
-    return code.load(start).query(ListQuery.ELEMENT, list).apply(Operation.SUBTRACT);
+    code.load(start).apply(Operation.ADD, 1).query(ListQuery.VALID_ELEMENT, list);
+    return code.load(start).query(ListQuery.VALID_ELEMENT, list).apply(Operation.SUBTRACT);
   }
 }
