@@ -64,29 +64,6 @@ public final class Stackyard {
     this.options = options;
   }
 
-  /** Changed only by {@link #with}, before the compiler that owns them exists. */
-  private static final class Options implements Cloneable {
-    final Language language;
-    Imports imports = Imports.none();
-    Set<String> inputs = Set.of();
-    Rules rules = Rules.DEFAULT;
-    Consumer<Diagnostic> warningHandler = new LoggedWarnings();
-    boolean fastMath;
-    Tiering tiering = Tiering.ADAPTIVE;
-
-    Options(Language language) {
-      this.language = language;
-    }
-
-    Options copy() {
-      try {
-        return (Options) clone();
-      } catch (CloneNotSupportedException e) {
-        throw new IllegalStateException(e);
-      }
-    }
-  }
-
   /**
    * {@return a compiler with the default options}
    *

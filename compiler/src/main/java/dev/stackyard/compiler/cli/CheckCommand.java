@@ -9,32 +9,25 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Report errors and warnings, and list each definition.",
     footer = "stackyard check finance.talc",
     sortOptions = false)
 final class CheckCommand extends Subcommand {
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "FILE",
-      description = "Each sees the definitions of those before it.")
-  List<String> files = new ArrayList<>();
-
-  @Mixin final DialectOption dialect = new DialectOption();
+  @Mixin final SourceFiles files = new SourceFiles();
 
   @Override
   int execute() {
     Problems problems = new Problems();
     List<Unit> units = new ArrayList<>();
     List<Project.SourceFile> sources = new ArrayList<>();
-    for (String file : files) {
+    for (String file : files.names) {
       if (Project.isJar(file)) {
         Project.libraries(file, environment.resolve(file), rules())
             .forEach(jar -> units.addAll(Reading.forExport(jar, problems)));
       } else {
-        sources.add(sourceFile(file, dialect.language));
+        sources.add(sourceFile(file, files.dialect.language));
       }
     }
     units.addAll(Reading.forExport(project(sources), problems));

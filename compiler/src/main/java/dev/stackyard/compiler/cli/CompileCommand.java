@@ -8,25 +8,18 @@ import dev.stackyard.compiler.export.JavaNames;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Compile sources into a jar.",
     footer = "stackyard compile finance.talc --class loans.Finance -o finance.jar",
     sortOptions = false)
 final class CompileCommand extends Subcommand {
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "FILE",
-      description = "Each sees the definitions of those before it.")
-  List<String> files = new ArrayList<>();
+  @Mixin final SourceFiles files = new SourceFiles();
 
   @Option(
       names = {"-o", "--output"},
@@ -55,19 +48,16 @@ final class CompileCommand extends Subcommand {
       description = "Add a Spark SQL function for each definition on doubles with one result.")
   boolean spark;
 
-  @Mixin final DialectOption dialect = new DialectOption();
-
   @Override
   int execute() throws IOException {
     if (className != null && !JavaNames.objection(className).isEmpty()) {
       throw new UsageError(
           "invalid --class " + Span.quote(className) + ": " + JavaNames.objection(className));
     }
-    Project project =
-        project(files.stream().map(file -> sourceFile(file, dialect.language)).toList());
-    checkOutput("-o", output, files);
+    Project project = files.project(this);
+    checkOutput("-o", output, files.names);
     if (sources != null) {
-      checkOutput("--sources", sources, files);
+      checkOutput("--sources", sources, files.names);
       if (environment
           .resolve(sources)
           .toAbsolutePath()

@@ -67,8 +67,7 @@ public final class Main {
           named ? new String[] {arguments[1], "--help"} : new String[] {"--help"});
     } else if (!first.isEmpty() && !first.startsWith("-") && !COMMANDS.contains(first)) {
       throw new UsageError(
-          ("unknown command " + Span.quote(first) + "; " + Spelling.hint(first, COMMANDS))
-              .replaceFirst("; $", ""));
+          Spelling.withHint("unknown command " + Span.quote(first), first, COMMANDS));
     }
     // Describing every command to picocli would take longer than most runs do.
     CommandLine parser = parser(COMMANDS.contains(first) ? List.of(first) : COMMANDS);

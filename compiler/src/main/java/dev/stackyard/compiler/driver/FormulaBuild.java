@@ -9,7 +9,6 @@ import dev.stackyard.compiler.formula.BackwardSweep;
 import dev.stackyard.compiler.formula.Forms;
 import dev.stackyard.compiler.formula.Tiering;
 import dev.stackyard.compiler.frontend.Unit;
-import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.ParameterList;
 import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.MachineNeed;
@@ -25,10 +24,8 @@ import dev.stackyard.compiler.optimize.Optimizer;
 import dev.stackyard.compiler.optimize.OrderedOperands;
 import dev.stackyard.compiler.source.Rejection;
 import dev.stackyard.compiler.supertypes.ColumnKernel;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -38,20 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FormulaBuild implements Forms {
 
-  /** The JIT vectorises these, but only in a loop of no more than so many. */
-  private static final Set<Operation> FUSIBLE =
-      EnumSet.of(
-          Operation.ADD,
-          Operation.SUBTRACT,
-          Operation.MULTIPLY,
-          Operation.DIVIDE,
-          Operation.MULTIPLY_ADD,
-          Operation.NEGATE,
-          Operation.RECIPROCAL,
-          Operation.SQUARE,
-          Operation.ABS,
-          Operation.SQRT);
-
+  /** The JIT vectorises no loop with more operations. */
   private static final int MAX_FUSED = 24;
 
   private final FormulaSource source;
@@ -189,7 +173,7 @@ public final class FormulaBuild implements Forms {
     return flat.body().size() <= MAX_FUSED + 1
         && flat.body().stream()
             .map(statement -> ((Let) statement).operation())
-            .allMatch(operation -> operation == null || FUSIBLE.contains(operation));
+            .allMatch(operation -> operation == null || operation.isPlainArithmetic());
   }
 
   @Override

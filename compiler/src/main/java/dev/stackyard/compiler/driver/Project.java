@@ -36,30 +36,24 @@ public record Project(
           .map(entry -> ProjectFormat.read(name, entry))
           .toList();
     }
-    Language language =
-        Language.ofFile(name)
-            .orElseThrow(
-                () ->
-                    new Failure(
-                        "a library's name must end in .jar or one of "
-                            + Language.extensions()
-                            + ", unlike "
-                            + name));
-    return library(language, Source.read(name, file), rules);
+    return library(
+        languageOf(name, ".jar " + Language.extensions()), Source.read(name, file), rules);
   }
 
   /** Takes a source whose name's extension gives its dialect. */
   public static List<Project> libraries(Source source) {
-    Language language =
-        Language.ofFile(source.name())
-            .orElseThrow(
-                () ->
-                    new Failure(
-                        "a library's name must end in one of "
-                            + Language.extensions()
-                            + ", unlike "
-                            + source.name()));
-    return library(language, source, Rules.DEFAULT);
+    return library(languageOf(source.name(), Language.extensions()), source, Rules.DEFAULT);
+  }
+
+  private static Language languageOf(String name, String extensions) {
+    return Language.ofFile(name)
+        .orElseThrow(
+            () ->
+                new Failure(
+                    "cannot use "
+                        + name
+                        + " as a library: its name must end in one of "
+                        + extensions));
   }
 
   private static List<Project> library(Language language, Source source, Rules rules) {

@@ -128,11 +128,7 @@ public final class Examples {
         .orElseThrow(
             () ->
                 new Failed(
-                    ("no definition is named "
-                            + Span.quote(name)
-                            + "; "
-                            + Spelling.hint(name, methods))
-                        .replaceFirst("; $", "")))
+                    Spelling.withHint("no definition is named " + Span.quote(name), name, methods)))
         .definition();
   }
 

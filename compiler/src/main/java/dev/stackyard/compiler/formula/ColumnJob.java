@@ -13,6 +13,9 @@ final class ColumnJob {
   /** A job that is over sooner than this would gain nothing from starting threads. */
   private static final long SOLO_NANOS = 100_000;
 
+  /** The line, column and length of a site, as {@link Checks} reads them. */
+  private static final String START_OF_SOURCE = "1:1:1:";
+
   private static final int LEAST_SHARE = 64;
   private static final int MAX_SHARE = 8_192;
 
@@ -42,7 +45,7 @@ final class ColumnJob {
   private void run(int start, int end) {
     for (int from = start, to; from < end; from = to) {
       if (from > 0 && Thread.currentThread().isInterrupted()) {
-        Checks.poll("1:1:1:" + source);
+        Checks.poll(START_OF_SOURCE + source);
       }
       to = from + Math.min(blockRows, end - from);
       kernel.run(out, columns, from, to);

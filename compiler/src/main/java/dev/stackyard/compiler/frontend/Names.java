@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The definitions that a front end can see: its own, and behind them a library's. */
 public final class Names {
   public static final int MAX_NESTING = 1_000;
+  public static final String TOO_DEEP = "this nests deeper than the limit of 1,000";
   public static final int MAX_LENGTH = 1_000;
 
   private final Map<String, Definition> own = new LinkedHashMap<>();

@@ -281,6 +281,23 @@ public enum Operation {
     };
   }
 
+  /** Whether the JIT vectorises it even in a long chain, such as the fused loop of a formula. */
+  public boolean isPlainArithmetic() {
+    return switch (this) {
+      case ADD, SUBTRACT, MULTIPLY, DIVIDE, MULTIPLY_ADD, NEGATE, RECIPROCAL, SQUARE, ABS, SQRT ->
+          true;
+      default -> false;
+    };
+  }
+
+  /** Whether the JIT vectorises it in a short loop. */
+  public boolean isVectorizable() {
+    return switch (this) {
+      case MIN, MAX, FLOOR, CEIL, FRACTION -> true;
+      default -> isPlainArithmetic();
+    };
+  }
+
   public boolean isOrdering() {
     return this == LESS || this == LESS_OR_EQUAL || this == GREATER || this == GREATER_OR_EQUAL;
   }

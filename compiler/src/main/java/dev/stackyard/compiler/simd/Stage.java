@@ -4,7 +4,6 @@ import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Value;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,24 +18,6 @@ record Stage(Kind kind, List<Let> steps, List<Condition> faults) {
   /** Keeps a stage's method far below the size at which the back end would split it. */
   private static final int MAX_SCALAR_STEPS = 30;
 
-  private static final Set<Operation> VECTOR_OPERATIONS =
-      EnumSet.of(
-          Operation.ADD,
-          Operation.SUBTRACT,
-          Operation.MULTIPLY,
-          Operation.DIVIDE,
-          Operation.MULTIPLY_ADD,
-          Operation.NEGATE,
-          Operation.RECIPROCAL,
-          Operation.SQUARE,
-          Operation.ABS,
-          Operation.SQRT,
-          Operation.MIN,
-          Operation.MAX,
-          Operation.FLOOR,
-          Operation.CEIL,
-          Operation.FRACTION);
-
   enum Kind {
     /** A generated loop of operations that the JIT vectorises. */
     VECTOR,
@@ -47,7 +28,7 @@ record Stage(Kind kind, List<Let> steps, List<Condition> faults) {
 
     static Kind of(Let step) {
       Operation operation = step.operation();
-      if (operation == null || VECTOR_OPERATIONS.contains(operation)) {
+      if (operation == null || operation.isVectorizable()) {
         return VECTOR;
       }
       return operation.kernelOwner() != null ? KERNEL : SCALAR;

@@ -25,7 +25,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -54,10 +53,7 @@ final class Tracer {
   private final Map<Integer, Reduction> reductions = new HashMap<>();
   private final Map<Value, Condition> tests = new HashMap<>();
 
-  /** The values that are the counter plus an offset, with that offset. */
-  private final Map<Value, Value> offsets = new HashMap<>();
-
-  private final Map<List<?>, Trace.Fetch> fetches = new LinkedHashMap<>();
+  private final ListReads listReads = new ListReads();
   private int invariantCount;
   private int ids;
   private int paths = 1;
@@ -115,7 +111,7 @@ final class Tracer {
     ids += Trace.RANGE_PARAMETERS;
     Temp counter = new Temp(ids++);
     if (loop.direction() == Direction.UP) {
-      offsets.put(counter, Constant.ZERO);
+      listReads.noteUpwardCounter(counter);
     }
     walk.bind(loop.counter(), new Plain(counter));
     carried.forEach(cell -> walk.symbols.put(cell, new Partial(cell, null, List.of())));
@@ -126,7 +122,7 @@ final class Tracer {
             .map(cell -> new Accumulator(cell, requireNonNull(reductions.get(cell))))
             .toList();
     return new Trace(
-        invariants, counter, List.copyOf(fetches.values()), accumulators, root, showsPartials, ids);
+        invariants, counter, listReads.fetches(), accumulators, root, showsPartials, ids);
   }
 
   private static List<Value> invariantsOf(Repeat loop) {
@@ -291,44 +287,13 @@ final class Tracer {
       }
     }
 
-    /**
-     * Elements are fetched for all rows before any fork. A bad index leaves the loop to scalar
-     * code.
-     */
     private Symbol fetch(ListRef list, Symbol index) {
-      Value offset = index instanceof Plain plain ? offsets.get(plain.value()) : null;
-      require(offset != null);
-      Value known = requireNonNull(offset);
-      return new Plain(
-          fetches
-              .computeIfAbsent(
-                  List.of(list, known), none -> new Trace.Fetch(new Temp(ids++), list, known))
-              .element());
-    }
-
-    private void noteOffset(Operation operation, List<Value> operands, Temp result) {
-      for (int side = 0; side < 2; side++) {
-        Value offset = offsets.get(operands.get(side));
-        Value other = operands.get(1 - side);
-        boolean adds = operation == Operation.ADD;
-        if (offset instanceof Constant known
-            && other instanceof Constant step
-            && (adds || side == 0)
-            && isWhole(known)
-            && isWhole(step)) {
-          offsets.put(result, new Constant(known.value() + (adds ? step.value() : -step.value())));
-        } else if (adds
-            && offset != null
-            && offset.is(0)
-            && other instanceof Temp temp
-            && temp.id() < invariantCount) {
-          offsets.put(result, other);
-        }
-      }
-    }
-
-    private static boolean isWhole(Constant constant) {
-      return constant.value() == (int) constant.value();
+      Temp element =
+          index instanceof Plain plain
+              ? listReads.element(list, plain.value(), () -> new Temp(ids++))
+              : null;
+      require(element != null);
+      return new Plain(requireNonNull(element));
     }
 
     private Symbol apply(Operation operation, List<Symbol> operands) {
@@ -365,7 +330,11 @@ final class Tracer {
       if (operation.isComparison()) {
         tests.put(result, new Condition.Comparison(operation, operands));
       } else if (operation == Operation.ADD || operation == Operation.SUBTRACT) {
-        noteOffset(operation, operands, result);
+        listReads.noteOffset(
+            operation,
+            operands,
+            result,
+            value -> value instanceof Temp temp && temp.id() < invariantCount);
       }
       return result;
     }

@@ -12,6 +12,12 @@ public final class Spelling {
     return nearest.isEmpty() ? "" : "did you mean '" + nearest + "'?";
   }
 
+  /** Returns a message, followed by the {@link #hint} if there is one. */
+  public static String withHint(String message, String word, Iterable<String> candidates) {
+    String hint = hint(word, candidates);
+    return hint.isEmpty() ? message : message + "; " + hint;
+  }
+
   /** Returns the nearest candidate, or nothing if none is near. */
   public static String nearest(String word, Iterable<String> candidates) {
     String wanted = word.toLowerCase(Locale.ROOT);

@@ -111,8 +111,13 @@ public class Elementary {
     double ways = fewer < 0 ? 0 : 1;
     for (int i = 1; i <= fewer && ways < Double.POSITIVE_INFINITY; i++) {
       double factor = n - fewer + i;
-      double common = ways * factor < 0x1p53 ? 1 : ways < 0x1p53 ? gcd(ways, i) : 1;
-      ways = ways * factor < 0x1p53 ? ways * factor / i : ways / common * (factor / (i / common));
+      if (ways * factor < 0x1p53) {
+        ways = ways * factor / i;
+      } else {
+        // Dividing first keeps the result exact for as long as it can be.
+        double common = ways < 0x1p53 ? gcd(ways, i) : 1;
+        ways = ways / common * (factor / (i / common));
+      }
     }
     return ways;
   }

@@ -29,7 +29,7 @@ public class Hyperbolic {
   public static double sinh(double x) {
     double size = Math.abs(x);
     if (size < TINY) {
-      return size < TINY ? x : StrictMath.sinh(x);
+      return x;
     }
     return Math.copySign(size < LIMIT ? ExponentialLessOne.sinh(size) : halfOfExp(size), x);
   }
@@ -41,8 +41,8 @@ public class Hyperbolic {
 
   public static double tanh(double x) {
     double size = Math.abs(x);
-    if (!(size >= TINY)) {
-      return size < TINY ? x : StrictMath.tanh(x);
+    if (size < TINY || Double.isNaN(x)) {
+      return x;
     }
     return Math.copySign(size < SATURATED ? ExponentialLessOne.tanh(size) : 1, x);
   }

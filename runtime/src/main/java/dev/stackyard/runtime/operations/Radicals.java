@@ -2,7 +2,7 @@ package dev.stackyard.runtime.operations;
 
 import static dev.stackyard.runtime.elementary.Fma.fma;
 
-/** The scalar code of the cube root, and of any root. */
+/** The scalar code of the cube root. */
 public class Radicals {
 
   /** The inverse cube root from 1 to 2, to five digits. */
@@ -43,10 +43,5 @@ public class Radicals {
     return Double.longBitsToDouble(
         (Double.doubleToRawLongBits(corrected) + ((long) (thirds - 341) << 52))
             | (bits & Long.MIN_VALUE));
-  }
-
-  /** The b-th root of a, which is real for a negative a if b is odd. */
-  public static double root(double a, double b) {
-    return b == 3 ? cbrt(a) : Maths.root(a, b);
   }
 }

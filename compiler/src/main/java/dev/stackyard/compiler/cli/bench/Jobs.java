@@ -107,11 +107,8 @@ public final class Jobs {
                 () ->
                     new Failure(
                         start.position(),
-                        ("no definition is named "
-                                + Span.quote(name)
-                                + "; "
-                                + Spelling.hint(name, names))
-                            .replaceFirst("; $", "")));
+                        Spelling.withHint(
+                            "no definition is named " + Span.quote(name), name, names)));
     Summary summary = export.definition().summary();
     int arity = summary.takes() + export.definition().parameters().lists().size();
     if (summary.isFixed() && arity != arguments) {

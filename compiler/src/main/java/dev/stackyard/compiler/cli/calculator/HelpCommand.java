@@ -59,8 +59,9 @@ final class HelpCommand {
         return Help.table(found, "");
       }
     }
-    String hint = Spelling.hint(word, Help.allSpellings(entries));
-    throw new Failure("there is no word " + Span.quote(word) + (hint.isEmpty() ? "" : "; " + hint));
+    throw new Failure(
+        Spelling.withHint(
+            "there is no word " + Span.quote(word), word, Help.allSpellings(entries)));
   }
 
   private static Help describe(Definition definition) {

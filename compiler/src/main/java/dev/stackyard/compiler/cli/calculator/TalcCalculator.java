@@ -75,7 +75,7 @@ public final class TalcCalculator extends Calculator {
   }
 
   private void evaluate(Runner.Line line) throws IOException {
-    boolean unbalanced = line.warnings().stream().anyMatch(w -> w.message().startsWith("ERROR"));
+    boolean unbalanced = line.warnings().stream().anyMatch(TalcFrontEnd::isUnbalanced);
     boolean everRan = false;
     if (!(unbalanced && asksAboutErrors && !keyboard.wantsCorrection())) {
       // Every letter is a variable here, as on the original: e is asked for like any other.

@@ -10,7 +10,7 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** Passes a stream on, and unpacks it if it is gzip. */
-public final class Decompressor extends InputStream {
+public final class Decompressor extends BulkInputStream {
   private static final int BUFFER_BYTES = 1 << 16;
 
   private final String name;
@@ -43,12 +43,6 @@ public final class Decompressor extends InputStream {
   /** Of the stream as it is stored. */
   public long bytesRead() {
     return bytesRead;
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Turns a stream that cannot be read twice into UTF-8. Unless its encoding is marked or given, it
  * is UTF-8 already, and any byte that does not fit that is {@link Western}.
  */
-public final class Utf8Stream extends InputStream {
+public final class Utf8Stream extends BulkInputStream {
   private static final int BLOCK = 1 << 16;
 
   private final String name;
@@ -43,12 +43,6 @@ public final class Utf8Stream extends InputStream {
   /** Known once something has been read. */
   public boolean hasByteOrderMark() {
     return marked;
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
   }
 
   @Override

@@ -286,7 +286,7 @@ final class Keystrokes {
 
   private void checkNesting(Span span) {
     if (yard.nesting() > Names.MAX_NESTING) {
-      problems.error(span, "this nests deeper than the limit of 1,000");
+      problems.error(span, Names.TOO_DEEP);
       problems.throwIfErrors();
     }
   }

@@ -44,7 +44,7 @@ final class ShuntingYard {
     }
 
     boolean nests() {
-      return precedence() % 3 == 0;
+      return operation == null || operation == Operation.POW || operation == Operation.ROOT;
     }
   }
 

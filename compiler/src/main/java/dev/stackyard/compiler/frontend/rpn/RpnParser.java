@@ -162,7 +162,7 @@ final class RpnParser {
 
   private void condition(Span start, Code code, Nesting nesting) {
     if (nesting.conditions() > Names.MAX_NESTING) {
-      problems.error(start, "this nests deeper than the limit of 1,000");
+      problems.error(start, Names.TOO_DEEP);
       problems.throwIfErrors();
     }
     Code then = part(code, nesting);

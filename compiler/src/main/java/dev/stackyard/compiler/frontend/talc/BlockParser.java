@@ -36,7 +36,7 @@ final class BlockParser {
     cursor.skipLineEnds();
     Token open = cursor.expect(Symbol.OPEN_BRACE, "'{'");
     if (++nesting > Names.MAX_NESTING) {
-      throw cursor.error(open.span(), "this nests deeper than the limit of 1,000", "");
+      throw cursor.error(open.span(), Names.TOO_DEEP, "");
     }
     Shape value = null;
     Token start = open;

@@ -129,7 +129,7 @@ final class BuiltIns {
               code.span().quoted() + " takes an odd number of arguments, not " + parts.size(),
               "end it with the value for when no condition holds");
     } else if (parts.size() > 2 * Names.MAX_NESTING) {
-      throw otherwise.cursor().error(code.span(), "this nests deeper than the limit of 1,000", "");
+      throw otherwise.cursor().error(code.span(), Names.TOO_DEEP, "");
     }
     for (int i = parts.size() - 3; i >= 0; i -= 2) {
       Code choice = parts.get(i).pushNumber(code.nested());

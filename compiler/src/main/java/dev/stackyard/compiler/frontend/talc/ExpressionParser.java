@@ -351,7 +351,7 @@ final class ExpressionParser {
 
   private void enter(Token token) {
     if (++nesting > Names.MAX_NESTING) {
-      throw cursor.error(token.span(), "this nests deeper than the limit of 1,000", "");
+      throw cursor.error(token.span(), Names.TOO_DEEP, "");
     }
   }
 

@@ -11,6 +11,8 @@ import java.util.List;
 
 /** Builds the messages for syntax errors, each with a hint. */
 final class SyntaxErrors {
+  static final String UNBALANCED = "ERROR 1204: unbalanced parentheses: ";
+
   private final TalcFrontEnd dialect;
   private final Cursor cursor;
   private final Problems problems;
@@ -23,7 +25,7 @@ final class SyntaxErrors {
 
   /** Reports unbalanced parentheses. Under {@code --on-error recover} this is only a warning. */
   void unbalanced(Token parenthesis, String reason, String hint) {
-    String message = "ERROR 1204: unbalanced parentheses: " + reason;
+    String message = UNBALANCED + reason;
     if (dialect.rules.onError() != Rules.OnError.RECOVER) {
       throw cursor.error(parenthesis.span(), message, hint);
     }
