@@ -21,12 +21,9 @@ public final class Exponential {
   private static final long[] TABLE = new long[2 * STEPS];
 
   static {
-    Wide factor = Wide.of(0);
-    for (Wide term : Wide.taylorTerms(STEP)) {
-      factor = factor.plus(term);
-    }
-    Wide power = Wide.ONE;
-    for (int j = 0; j < STEPS; j++, power = power.times(factor)) {
+    Wide[] powers = Wide.fractionalPowersOfTwo(STEPS);
+    for (int j = 0; j < STEPS; j++) {
+      Wide power = powers[j];
       // The lookup adds all of k to the exponent's place, so its low bits come off here.
       TABLE[2 * j] = Double.doubleToRawLongBits(power.high()) - ((long) j << 45);
       TABLE[2 * j + 1] = Double.doubleToRawLongBits(power.low() / power.high());

@@ -1,5 +1,6 @@
 package dev.stackyard.runtime.elementary;
 
+import static dev.stackyard.runtime.elementary.Fma.errorOfSum;
 import static dev.stackyard.runtime.elementary.Fma.fma;
 
 /**
@@ -24,12 +25,9 @@ public final class ExponentialLessOne {
   private static final double[] TABLE = new double[2 * STEPS];
 
   static {
-    Wide factor = Wide.of(0);
-    for (Wide term : Wide.taylorTerms(STEP)) {
-      factor = factor.plus(term);
-    }
-    Wide power = Wide.ONE;
-    for (int j = 0; j < STEPS; j++, power = power.times(factor)) {
+    Wide[] powers = Wide.fractionalPowersOfTwo(STEPS);
+    for (int j = 0; j < STEPS; j++) {
+      Wide power = powers[j];
       TABLE[2 * j] = power.high();
       TABLE[2 * j + 1] = power.low() / power.high();
     }
@@ -54,7 +52,7 @@ public final class ExponentialLessOne {
     double down = leading(-x);
     double excess = up + down;
     double sum = excess + 2;
-    double lost = ((up - excess) + down) + lostInSum(excess, 2, sum);
+    double lost = ((up - excess) + down) + errorOfSum(excess, 2, sum);
     return 0.5 * (sum + (lost + (trailing(x, up) + trailing(-x, down))));
   }
 
@@ -76,7 +74,7 @@ public final class ExponentialLessOne {
     double inverse = 1 / divisor;
     double quotient = high * inverse;
     double miss =
-        fma(-quotient, lostInSum(high, 2, divisor) + low, fma(-quotient, divisor, high) + low);
+        fma(-quotient, errorOfSum(high, 2, divisor) + low, fma(-quotient, divisor, high) + low);
     return fma(miss, inverse, quotient);
   }
 
@@ -99,7 +97,7 @@ public final class ExponentialLessOne {
     double late = fma(r2, fma(r, 1.0 / 5040, 1.0 / 720), fma(r, 1.0 / 120, 1.0 / 24));
     double series = fma(r2, fma(r2, late, fma(r, 1.0 / 6, 0.5)), rLow);
     double base = scale - 1;
-    return fma(scale, series, fma(scale, rHigh, base - leading) + lostInSum(scale, -1, base));
+    return fma(scale, series, fma(scale, rHigh, base - leading) + errorOfSum(scale, -1, base));
   }
 
   private static int index(double shifted) {
@@ -109,10 +107,5 @@ public final class ExponentialLessOne {
   private static double scale(double shifted) {
     long twos = Double.doubleToRawLongBits(shifted) >> 6 << 52;
     return Double.longBitsToDouble(Double.doubleToRawLongBits(TABLE[index(shifted)]) + twos);
-  }
-
-  static double lostInSum(double a, double b, double sum) {
-    double fromB = sum - a;
-    return (a - (sum - fromB)) + (b - fromB);
   }
 }

@@ -43,7 +43,8 @@ public final class Fma {
         + (lost != 0 && isEven ? Math.nextAfter(errors, Math.copySign(LARGEST, lost)) : errors);
   }
 
-  private static double errorOfSum(double a, double b, double sum) {
+  /** The rounding error of {@code sum = a + b}, by Knuth's TwoSum. */
+  static double errorOfSum(double a, double b, double sum) {
     double partOfB = sum - a;
     return (a - (sum - partOfB)) + (b - partOfB);
   }

@@ -11,16 +11,16 @@ public final class Logarithm {
   private static final long STEP_BITS = 1L << 45;
 
   /** Mantissas run from about 0.707 to 1.414, with 1 in the middle of its step. */
-  private static final long LOWEST = Double.doubleToRawLongBits(1) - 75 * STEP_BITS - STEP_BITS / 2;
+  static final long LOWEST = Double.doubleToRawLongBits(1) - 75 * STEP_BITS - STEP_BITS / 2;
 
   /** High parts are multiples of this, so that k ln 2 + ln c is exact. */
   private static final double UNIT = 0x1p-42;
 
-  private static final double LN_2_HIGH = Wide.LN_2.withHighPartIn(UNIT).high();
-  private static final double LN_2_LOW = Wide.LN_2.withHighPartIn(UNIT).low();
+  static final double LN_2_HIGH = Wide.LN_2.withHighPartIn(UNIT).high();
+  static final double LN_2_LOW = Wide.LN_2.withHighPartIn(UNIT).low();
 
   /** For each step: 1/c, the two parts of ln c, and a gap. */
-  private static final double[] TABLE = new double[4 * STEPS];
+  static final double[] TABLE = new double[4 * STEPS];
 
   static {
     for (int j = 0; j < STEPS; j++) {
@@ -80,11 +80,11 @@ public final class Logarithm {
     return x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE;
   }
 
-  private static int index(long offset) {
+  static int index(long offset) {
     return 4 * ((int) (offset >>> 45) & (STEPS - 1));
   }
 
-  private static double mantissa(long bits, long offset) {
+  static double mantissa(long bits, long offset) {
     return Double.longBitsToDouble(bits - (offset & 0xFFF0_0000_0000_0000L));
   }
 

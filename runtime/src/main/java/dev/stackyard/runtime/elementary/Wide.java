@@ -47,11 +47,23 @@ record Wide(double high, double low) {
     return terms;
   }
 
+  /** Returns 2^(j/steps) for each j below {@code steps}. */
+  static Wide[] fractionalPowersOfTwo(int steps) {
+    Wide factor = of(0);
+    for (Wide term : taylorTerms(LN_2.times(1.0 / steps))) {
+      factor = factor.plus(term);
+    }
+    Wide[] powers = new Wide[steps];
+    powers[0] = ONE;
+    for (int j = 1; j < steps; j++) {
+      powers[j] = powers[j - 1].times(factor);
+    }
+    return powers;
+  }
+
   Wide plus(Wide other) {
     double sum = high + other.high;
-    double fromOther = sum - high;
-    double error = (high - (sum - fromOther)) + (other.high - fromOther);
-    return normal(sum, error + low + other.low);
+    return normal(sum, Fma.errorOfSum(high, other.high, sum) + low + other.low);
   }
 
   Wide times(double factor) {
