@@ -10,7 +10,7 @@ final class ExactArrays implements HostFunction.OnArray {
   private final int length;
 
   /** More than one is needed only if the function, directly or not, calls itself. */
-  private final Pool.Family<double[]> spares = new Pool.Family<>();
+  private final Pool.PerThread<double[]> spares = new Pool.PerThread<>();
 
   ExactArrays(ToDoubleFunction<double[]> function, int length) {
     this.function = function;

@@ -15,11 +15,11 @@ import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.Library;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
-import dev.stackyard.compiler.frontend.Supplied;
+import dev.stackyard.compiler.frontend.SuppliedNames;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.ir.HostFunction;
 import dev.stackyard.compiler.ir.ParameterList;
-import dev.stackyard.compiler.load.Interfaces;
+import dev.stackyard.compiler.load.TargetInterface;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Rejection;
@@ -150,7 +150,7 @@ public final class Stackyard {
     }
     Map<Integer, HostFunction> byArity = new ConcurrentHashMap<>();
     return with(
-        new Library.Family(
+        new Library.Overloads(
             name,
             minArguments,
             maxArguments,
@@ -265,7 +265,7 @@ public final class Stackyard {
    * @throws IllegalArgumentException if the type is no such interface, or the parameters do not fit
    */
   public <T> T implement(Class<T> type, String source, String... parameters) {
-    Interfaces target = new Interfaces(type);
+    TargetInterface target = new TargetInterface(type);
     ParameterList declared = new ParameterList(List.of(parameters), target.listPositions());
     FormulaSource.Results results =
         target.returnsSeveral() ? FormulaSource.Results.SEVERAL : FormulaSource.Results.ONE;
@@ -288,7 +288,7 @@ public final class Stackyard {
         source,
         (text, warnings) -> {
           Problems problems = new Problems();
-          Supplied supplied = options.imports.supplying(options.inputs);
+          SuppliedNames supplied = options.imports.suppliedNames(options.inputs);
           Context context =
               Context.of(
                   Context.Purpose.PROGRAM,
@@ -310,8 +310,8 @@ public final class Stackyard {
   private FormulaBuild read(
       Source source, Problems problems, ParameterList declared, FormulaSource.Results results) {
     List<String> named = declared.names();
-    Supplied known = options.imports.supplying(inputsAnd(named));
-    Supplied supplied = named.isEmpty() ? known.reaching(Supplied.Reach.OPEN) : known;
+    SuppliedNames known = options.imports.suppliedNames(inputsAnd(named));
+    SuppliedNames supplied = named.isEmpty() ? known.withReach(SuppliedNames.Reach.OPEN) : known;
     Context context =
         Context.of(
             Context.Purpose.FORMULA,
@@ -352,10 +352,10 @@ public final class Stackyard {
 
   private Stackyard with(String name, int arity, Object function) {
     return with(
-        Library.Family.of(new HostFunction(name, arity, requireNonNull(function, "function"))));
+        Library.Overloads.of(new HostFunction(name, arity, requireNonNull(function, "function"))));
   }
 
-  private Stackyard with(Library.Family function) {
+  private Stackyard with(Library.Overloads function) {
     String name = function.name();
     if (!Names.isIdentifier(name) || name.length() > Names.MAX_LENGTH) {
       throw new IllegalArgumentException(

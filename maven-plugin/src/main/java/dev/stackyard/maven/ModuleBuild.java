@@ -188,10 +188,10 @@ final class ModuleBuild {
     }
     String className =
         name + JavaNames.classFor(relative.getName(relative.getNameCount() - 1).toString());
-    if (!JavaNames.objection(className).isEmpty()) {
+    if (!JavaNames.classNameProblem(className).isEmpty()) {
       throw new Failure(
           name(source),
-          "cannot make the class " + className + ": " + JavaNames.objection(className));
+          "cannot make the class " + className + ": " + JavaNames.classNameProblem(className));
     }
     for (String made :
         options.spark() ? List.of(className, className + "Spark") : List.of(className)) {

@@ -2,7 +2,7 @@ package dev.stackyard.compiler.analysis;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stackyard.compiler.ir.Direction;
+import dev.stackyard.compiler.ir.LoopDirection;
 import dev.stackyard.compiler.ir.Polling;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Trait;
@@ -12,8 +12,8 @@ import dev.stackyard.compiler.ir.stack.Instruction.Apply;
 import dev.stackyard.compiler.ir.stack.Instruction.Branch;
 import dev.stackyard.compiler.ir.stack.Instruction.Call;
 import dev.stackyard.compiler.ir.stack.Instruction.CallHost;
+import dev.stackyard.compiler.ir.stack.Instruction.CheckLimit;
 import dev.stackyard.compiler.ir.stack.Instruction.Effect;
-import dev.stackyard.compiler.ir.stack.Instruction.Fit;
 import dev.stackyard.compiler.ir.stack.Instruction.Invoke;
 import dev.stackyard.compiler.ir.stack.Instruction.Jump;
 import dev.stackyard.compiler.ir.stack.Instruction.Load;
@@ -84,7 +84,7 @@ public final class Analysis {
 
   /** For a block that stands in a loop. */
   public static Pass pass(List<Instruction> block) {
-    return pass(new Loop(null, Direction.DOWN, block, block.get(0).span()));
+    return pass(new Loop(null, LoopDirection.DOWN, block, block.get(0).span()));
   }
 
   public static Pass pass(Loop loop) {
@@ -97,13 +97,13 @@ public final class Analysis {
 
   private Summary summary() {
     boolean labelsMeetArithmetic =
-        traits.contains(Trait.LABELS) && traits.contains(Trait.SPARES_LABELS);
+        traits.contains(Trait.LABELS) && traits.contains(Trait.SKIPS_LABELS);
     boolean known = fixed && !labelsMeetArithmetic && !traits.contains(Trait.WHOLE_STACK);
     return new Summary(known, -lowest, height - lowest, peak, traits, size, cost, callDepth, array);
   }
 
   private void visit(Instruction instruction) {
-    if (instruction instanceof Fit) {
+    if (instruction instanceof CheckLimit) {
       peak = Math.max(peak, height);
       return;
     }
@@ -112,7 +112,7 @@ public final class Analysis {
       move(0, 1);
     } else if (instruction instanceof Apply apply) {
       move(apply.operation().arity(), 1);
-      note(Trait.SPARES_LABELS, apply.sparesLabels());
+      note(Trait.SKIPS_LABELS, apply.skipsLabels());
     } else if (instruction instanceof Shuffle shuffle) {
       move(shuffle.takes(), shuffle.order().size());
     } else if (instruction instanceof Load load) {
@@ -172,10 +172,10 @@ public final class Analysis {
     Summary callee = call.callee().summary();
     for (Trait trait : callee.traits()) {
       boolean staysInside =
-          trait == Trait.USES_ANGLE || trait == Trait.SETS_ANGLE || trait == Trait.SPARES_LABELS;
+          trait == Trait.USES_ANGLE || trait == Trait.SETS_ANGLE || trait == Trait.SKIPS_LABELS;
       note(trait, !(call.isolated() && staysInside));
     }
-    note(Trait.CALLS_READER, callee.has(Trait.READS_INPUTS) && !callee.isSmall());
+    note(Trait.CALLEE_READS_INPUTS, callee.has(Trait.READS_INPUTS) && !callee.isSmall());
     callDepth = Math.max(callDepth, callee.callDepth() + 1);
     fixed &= callee.isFixed();
     if (fixed) {

@@ -3,9 +3,9 @@ package dev.stackyard.compiler.assemble;
 import dev.stackyard.compiler.analysis.Analysis;
 import dev.stackyard.compiler.analysis.Analysis.Pass;
 import dev.stackyard.compiler.analysis.RecursiveEffect;
-import dev.stackyard.compiler.ir.Direction;
 import dev.stackyard.compiler.ir.ListQuery;
 import dev.stackyard.compiler.ir.ListRef;
+import dev.stackyard.compiler.ir.LoopDirection;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.stack.Block;
@@ -15,8 +15,8 @@ import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.stack.Instruction.Apply;
 import dev.stackyard.compiler.ir.stack.Instruction.Branch;
 import dev.stackyard.compiler.ir.stack.Instruction.Call;
+import dev.stackyard.compiler.ir.stack.Instruction.CheckLimit;
 import dev.stackyard.compiler.ir.stack.Instruction.Effect;
-import dev.stackyard.compiler.ir.stack.Instruction.Fit;
 import dev.stackyard.compiler.ir.stack.Instruction.Invoke;
 import dev.stackyard.compiler.ir.stack.Instruction.Jump;
 import dev.stackyard.compiler.ir.stack.Instruction.Load;
@@ -25,7 +25,7 @@ import dev.stackyard.compiler.ir.stack.Instruction.Push;
 import dev.stackyard.compiler.ir.stack.Instruction.Recur;
 import dev.stackyard.compiler.ir.stack.Instruction.Shuffle;
 import dev.stackyard.compiler.ir.stack.Instruction.Store;
-import dev.stackyard.compiler.ir.stack.Listing;
+import dev.stackyard.compiler.ir.stack.InstructionList;
 import dev.stackyard.compiler.ir.stack.Meaning;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Span;
@@ -43,7 +43,7 @@ public final class Code {
   private static final List<Integer> SWAP = List.of(1, 0);
   private static final List<Integer> OVER = List.of(0, 1, 0);
 
-  private final List<Instruction> instructions = new Listing();
+  private final List<Instruction> instructions = new InstructionList();
   private final Map<String, InputUse> inputs;
   private final Definition definition;
   private Span span;
@@ -130,7 +130,7 @@ public final class Code {
     return push(right).apply(operation);
   }
 
-  public Code applySparingLabels(Operation operation) {
+  public Code applySkippingLabels(Operation operation) {
     return add(new Apply(operation, true, span));
   }
 
@@ -163,8 +163,8 @@ public final class Code {
     return this;
   }
 
-  public Code fit() {
-    return add(new Fit(span));
+  public Code checkLimit() {
+    return add(new CheckLimit(span));
   }
 
   public Code load(Variable variable) {
@@ -253,17 +253,17 @@ public final class Code {
 
   /** Adds a loop that takes its count from the stack, or an endless one if it has no counter. */
   public Code loop(@Nullable Variable counter, Code body) {
-    return add(new Loop(counter, Direction.DOWN, body.instructions, span));
+    return add(new Loop(counter, LoopDirection.DOWN, body.instructions, span));
   }
 
   /** Adds a loop that takes its count from the stack, and whose counter goes up from 0. */
   public Code countUp(Variable counter, Code body) {
-    return add(new Loop(counter, Direction.UP, body.instructions, span));
+    return add(new Loop(counter, LoopDirection.UP, body.instructions, span));
   }
 
   /** Adds a loop of a known whole number of passes, at least one. */
   public Code repeat(double passes, Variable counter, Code body) {
-    Pass pass = Analysis.pass(new Loop(counter, Direction.DOWN, body.instructions, span));
+    Pass pass = Analysis.pass(new Loop(counter, LoopDirection.DOWN, body.instructions, span));
     if (!pass.isWorthUnrolling(passes)) {
       return push(passes).loop(counter, body);
     }

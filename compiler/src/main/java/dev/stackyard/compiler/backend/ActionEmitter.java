@@ -190,7 +190,7 @@ final class ActionEmitter {
       locals.load(Reference.WORKSPACE);
     }
     pushOperands(tree);
-    List<String> texts = service.linked(use.texts());
+    List<String> texts = service.runtimeTexts(use.texts());
     texts.forEach(method::visitLdcInsn);
     if (service.count(String.class) > texts.size()) {
       method.visitLdcInsn(classes.site(use.site()));

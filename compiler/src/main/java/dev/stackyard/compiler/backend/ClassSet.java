@@ -47,22 +47,22 @@ final class ClassSet {
 
   private final Entries entries;
   private final boolean forJar;
-  private final Host main;
+  private final OpenClass main;
   private final Tables tables;
-  private final List<Host> unfinished = new ArrayList<>();
+  private final List<OpenClass> unfinished = new ArrayList<>();
   private final Map<String, byte[]> files = new TreeMap<>();
-  private final Map<@Nullable Source, Host> open = new HashMap<>();
+  private final Map<@Nullable Source, OpenClass> open = new HashMap<>();
   private final Map<String, String> homes = new HashMap<>();
   private final Map<HostFunction, String> hostFields = new LinkedHashMap<>();
   private int pieces;
 
   /** A class that takes methods. */
-  static final class Host {
+  static final class OpenClass {
     private final String name;
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     private int weight;
 
-    private Host(String name) {
+    private OpenClass(String name) {
       this.name = name;
     }
 
@@ -118,7 +118,7 @@ final class ClassSet {
 
   void emit(List<Routine> routines) {
     List<Piece> roots = new ArrayList<>();
-    List<Host> hosts = new ArrayList<>();
+    List<OpenClass> hosts = new ArrayList<>();
     for (Routine routine : routines) {
       Piece root = Splitter.split(routine.body());
       roots.add(root);
@@ -128,7 +128,7 @@ final class ClassSet {
     }
     for (int i = 0; i < routines.size(); i++) {
       Routine routine = routines.get(i);
-      Host home = routine.isEntry() ? main : place(routine.source(), roots.get(i).weight());
+      OpenClass home = routine.isEntry() ? main : place(routine.source(), roots.get(i).weight());
       hosts.add(home);
       homes.put(routine.signature().name(), home.name);
     }
@@ -139,7 +139,7 @@ final class ClassSet {
           .emitRoutine(roots.get(i));
     }
     // A full class's bytes take far less memory than its writer.
-    for (Host host : List.copyOf(unfinished)) {
+    for (OpenClass host : List.copyOf(unfinished)) {
       if (host != main && !open.containsValue(host)) {
         finish(host);
       }
@@ -150,7 +150,7 @@ final class ClassSet {
     return routine.isEntry() && entries == Entries.INSTANCE;
   }
 
-  private MethodVisitor begin(Routine routine, Host host) {
+  private MethodVisitor begin(Routine routine, OpenClass host) {
     Signature signature = routine.signature();
     boolean exported = forJar && routine.isEntry();
     int access = isInstanceMethod(routine) ? ACC_PUBLIC : ACC_STATIC | (exported ? ACC_PUBLIC : 0);
@@ -171,8 +171,8 @@ final class ClassSet {
     return method;
   }
 
-  Host place(Source source, int weight) {
-    Host host = open.get(forJar ? source : null);
+  OpenClass place(Source source, int weight) {
+    OpenClass host = open.get(forJar ? source : null);
     if (host == null || host.weight + weight > CLASS_WEIGHT) {
       String name = main.name + "$" + (files.size() + unfinished.size());
       host = start(name, 0, Bytecode.OBJECT, List.of(), source);
@@ -212,7 +212,7 @@ final class ClassSet {
     return span.line() + ":" + span.column() + ":" + span.length() + ":" + source;
   }
 
-  private void finish(Host host) {
+  private void finish(OpenClass host) {
     unfinished.remove(host);
     host.writer.visitEnd();
     try {
@@ -232,9 +232,9 @@ final class ClassSet {
     return new ClassFiles(main.name, files, fields);
   }
 
-  private Host start(
+  private OpenClass start(
       String name, int access, String superclass, List<String> interfaces, Source source) {
-    Host host = new Host(name);
+    OpenClass host = new OpenClass(name);
     String[] implemented = interfaces.toArray(new String[0]);
     host.writer.visit(V17, access | ACC_FINAL | ACC_SUPER, name, null, superclass, implemented);
     if (forJar) {

@@ -25,7 +25,7 @@ import static org.objectweb.asm.Opcodes.LNEG;
 import static org.objectweb.asm.Opcodes.LSTORE;
 import static org.objectweb.asm.Opcodes.LSUB;
 
-import dev.stackyard.compiler.ir.Direction;
+import dev.stackyard.compiler.ir.LoopDirection;
 import dev.stackyard.compiler.ir.Polling;
 import dev.stackyard.compiler.ir.value.Statement.Escape;
 import dev.stackyard.compiler.ir.value.Statement.Repeat;
@@ -75,7 +75,7 @@ final class CountedLoop {
     passesLeft = locals.reserve(2);
     stripLeft = locals.reserve(1);
     boolean isWhole =
-        loop.direction() == Direction.UP
+        loop.direction() == LoopDirection.UP
             && loop.first() instanceof Constant first
             && first.value() == (int) first.value();
     stripEnd = isIndex && isWhole ? locals.reserve(1) : -1;
@@ -100,7 +100,7 @@ final class CountedLoop {
       method.visitVarInsn(LSTORE, exactStripEnd);
     }
     startCounter();
-    if (loop.direction() == Direction.UP) {
+    if (loop.direction() == LoopDirection.UP) {
       jumpIfPassesLeft(IFLE, 0, exit);
     } else {
       chooseStepDown();
@@ -141,7 +141,7 @@ final class CountedLoop {
   void end() {
     method.visitLabel(next);
     method.visitVarInsn(LLOAD, bits);
-    if (loop.direction() == Direction.UP) {
+    if (loop.direction() == LoopDirection.UP) {
       method.visitInsn(LCONST_1);
       method.visitInsn(LADD);
     } else {

@@ -211,7 +211,7 @@ final class MethodEmitter {
             + workspace
             + "[D".repeat(lists.size())
             + ")I";
-    ClassSet.Host host = classes.place(routine.source(), piece.weight());
+    ClassSet.OpenClass host = classes.place(routine.source(), piece.weight());
     String name = classes.pieceName(routine);
     MethodVisitor own = Bytecode.begin(host.writer(), ACC_STATIC, name, descriptor);
     new MethodEmitter(classes, routine, storage, own).emitPiece(piece);

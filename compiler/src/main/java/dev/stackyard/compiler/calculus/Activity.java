@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
  * tangents are. Tangents live in variables, so the stack stays as the original code has it.
  *
  * <p>Within a basic block a copied value shares its tangent, since each instruction saved is one
- * that a higher derivative need not rewrite. At the block's end, {@link #settle} gives each its own
- * again.
+ * that a higher derivative need not rewrite. At the block's end, {@link #endBlock} gives each its
+ * own again.
  */
 final class Activity {
   /** Stands for all the values that {@link #pack} has put on the stack. */
@@ -36,7 +36,7 @@ final class Activity {
   record Snapshot(Set<Variable> active, int depth) {}
 
   Snapshot snapshot() {
-    requireSettled();
+    requireBlockEnded();
     return new Snapshot(new LinkedHashSet<>(active), depth);
   }
 
@@ -47,7 +47,7 @@ final class Activity {
 
   /** Gives a zero tangent to whatever is active on another path to the same place. */
   void widenTo(Set<Variable> others, Code code) {
-    requireSettled();
+    requireBlockEnded();
     for (Variable variable : others) {
       if (active.add(variable)) {
         tangentOf(variable).store(code.push(0).push(0));
@@ -66,37 +66,37 @@ final class Activity {
 
   /** Where the variable's tangent is between basic blocks. */
   Tangent tangentOf(Variable variable) {
-    requireSettled();
-    return home(variable);
+    requireBlockEnded();
+    return ownTangent(variable);
   }
 
-  private Tangent home(Variable variable) {
+  private Tangent ownTangent(Variable variable) {
     return tangents.computeIfAbsent(variable, none -> Tangent.fresh());
   }
 
   private Tangent current(Variable variable) {
     Tangent tangent = shared.get(variable);
-    return tangent != null ? tangent : home(variable);
+    return tangent != null ? tangent : ownTangent(variable);
   }
 
   /** Ends a basic block. */
-  Code settle(Code code) {
+  Code endBlock(Code code) {
     Deque<Variable> moved = new ArrayDeque<>();
     shared.forEach(
         (variable, tangent) -> {
           if (variable.isTemporary()) {
             active.remove(variable);
-          } else if (!tangent.equals(home(variable))) {
+          } else if (!tangent.equals(ownTangent(variable))) {
             tangent.load(code);
             moved.push(variable);
           }
         });
-    moved.forEach(variable -> home(variable).store(code));
+    moved.forEach(variable -> ownTangent(variable).store(code));
     shared.clear();
     return code;
   }
 
-  private void requireSettled() {
+  private void requireBlockEnded() {
     if (!shared.isEmpty()) {
       throw new IllegalStateException("a basic block has not been ended");
     }

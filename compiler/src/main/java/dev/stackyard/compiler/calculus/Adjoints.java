@@ -57,7 +57,7 @@ public final class Adjoints {
       if (let.action() instanceof Action.Compute compute) {
         markTies(compute.operation(), let);
         if (adjoint != null) {
-          spread(compute.operation(), let, adjoint);
+          propagate(compute.operation(), let, adjoint);
         }
       } else if (adjoint != null && let.action() instanceof Action.ArrayRead read) {
         slopes[read.index()] = adjoint.slope;
@@ -87,17 +87,18 @@ public final class Adjoints {
     }
   }
 
-  private void spread(Operation operation, Let let, Adjoint adjoint) {
+  private void propagate(Operation operation, Let let, Adjoint adjoint) {
     for (int i = 0; i < operation.arity(); i++) {
-      if (let.operands().get(i) instanceof Temp && !(operation.slope(i) instanceof Term.Flat)) {
-        add(let.operands().get(i), share(operation.slope(i), let, adjoint));
+      if (let.operands().get(i) instanceof Temp
+          && !(operation.derivative(i) instanceof Term.Zero)) {
+        add(let.operands().get(i), contribution(operation.derivative(i), let, adjoint));
       }
     }
   }
 
-  private Adjoint share(Term derivative, Let let, Adjoint adjoint) {
+  private Adjoint contribution(Term derivative, Let let, Adjoint adjoint) {
     if (derivative instanceof Term.Gated gated) {
-      Adjoint open = share(gated.slope(), let, adjoint);
+      Adjoint open = contribution(gated.slope(), let, adjoint);
       Value condition = evaluate(gated.gate(), let, NAN);
       return new Adjoint(gate(condition, open.slope), gate(condition, open.isLive));
     }

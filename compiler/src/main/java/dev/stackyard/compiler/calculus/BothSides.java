@@ -47,7 +47,7 @@ final class BothSides {
         || (summary.isFixed() && summary.takes() > 0)) {
       // A second run would repeat the body's effects.
       code.push(0).store(dual.side).addAll(pass).swap().drop();
-      Differentiator.unknownIf(code.load(dual.gravestTie).apply(Operation.GREATER, Tie.KINK.level));
+      Differentiator.unknownIf(code.load(dual.worstTie).apply(Operation.GREATER, Tie.KINK.level));
       return;
     }
     Code run = runIfNeeded(code);
@@ -65,7 +65,7 @@ final class BothSides {
               .apply(Operation.SELECT);
       code.push(3).countUp(index, step.store(dual.side).addAll(run));
     }
-    code.load(here.tie).branch(settle(code.nested()), code.nested().load(here.slope));
+    code.load(here.tie).branch(chooseResult(code.nested()), code.nested().load(here.slope));
   }
 
   /** Adds the preparations to the code, and returns the run for whichever side is current. */
@@ -76,7 +76,7 @@ final class BothSides {
       code.load(variable).store(saved);
       run.load(saved).store(variable);
     }
-    run.addAll(pass).load(dual.gravestTie);
+    run.addAll(pass).load(dual.worstTie);
     for (Run each : List.of(here, right, left)) {
       List<Variable> results = List.of(each.value, each.slope, each.tie);
       for (int i = 0; i < results.size(); i++) {
@@ -90,7 +90,7 @@ final class BothSides {
     return isNeeded.branch(run.drop().drop().drop(), code.nested());
   }
 
-  private Code settle(Code code) {
+  private Code chooseResult(Code code) {
     Variable sidesAgree = Variable.fresh("sidesAgree");
     Variable isIsolated = Variable.fresh("isIsolated");
     code.load(here.tie).apply(Operation.GREATER, Tie.KINK.level).store(isIsolated);

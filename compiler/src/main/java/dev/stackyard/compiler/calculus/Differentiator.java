@@ -32,11 +32,11 @@ public final class Differentiator {
    * Runs a body, which must leave one more value than it found, and replaces that value with its
    * derivative.
    *
-   * @throws Obstacle before it has added anything to the code
+   * @throws NotDifferentiable before it has added anything to the code
    */
   public Code slope(List<Instruction> body, Seed seed, Code code) {
     int order = orderOf(body, code.span());
-    DualCode dual = new DualCode(new Differentiation(this, seed, true), false, false);
+    DualCode dual = new DualCode(new DerivativeContext(this, seed, true), false, false);
     Code pass = rewrite(dual, body, code);
     Code steps = code.nested();
     if (dual.canTie()) {
@@ -51,10 +51,11 @@ public final class Differentiator {
   /** Leaves the value and its derivative from one side, or for side 0 that of the piece taken. */
   Code valueAndSlope(List<Instruction> body, Variable variable, int side, Code code) {
     int order = orderOf(body, code.span());
-    DualCode dual = new DualCode(new Differentiation(this, Seed.of(variable), false), false, false);
+    DualCode dual =
+        new DualCode(new DerivativeContext(this, Seed.of(variable), false), false, false);
     Code steps = code.nested().push(side).store(dual.side).addAll(rewrite(dual, body, code));
     if (side != 0) {
-      unknownIf(steps.load(dual.gravestTie).apply(Operation.EQUAL, Tie.UNRESOLVED.level))
+      unknownIf(steps.load(dual.worstTie).apply(Operation.EQUAL, Tie.UNRESOLVED.level))
           .apply(Operation.ADD, 0);
     }
     return code.composite(steps, new Meaning.Derivative(order));
@@ -94,7 +95,7 @@ public final class Differentiator {
   void count(int instructions, Span span) {
     written += instructions;
     if (written > MAX_INSTRUCTIONS) {
-      throw new Obstacle(span, "it would take too much code");
+      throw new NotDifferentiable(span, "it would take too much code");
     }
   }
 
@@ -110,7 +111,8 @@ public final class Differentiator {
   private static int orderOf(List<Instruction> body, Span span) {
     int order = 1 + innerOrder(body);
     if (order > MAX_ORDER) {
-      throw new Obstacle(span, "derivatives nest deeper here than the limit of " + MAX_ORDER);
+      throw new NotDifferentiable(
+          span, "derivatives nest deeper here than the limit of " + MAX_ORDER);
     }
     return order;
   }

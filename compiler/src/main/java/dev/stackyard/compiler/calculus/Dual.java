@@ -19,9 +19,12 @@ record Dual(Definition definition, List<Boolean> results, boolean canTie, boolea
    *
    * @param arguments whether each is active. Without a fixed effect, one flag stands for the stack.
    * @param lists whether each list argument is active
-   * @param isCautious whether a test for equality may be what ends a loop or a recursion
+   * @param equalityMayEndLoop whether a test for equality may be what ends a loop or a recursion
    * @param hasSignature whether to leave a number that changes whenever a moving test does
    */
   record Use(
-      List<Boolean> arguments, List<Boolean> lists, boolean isCautious, boolean hasSignature) {}
+      List<Boolean> arguments,
+      List<Boolean> lists,
+      boolean equalityMayEndLoop,
+      boolean hasSignature) {}
 }

@@ -11,9 +11,9 @@ import dev.stackyard.compiler.ir.stack.Instruction.Apply;
 import dev.stackyard.compiler.ir.stack.Instruction.Branch;
 import dev.stackyard.compiler.ir.stack.Instruction.Call;
 import dev.stackyard.compiler.ir.stack.Instruction.CallHost;
+import dev.stackyard.compiler.ir.stack.Instruction.CheckLimit;
 import dev.stackyard.compiler.ir.stack.Instruction.Composite;
 import dev.stackyard.compiler.ir.stack.Instruction.Effect;
-import dev.stackyard.compiler.ir.stack.Instruction.Fit;
 import dev.stackyard.compiler.ir.stack.Instruction.Invoke;
 import dev.stackyard.compiler.ir.stack.Instruction.Jump;
 import dev.stackyard.compiler.ir.stack.Instruction.Load;
@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Rewrites one body so that it also computes the tangent of each active value. */
 final class DualCode {
-  final Differentiation differentiation;
+  final DerivativeContext context;
   final Activity activity = new Activity();
   final DualControlFlow controlFlow = new DualControlFlow(this, activity);
 
@@ -51,13 +51,13 @@ final class DualCode {
   /** 1 or -1 to break ties as they fall on that side of the point; else 0. */
   final Variable side = Variable.fresh("side");
 
-  final Variable gravestTie = Variable.fresh("gravestTie");
+  final Variable worstTie = Variable.fresh("gravestTie");
 
   /** Collects the outcomes of moving tests, while an integral is searched for jumps. */
   private @Nullable Variable signature;
 
   /** Whether a test for equality may be what ends a loop or a recursion. */
-  boolean isCautious;
+  boolean equalityMayEndLoop;
 
   /** Whether the depth is unknown here, so that tangents are packed into the stack. */
   private boolean isPacked;
@@ -65,9 +65,9 @@ final class DualCode {
   private int ties;
   private int jumps;
 
-  DualCode(Differentiation differentiation, boolean isCautious, boolean hasSignature) {
-    this.differentiation = differentiation;
-    this.isCautious = isCautious;
+  DualCode(DerivativeContext context, boolean equalityMayEndLoop, boolean hasSignature) {
+    this.context = context;
+    this.equalityMayEndLoop = equalityMayEndLoop;
     this.signature = hasSignature ? Variable.fresh("signature") : null;
   }
 
@@ -94,7 +94,7 @@ final class DualCode {
 
   /** Writes a derivative's own body, which then leaves its value and its slope. */
   Code writeBody(List<Instruction> body, Code code) {
-    Seed seed = differentiation.seed;
+    Seed seed = context.seed;
     Set<Variable> used = new HashSet<>();
     Instruction.walk(
         body,
@@ -111,7 +111,7 @@ final class DualCode {
               }
             });
     isPacked = !Analysis.summarize(body).isFixed();
-    rewrite(body, code.push(0).store(gravestTie));
+    rewrite(body, code.push(0).store(worstTie));
     if (isPacked) {
       activity.unpack(1, code);
     }
@@ -124,7 +124,7 @@ final class DualCode {
     lists.takeParameters(use.lists());
     Summary summary = definition.summary();
     isPacked = !summary.isFixed();
-    code.store(side).push(0).store(gravestTie);
+    code.store(side).push(0).store(worstTie);
     if (!isPacked) {
       activity.move(0, arguments.size());
       activity.storeTangents(arguments, code);
@@ -143,7 +143,7 @@ final class DualCode {
                 jumps > 0);
     activity.loadTangents(dual.results(), code);
     if (dual.canTie()) {
-      code.load(gravestTie);
+      code.load(worstTie);
     }
     if (dual.canJump() && signature != null) {
       code.load(signature);
@@ -153,21 +153,21 @@ final class DualCode {
 
   /** Writes code that ends a basic block. */
   Code write(List<Instruction> block, Code code) {
-    return activity.settle(rewrite(block, code));
+    return activity.endBlock(rewrite(block, code));
   }
 
   void write(Instruction instruction, Code code) {
     rewrite(instruction, code);
-    activity.settle(code);
+    activity.endBlock(code);
   }
 
   private Code rewrite(List<Instruction> block, Code code) {
-    differentiation.differentiator.count(4 * block.size(), code.span());
+    context.differentiator.count(4 * block.size(), code.span());
     for (int i = 0; i < block.size(); i++) {
       Instruction instruction = block.get(i);
       boolean wasPacked = isPacked;
       code.at(instruction.span());
-      if (isPacked && !(instruction instanceof Fit)) {
+      if (isPacked && !(instruction instanceof CheckLimit)) {
         Analysis.Pass effect = Analysis.pass(List.of(instruction));
         isPacked = !effect.body().isFixed() || effect.jumps();
         activity.unpack(isPacked ? 0 : effect.body().takes(), code);
@@ -194,7 +194,7 @@ final class DualCode {
     } else if (instruction instanceof Shuffle shuffle) {
       activity.shuffle(shuffle.takes(), shuffle.order());
       code.add(shuffle);
-    } else if (instruction instanceof Fit) {
+    } else if (instruction instanceof CheckLimit) {
       // Tangents are no part of the user's stack, so only a stack that may run away is checked.
       code.addAll(isPacked ? List.of(instruction) : List.of());
     } else if (instruction instanceof Load load) {
@@ -204,9 +204,9 @@ final class DualCode {
       activity.share(activity.top(1), List.of(store.variable()));
       passive(store, 1, 0, code);
     } else if (instruction instanceof LoadAt load) {
-      DualArrays.load(load, activity, activity.settle(code));
+      DualArrays.load(load, activity, activity.endBlock(code));
     } else if (instruction instanceof StoreAt store) {
-      DualArrays.store(store, activity, activity.settle(code));
+      DualArrays.store(store, activity, activity.endBlock(code));
     } else if (instruction instanceof Invoke invoke) {
       invoke(invoke, code);
     } else if (instruction instanceof Instruction.MakeList make) {
@@ -216,7 +216,7 @@ final class DualCode {
     } else if (instruction instanceof CallHost host) {
       if (activity.pattern(host.function().arity()).contains(true)
           || lists.pattern(host.lists()).contains(true)) {
-        throw new Obstacle(
+        throw new NotDifferentiable(
             host.span(),
             Span.quote(host.function().name())
                 + " is a host function of the variable, and its derivative is unknown");
@@ -229,13 +229,13 @@ final class DualCode {
     } else if (instruction instanceof Branch branch) {
       controlFlow.branch(branch, code);
     } else if (instruction instanceof Loop loop) {
-      controlFlow.loop(loop, activity.settle(code));
+      controlFlow.loop(loop, activity.endBlock(code));
     } else if (instruction instanceof Jump jump) {
       controlFlow.jump(jump, code);
     } else if (instruction instanceof Solve solve) {
       solves
           .computeIfAbsent(solve, none -> new DualSolve(this, solve))
-          .write(activity.settle(code));
+          .write(activity.endBlock(code));
     } else if (instruction instanceof Composite composite) {
       if (composite.meaning() instanceof Meaning.Check) {
         code.add(composite);
@@ -260,12 +260,12 @@ final class DualCode {
       return;
     }
     Dual dual =
-        differentiation.differentiator.dual(
+        context.differentiator.dual(
             operation,
             new Dual.Use(
                 operands,
                 List.of(),
-                isCautious && !Tie.testsOf(operation).isEmpty(),
+                equalityMayEndLoop && !Tie.testsOf(operation).isEmpty(),
                 signature != null));
     activity.loadTangents(operands, code);
     takeResults(dual, operands.size(), code.load(side).call(dual.definition()));
@@ -288,7 +288,7 @@ final class DualCode {
 
   private void call(Instruction call, Definition callee, Code code) {
     if (!callee.isComplete()) {
-      throw new Obstacle(call.span(), "it is part of the definition that it calls");
+      throw new NotDifferentiable(call.span(), "it is part of the definition that it calls");
     }
     Summary summary = callee.summary();
     packIfNeeded(code);
@@ -296,9 +296,7 @@ final class DualCode {
         isPacked ? List.of(activity.hasActivePacked()) : activity.pattern(summary.takes());
     List<Boolean> activeLists = lists.pattern(call.lists());
     boolean isActive =
-        arguments.contains(true)
-            || activeLists.contains(true)
-            || differentiation.seed.isReadBy(callee);
+        arguments.contains(true) || activeLists.contains(true) || context.seed.isReadBy(callee);
     if (!isActive && !isPacked) {
       passive(call, summary.takes(), summary.leaves(), code);
       return;
@@ -306,9 +304,9 @@ final class DualCode {
     Dual dual;
     try {
       dual =
-          differentiation.dual(
-              callee, new Dual.Use(arguments, activeLists, isCautious, signature != null));
-    } catch (Obstacle e) {
+          context.dual(
+              callee, new Dual.Use(arguments, activeLists, equalityMayEndLoop, signature != null));
+    } catch (NotDifferentiable e) {
       throw e.at(call.span());
     }
     activity.loadTangents(isPacked ? List.of() : arguments, code);
@@ -340,7 +338,7 @@ final class DualCode {
     }
     if (dual.canTie()) {
       ties++;
-      code.load(gravestTie).apply(Operation.MAX).store(gravestTie);
+      code.load(worstTie).apply(Operation.MAX).store(worstTie);
     }
     activity.move(arguments, dual.results().size());
     activity.storeTangents(dual.results(), code);
@@ -349,23 +347,23 @@ final class DualCode {
   private void invoke(Invoke invoke, Code code) {
     Service service = invoke.service();
     if (service == Service.LABEL) {
-      throw new Obstacle(invoke.span(), "this is an alpha constant, not a number");
+      throw new NotDifferentiable(invoke.span(), "this is an alpha constant, not a number");
     } else if (service == Service.PRINT_STACK) {
-      throw new Obstacle(invoke.span(), "this prints the whole stack");
+      throw new NotDifferentiable(invoke.span(), "this prints the whole stack");
     } else if (service == Service.FIT_MEMORY) {
       rewrite(new Shuffle(1, List.of(), invoke.span()), code);
       return;
-    } else if (service.checksArithmetic() && differentiation.triesSides) {
+    } else if (service.checksArithmetic() && context.triesSides) {
       code.load(side).apply(Operation.EQUAL, 0).apply(Operation.MULTIPLY);
     }
     packIfNeeded(code);
     passive(invoke, service.takes(), service.yields() ? 1 : 0, code);
     Integer candidate =
-        service.readsInput() ? differentiation.seed.inputs().get(invoke.texts().get(0)) : null;
+        service.readsInput() ? context.seed.inputs().get(invoke.texts().get(0)) : null;
     if (service == Service.DEPTH) {
       code.apply(Operation.DIVIDE, 3);
     } else if (candidate != null) {
-      activity.storeTangents(List.of(true), differentiation.seed.pushTangent(candidate, code));
+      activity.storeTangents(List.of(true), context.seed.pushTangent(candidate, code));
     }
   }
 
@@ -395,7 +393,7 @@ final class DualCode {
   void unpack(int count, Code code) {
     if (isPacked) {
       activity.unpack(count, code);
-      activity.settle(code);
+      activity.endBlock(code);
     }
   }
 }

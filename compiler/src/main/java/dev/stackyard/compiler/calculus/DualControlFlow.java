@@ -2,7 +2,7 @@ package dev.stackyard.compiler.calculus;
 
 import dev.stackyard.compiler.analysis.Analysis;
 import dev.stackyard.compiler.assemble.Code;
-import dev.stackyard.compiler.ir.Direction;
+import dev.stackyard.compiler.ir.LoopDirection;
 import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.stack.Instruction.Branch;
 import dev.stackyard.compiler.ir.stack.Instruction.Jump;
@@ -61,7 +61,7 @@ final class DualControlFlow {
   private void takeOperand(Code code) {
     dual.unpack(1, code);
     activity.move(1, 0);
-    activity.settle(code);
+    activity.endBlock(code);
     if (dual.isPacked()) {
       Variable operand = Variable.fresh("operand");
       dual.packIfNeeded(code.store(operand)).load(operand);
@@ -71,16 +71,16 @@ final class DualControlFlow {
   void loop(Loop loop, Code code) {
     Analysis.Pass effect = Analysis.pass(loop);
     Variable outerCounter = innermostCounter;
-    boolean wasCautious = dual.isCautious;
+    boolean wasCautious = dual.equalityMayEndLoop;
     innermostCounter = loop.counter();
-    dual.isCautious |=
-        loop.counter() == null || (effect.jumps() && loop.direction() == Direction.DOWN);
+    dual.equalityMayEndLoop |=
+        loop.counter() == null || (effect.jumps() && loop.direction() == LoopDirection.DOWN);
     if (loop.counter() != null) {
       takeOperand(code);
     }
     resetCounter();
     Code pass =
-        repeatedly(
+        writeToFixedPoint(
             loop,
             dual.packIfNeeded(code),
             body -> {
@@ -89,7 +89,7 @@ final class DualControlFlow {
               resetCounter();
             });
     innermostCounter = outerCounter;
-    dual.isCautious = wasCautious;
+    dual.equalityMayEndLoop = wasCautious;
     code.add(new Loop(loop.counter(), loop.direction(), pass.instructions(), loop.span()));
     Activity.Snapshot atHead = activity.snapshot();
     activity.restore(
@@ -107,7 +107,7 @@ final class DualControlFlow {
    * Returns a body that can run any number of times. It is written again until nothing new becomes
    * active. The code before it gets a tangent for all that does.
    */
-  Code repeatedly(Instruction owner, Code before, Consumer<Code> writer) {
+  Code writeToFixedPoint(Instruction owner, Code before, Consumer<Code> writer) {
     Set<Variable> outerHead = innermostHead;
     Set<Variable> head = loopHeads.computeIfAbsent(owner, none -> new LinkedHashSet<>());
     innermostHead = head;

@@ -18,7 +18,7 @@ final class DualOperation {
   private final List<Tangent> tangents = new ArrayList<>();
   private final Variable result = Variable.fresh("result");
   private final Variable side = Variable.fresh("side");
-  private final Variable gravestTie = Variable.fresh("gravestTie");
+  private final Variable worstTie = Variable.fresh("gravestTie");
   private boolean canTie;
 
   /** The tangents of passive operands are never stored, and so are 0. */
@@ -38,7 +38,7 @@ final class DualOperation {
     code.dup().store(result);
     List<Integer> sources =
         IntStream.range(0, operation.arity())
-            .filter(i -> isActive(i) && !(operation.slope(i) instanceof Term.Flat))
+            .filter(i -> isActive(i) && !(operation.derivative(i) instanceof Term.Zero))
             .boxed()
             .toList();
     if (operation == Operation.UNKNOWN) {
@@ -48,9 +48,9 @@ final class DualOperation {
       pushLiveness(sources);
     }
     if (canTie) {
-      code.load(gravestTie);
+      code.load(worstTie);
     }
-    Term piece = operation.piece();
+    Term piece = operation.pieceSelector();
     boolean canJump = piece != null && (operation != Operation.SELECT || isActive(0));
     if (piece != null && canJump && use.hasSignature()) {
       push(piece, 0);
@@ -84,9 +84,9 @@ final class DualOperation {
     } else if (operation == Operation.SELECT) {
       push(Term.call("select", Term.call("notEqual", Term.A, Term.number(0)), Term.B, Term.C), 0);
     } else if (operation == Operation.SIGN) {
-      pushLean(Term.A, Term.number(0), Tie.KINK);
+      pushSidedGap(Term.A, Term.number(0), Tie.KINK);
       code.apply(operation);
-    } else if (operation == Operation.LEAN || operation == Operation.TIE) {
+    } else if (operation == Operation.SIDED_GAP || operation == Operation.TIE) {
       pushInnerTie();
     } else {
       values.forEach(code::load);
@@ -111,25 +111,25 @@ final class DualOperation {
     }
     // An inner tie that this variable breaks is this derivative's to settle, even on side 0.
     (operation == Operation.TIE ? code.push(1) : code.load(side)).store(step);
-    code.load(gap).load(slope).load(step).apply(Operation.LEAN);
-    code.load(curvature).load(step).apply(Operation.SQUARE).apply(Operation.LEAN);
+    code.load(gap).load(slope).load(step).apply(Operation.SIDED_GAP);
+    code.load(curvature).load(step).apply(Operation.SQUARE).apply(Operation.SIDED_GAP);
     code.load(values.get(1)).load(values.get(2)).apply(operation);
   }
 
   private void pushSlope(List<Integer> sources) {
     for (int operand : sources) {
-      pushShare(operation.slope(operand), operand);
+      pushContribution(operation.derivative(operand), operand);
       if (operand != sources.get(0)) {
         code.apply(Operation.ADD);
       }
     }
     if (operation == Operation.HYPOT) {
-      atTipOfCone();
+      handleZeroLength();
     }
   }
 
   /** Where both operands are 0, the length grows on either side as fast as the operands move. */
-  private void atTipOfCone() {
+  private void handleZeroLength() {
     noteTie(code.load(result).push(1).push(Tie.KINK.level));
     code.load(result).push(1).push(1).apply(Operation.TIE).load(side).apply(Operation.MULTIPLY);
     tangents.forEach(tangent -> code.load(tangent.slope()));
@@ -138,10 +138,10 @@ final class DualOperation {
     code.shuffle(3, 1, 2, 0).apply(Operation.SELECT);
   }
 
-  private void pushShare(Term derivative, int operand) {
+  private void pushContribution(Term derivative, int operand) {
     if (derivative instanceof Term.Gated gated) {
       push(gated.gate(), operand);
-      pushShare(gated.slope(), operand);
+      pushContribution(gated.slope(), operand);
       code.push(0).apply(Operation.SELECT);
     } else if (derivative.isFiniteConstant()) {
       push(derivative.timesChange(), operand);
@@ -155,7 +155,7 @@ final class DualOperation {
   private void pushLiveness(List<Integer> sources) {
     for (int operand : sources) {
       Variable isLive = tangents.get(operand).isLive();
-      if (operation.slope(operand) instanceof Term.Gated gated) {
+      if (operation.derivative(operand) instanceof Term.Gated gated) {
         push(gated.gate(), operand);
         code.load(isLive).push(0).apply(Operation.SELECT);
       } else {
@@ -184,8 +184,8 @@ final class DualOperation {
       Tie kind =
           applied.operation().isOrdering()
               ? Tie.KINK
-              : use.isCautious() ? Tie.UNRESOLVED : Tie.ISOLATED;
-      pushLean(applied.operands().get(0), applied.operands().get(1), kind);
+              : use.equalityMayEndLoop() ? Tie.UNRESOLVED : Tie.ISOLATED;
+      pushSidedGap(applied.operands().get(0), applied.operands().get(1), kind);
       code.apply(applied.operation(), 0);
     } else {
       applied.operands().forEach(inner -> push(inner, operand));
@@ -194,7 +194,7 @@ final class DualOperation {
   }
 
   /** Pushes a number that compares with 0 as the two do with each other on the current side. */
-  private void pushLean(Term left, Term right, Tie kind) {
+  private void pushSidedGap(Term left, Term right, Tie kind) {
     push(left, 0);
     push(right, 0);
     code.apply(Operation.GAP);
@@ -206,13 +206,13 @@ final class DualOperation {
       }
     }
     noteTie(code.apply(Operation.SUBTRACT).over().over().push(kind.level));
-    (kind == Tie.UNRESOLVED ? code.push(0) : code.load(side)).apply(Operation.LEAN);
+    (kind == Tie.UNRESOLVED ? code.push(0) : code.load(side)).apply(Operation.SIDED_GAP);
   }
 
   /** Takes a gap, its slope and a level. */
   private void noteTie(Code operands) {
     operands.apply(Operation.TIE);
-    (canTie ? code.load(gravestTie).apply(Operation.MAX) : code).store(gravestTie);
+    (canTie ? code.load(worstTie).apply(Operation.MAX) : code).store(worstTie);
     canTie = true;
   }
 

@@ -72,7 +72,7 @@ final class DualSolve {
     if (activity.isActive(sample)) {
       Tangent shift = activity.tangentOf(sample);
       Variable steepness = Variable.fresh("steepness");
-      dual.differentiation
+      dual.context
           .differentiator
           .slope(solve.body(), Seed.of(variable), code.load(answer).store(variable))
           .store(steepness);
@@ -84,7 +84,7 @@ final class DualSolve {
           .push(0)
           .apply(Operation.SELECT);
       activity.storeTangent(answer, code.load(shift.isLive()));
-      if (leavesTraces()) {
+      if (hasSideEffects()) {
         // What the body leaves in variables moves with the root too.
         copy(answer, variable, code);
         evaluate(code);
@@ -97,7 +97,7 @@ final class DualSolve {
     int ties = dual.ties();
     int jumps = dual.jumps();
     Code pass = pass(null, code);
-    boolean needsDual = dual.ties() > ties || leavesTraces();
+    boolean needsDual = dual.ties() > ties || hasSideEffects();
     List<Instruction> value =
         needsDual ? code.nested().addAll(pass).load(sample).instructions() : solve.body();
     run(NumericalMethod.INTEGRAL, value, code).store(answer);
@@ -117,8 +117,8 @@ final class DualSolve {
           code.push(0).store(isLive));
       activity.storeTangent(answer, code.load(isLive));
     }
-    sweep(operands.get(0), Operation.SUBTRACT, value, code);
-    sweep(operands.get(1), Operation.ADD, value, code);
+    addBoundaryTerm(operands.get(0), Operation.SUBTRACT, value, code);
+    addBoundaryTerm(operands.get(1), Operation.ADD, value, code);
     if (dual.jumps() > jumps) {
       failAtMovingJump(code);
     }
@@ -132,7 +132,7 @@ final class DualSolve {
     }
   }
 
-  private void sweep(Variable bound, Operation sign, List<Instruction> value, Code code) {
+  private void addBoundaryTerm(Variable bound, Operation sign, List<Instruction> value, Code code) {
     if (activity.isActive(bound)) {
       activity.widenTo(Set.of(answer), code);
       Tangent total = activity.tangentOf(answer);
@@ -170,7 +170,7 @@ final class DualSolve {
 
   /** Returns code that evaluates the function into {@link #sample}, as often as a method asks. */
   private Code pass(@Nullable Variable signature, Code before) {
-    return dual.controlFlow.repeatedly(
+    return dual.controlFlow.writeToFixedPoint(
         solve,
         before,
         code -> {
@@ -193,14 +193,14 @@ final class DualSolve {
   }
 
   private Code run(NumericalMethod method, List<Instruction> body, Code code) {
-    dual.differentiation.differentiator.count(Analysis.summarize(body).size(), solve.span());
+    dual.context.differentiator.count(Analysis.summarize(body).size(), solve.span());
     operands.forEach(code::load);
     return code.add(
         new Solve(method, solve.triesNewton() && method.findsRoot(), variable, body, solve.span()));
   }
 
   /** Whether the body changes the program's variables, or the stack beneath itself. */
-  private boolean leavesTraces() {
+  private boolean hasSideEffects() {
     return dual.isPacked()
         || !DualCode.storedBy(solve.body()).isEmpty()
         || Analysis.summarize(solve.body()).takes() > 0;

@@ -39,7 +39,7 @@ public final class NumericalMethods {
             && Stream.of(Trait.SAMPLES, Trait.RECURSES, Trait.CALLS_HOST).noneMatch(body::has)) {
           return differentiator.valueAndSlope(solve.body(), solve.variable(), 0, code);
         }
-      } catch (Obstacle e) {
+      } catch (NotDifferentiable e) {
         // Without a slope, the search goes by values alone.
       }
     }
@@ -98,7 +98,7 @@ public final class NumericalMethods {
       if (Analysis.summarize(body).isFixed()) {
         return differentiator.valueAndSlope(body, variable, side, code);
       }
-    } catch (Obstacle e) {
+    } catch (NotDifferentiable e) {
       // There is no exact slope, so it is estimated from samples.
     }
     return code.addAll(body).push(Double.NaN);

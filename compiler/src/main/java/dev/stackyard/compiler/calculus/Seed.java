@@ -35,7 +35,7 @@ public record Seed(
     Map<Variable, Integer> variables = new LinkedHashMap<>();
     Map<String, Integer> inputs = new HashMap<>();
     for (String name : names) {
-      variables.put(new Variable(name, Variable.Lifetime.SEEDED), inputs.size());
+      variables.put(new Variable(name, Variable.Lifetime.MACHINE_OR_INPUT), inputs.size());
       inputs.put(name, inputs.size());
     }
     return new Seed(variables, inputs, selector);

@@ -37,12 +37,12 @@ enum Tie {
     if (operation.isComparison()) {
       collect(Term.call(operation.methodName(), Term.A, Term.B), tests);
     } else if (operation == Operation.SIGN
-        || operation == Operation.LEAN
+        || operation == Operation.SIDED_GAP
         || operation == Operation.TIE) {
       collect(Term.call("less", Term.A, Term.number(0)), tests);
     }
     for (int i = 0; i < operation.arity(); i++) {
-      collect(operation.slope(i), tests);
+      collect(operation.derivative(i), tests);
     }
     return tests;
   }

@@ -1,7 +1,7 @@
 package dev.stackyard.compiler.cli;
 
 import dev.stackyard.compiler.driver.Project;
-import dev.stackyard.compiler.driver.Reading;
+import dev.stackyard.compiler.driver.ProjectReader;
 import dev.stackyard.compiler.export.Export;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.source.Problems;
@@ -25,12 +25,12 @@ final class CheckCommand extends Subcommand {
     for (String file : files.names) {
       if (Project.isJar(file)) {
         Project.libraries(file, environment.resolve(file), rules())
-            .forEach(jar -> units.addAll(Reading.forExport(jar, problems)));
+            .forEach(jar -> units.addAll(ProjectReader.forExport(jar, problems)));
       } else {
         sources.add(sourceFile(file, files.dialect.language));
       }
     }
-    units.addAll(Reading.forExport(project(sources), problems));
+    units.addAll(ProjectReader.forExport(project(sources), problems));
     // The files need not be meant for one jar, so names may recur from one to the next.
     List<Export> exports = new ArrayList<>();
     units.forEach(unit -> exports.addAll(Export.all(unit.definitions(), problems)));

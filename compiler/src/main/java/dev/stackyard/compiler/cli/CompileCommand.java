@@ -50,9 +50,12 @@ final class CompileCommand extends Subcommand {
 
   @Override
   int execute() throws IOException {
-    if (className != null && !JavaNames.objection(className).isEmpty()) {
+    if (className != null && !JavaNames.classNameProblem(className).isEmpty()) {
       throw new UsageError(
-          "invalid --class " + Span.quote(className) + ": " + JavaNames.objection(className));
+          "invalid --class "
+              + Span.quote(className)
+              + ": "
+              + JavaNames.classNameProblem(className));
     }
     Project project = files.project(this);
     checkOutput("-o", output, files.names);

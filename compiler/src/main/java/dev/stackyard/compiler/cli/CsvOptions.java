@@ -93,7 +93,7 @@ final class CsvOptions {
   CsvSource open(@Nullable String file, Subcommand command, Collection<String> wanted)
       throws IOException {
     CsvSource source = open(file, command.environment, wanted);
-    source.doubt().ifPresent(command.reporter::warning);
+    source.headerWarning().ifPresent(command.reporter::warning);
     return source;
   }
 

@@ -47,10 +47,10 @@ public final class Main {
       if (Output.isClosedPipe(e)) {
         return 0;
       }
-      reporter.explain(Failure.of("input or output failed", requireNonNull(e.getCause())));
+      reporter.reportUserError(Failure.of("input or output failed", requireNonNull(e.getCause())));
       return 1;
     } catch (RuntimeException | VirtualMachineError | LinkageError e) {
-      if (!reporter.explain(e)) {
+      if (!reporter.reportUserError(e)) {
         reporter.error("internal error, which is a bug in Stackyard: " + e);
       }
       return 1;

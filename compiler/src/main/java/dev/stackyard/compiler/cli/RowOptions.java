@@ -46,7 +46,7 @@ final class RowOptions {
             command.project(List.of()),
             csv.chosenColumns(),
             random::nextDouble);
-    command.reporter.know(formulas.sources());
+    command.reporter.register(formulas.sources());
     return formulas;
   }
 }

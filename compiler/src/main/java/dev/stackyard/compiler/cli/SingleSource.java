@@ -61,7 +61,7 @@ final class SingleSource {
           name + " holds " + projects.size() + " libraries and no one program; use it with --lib");
     }
     Project jar = projects.get(0);
-    command.reporter.know(jar.sources());
+    command.reporter.register(jar.sources());
     return jar;
   }
 }

@@ -128,7 +128,7 @@ abstract class Subcommand {
       loaded.addAll(Project.libraries(name, environment.resolve(name), rules()));
     }
     Project project = new Project(files, loaded, inputs(), fastMath, false);
-    reporter.know(project.sources());
+    reporter.register(project.sources());
     return project;
   }
 

@@ -17,8 +17,8 @@ import dev.stackyard.compiler.ir.value.Batches;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.ir.value.Statement.Let;
-import dev.stackyard.compiler.load.Interfaces;
 import dev.stackyard.compiler.load.Loader;
+import dev.stackyard.compiler.load.TargetInterface;
 import dev.stackyard.compiler.optimize.IfConversion;
 import dev.stackyard.compiler.optimize.Optimizer;
 import dev.stackyard.compiler.optimize.OrderedOperands;
@@ -44,20 +44,20 @@ public final class FormulaBuild implements Forms {
   private final boolean fastMath;
   private final Tiering tiering;
 
-  private final Function<Rejection, RuntimeException> refusal;
+  private final Function<Rejection, RuntimeException> toApiException;
 
   /** The refusal is what to throw when a derivative, which is compiled later, is rejected. */
   public FormulaBuild(
       FormulaSource source,
       boolean fastMath,
       Tiering tiering,
-      Function<Rejection, RuntimeException> refusal) {
+      Function<Rejection, RuntimeException> toApiException) {
     this.source = source;
     this.unit = source.unit();
     this.summary = unit.topLevel().summary();
     this.fastMath = fastMath;
     this.tiering = tiering;
-    this.refusal = refusal;
+    this.toApiException = toApiException;
   }
 
   /** For a formula that will be evaluated over columns, and so needs no class of its own. */
@@ -69,7 +69,7 @@ public final class FormulaBuild implements Forms {
     return tiering.start(this);
   }
 
-  public <T> T implement(Class<T> type, Interfaces target) {
+  public <T> T implement(Class<T> type, TargetInterface target) {
     int arity = parameters().size();
     if (target.arity() != arity || arity > Summary.MAX_PARAMETERS) {
       throw new IllegalArgumentException(
@@ -108,7 +108,7 @@ public final class FormulaBuild implements Forms {
   @Override
   public @Nullable FlatCode flat() {
     Routine routine =
-        deeply(() -> flatten(entry("eval", AbstractFormula.MAX_FIXED_ARITY))).orElse(null);
+        onDeepStack(() -> flatten(entry("eval", AbstractFormula.MAX_FIXED_ARITY))).orElse(null);
     return routine == null ? null : new FlatCode(routine, parameters().size());
   }
 
@@ -117,7 +117,7 @@ public final class FormulaBuild implements Forms {
     Signature entry = entry("eval", AbstractFormula.MAX_FIXED_ARITY);
     String name = Loader.className("Formula");
     return (AbstractFormula)
-        deeply(
+        onDeepStack(
             () ->
                 Loader.instantiate(
                     InstanceClass.generate(
@@ -139,7 +139,7 @@ public final class FormulaBuild implements Forms {
   public ColumnKernel rowLoop() {
     Signature entry = entry("formula", Summary.MAX_PARAMETERS);
     return (ColumnKernel)
-        deeply(
+        onDeepStack(
             () ->
                 Loader.instantiate(
                     ColumnClass.byRow(
@@ -155,7 +155,7 @@ public final class FormulaBuild implements Forms {
     if (summary.size() + parameters().size() > DeepStack.SHALLOW_SIZE) {
       return Optional.empty();
     }
-    return deeply(() -> flatten(Signature.onArray("formula", 1)))
+    return onDeepStack(() -> flatten(Signature.onArray("formula", 1)))
         .filter(FormulaBuild::isFusible)
         .map(OrderedOperands::apply)
         .map(
@@ -194,15 +194,16 @@ public final class FormulaBuild implements Forms {
   private AbstractFormula derive(Supplier<FormulaSource> derivative) {
     try {
       return DeepStack.runIf(
-          true, () -> new FormulaBuild(derivative.get(), fastMath, tiering, refusal).formula());
+          true,
+          () -> new FormulaBuild(derivative.get(), fastMath, tiering, toApiException).formula());
     } catch (Rejection e) {
-      throw refusal.apply(e);
+      throw toApiException.apply(e);
     }
   }
 
   @Override
-  public Optional<BackwardSweep> sweep() {
-    return deeply(() -> flatten(Signature.onArray("gradient", 1)).map(this::sweepOf));
+  public Optional<BackwardSweep> backwardSweep() {
+    return onDeepStack(() -> flatten(Signature.onArray("gradient", 1)).map(this::sweepOf));
   }
 
   private BackwardSweep sweepOf(Routine forward) {
@@ -242,7 +243,7 @@ public final class FormulaBuild implements Forms {
         : Signature.onArray(name + "Array", 1);
   }
 
-  private <T> T deeply(Supplier<T> work) {
+  private <T> T onDeepStack(Supplier<T> work) {
     return DeepStack.runIf(
         summary.size() > DeepStack.SHALLOW_SIZE || summary.callDepth() > 0, work);
   }

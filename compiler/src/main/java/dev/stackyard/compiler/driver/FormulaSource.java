@@ -3,12 +3,12 @@ package dev.stackyard.compiler.driver;
 import dev.stackyard.compiler.analysis.Analysis;
 import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.calculus.Differentiator;
-import dev.stackyard.compiler.calculus.Obstacle;
+import dev.stackyard.compiler.calculus.NotDifferentiable;
 import dev.stackyard.compiler.calculus.Seed;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
-import dev.stackyard.compiler.frontend.Supplied;
+import dev.stackyard.compiler.frontend.SuppliedNames;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.frontend.Words;
 import dev.stackyard.compiler.ir.Trait;
@@ -33,7 +33,7 @@ import java.util.stream.Stream;
 /** Source that has been read and found to be a formula. */
 public record FormulaSource(Unit unit, List<String> parameters, String description) {
   /** Each word that is both an input and a built-in doubles the readings to try. */
-  private static final int MAX_CONTESTED_WORDS = 6;
+  private static final int MAX_AMBIGUOUS_WORDS = 6;
 
   /**
    * Reads a formula. In a stack dialect, only the stack effect of the whole shows whether a word is
@@ -64,11 +64,12 @@ public record FormulaSource(Unit unit, List<String> parameters, String descripti
     Problems first = new Problems();
     FormulaSource formula = attempt(file, context, named, results, first);
     List<Set<String>> alternatives =
-        first.hasErrors() ? namesThatCouldYield(file, context, formula) : List.of();
+        first.hasErrors() ? alternativeReadings(file, context, formula) : List.of();
     for (Set<String> yielded : alternatives) {
       Problems second = new Problems();
       FormulaSource other =
-          attempt(file, context.with(context.supplied().yielding(yielded)), named, results, second);
+          attempt(
+              file, context.with(context.supplied().notShadowing(yielded)), named, results, second);
       if (!second.hasErrors()) {
         problems.addAll(second);
         return other;
@@ -95,7 +96,7 @@ public record FormulaSource(Unit unit, List<String> parameters, String descripti
                   : step instanceof Instruction.Invoke invoke && invoke.service().readsInput()
                       ? Stream.of(invoke.texts().get(0))
                       : step instanceof Instruction.Load load
-                              && load.variable().lifetime() == Variable.Lifetime.SEEDED
+                              && load.variable().lifetime() == Variable.Lifetime.MACHINE_OR_INPUT
                           ? Stream.of(load.variable().name())
                           : Stream.of();
           read.filter(lists::contains)
@@ -130,7 +131,7 @@ public record FormulaSource(Unit unit, List<String> parameters, String descripti
 
     try {
       new Differentiator().slope(unit.topLevel().instructions(), seed, code);
-    } catch (Obstacle e) {
+    } catch (NotDifferentiable e) {
       Problems problems = new Problems();
       e.report(problems);
       problems.throwIfErrors();
@@ -166,7 +167,7 @@ public record FormulaSource(Unit unit, List<String> parameters, String descripti
    * Lists the sets of contested words to reread as built-ins: first those that nobody supplied, and
    * then every subset by size.
    */
-  private static List<Set<String>> namesThatCouldYield(
+  private static List<Set<String>> alternativeReadings(
       Project.SourceFile file, Context context, FormulaSource first) {
     Set<String> inputs = first.inputs().stream().map(InputUse::name).collect(Collectors.toSet());
     Set<String> builtIn = file.language().words();
@@ -175,17 +176,17 @@ public record FormulaSource(Unit unit, List<String> parameters, String descripti
     Words words = new Words(file.source());
     for (Span word = words.next(); word != null; word = words.next()) {
       for (String text : word.text().split("[\\[\\]]", 0)) {
-        Supplied supplied = context.supplied();
+        SuppliedNames supplied = context.supplied();
         boolean isBuiltIn = builtIn.contains(Names.key(text));
         if (isBuiltIn
-            && (supplied.claims(text) || (supplied.outranksExtra(text) && inputs.contains(text)))) {
+            && (supplied.shadows(text) || (supplied.shadowsExtra(text) && inputs.contains(text)))) {
           contested.add(text);
-          unsupplied.addAll(supplied.claims(text) ? Set.of() : Set.of(text));
+          unsupplied.addAll(supplied.shadows(text) ? Set.of() : Set.of(text));
         }
       }
     }
     List<Set<String>> subsets = new ArrayList<>(List.of(Set.of()));
-    for (String name : contested.stream().limit(MAX_CONTESTED_WORDS).toList()) {
+    for (String name : contested.stream().limit(MAX_AMBIGUOUS_WORDS).toList()) {
       for (Set<String> smaller : List.copyOf(subsets)) {
         subsets.add(Stream.concat(smaller.stream(), Stream.of(name)).collect(Collectors.toSet()));
       }

@@ -2,7 +2,7 @@ package dev.stackyard.compiler.driver;
 
 import dev.stackyard.compiler.frontend.Library;
 import dev.stackyard.compiler.frontend.Rules;
-import dev.stackyard.compiler.frontend.Supplied;
+import dev.stackyard.compiler.frontend.SuppliedNames;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
 import java.util.HashMap;
@@ -19,7 +19,7 @@ public final class Imports {
   private static final Library NO_DEFINITIONS = new Library();
 
   private final List<Project> libraries;
-  private final List<Library.Family> functions;
+  private final List<Library.Overloads> functions;
   private final Map<String, Double> constants;
   private volatile @Nullable Cached latest;
 
@@ -27,7 +27,7 @@ public final class Imports {
       Set<String> inputs, Rules.OnError defaultOnError, Library library, Problems warnings) {}
 
   private Imports(
-      List<Project> libraries, List<Library.Family> functions, Map<String, Double> constants) {
+      List<Project> libraries, List<Library.Overloads> functions, Map<String, Double> constants) {
     this.libraries = libraries;
     this.functions = functions;
     this.constants = constants;
@@ -43,7 +43,7 @@ public final class Imports {
   }
 
   /** A function replaces any earlier one of its name. */
-  public Imports plus(Library.Family function) {
+  public Imports plus(Library.Overloads function) {
     return new Imports(
         libraries, Stream.concat(functions.stream(), Stream.of(function)).toList(), constants);
   }
@@ -63,9 +63,9 @@ public final class Imports {
   }
 
   /** Returns the inputs together with the constants. No name may be both. */
-  public Supplied supplying(Set<String> inputs) {
+  public SuppliedNames suppliedNames(Set<String> inputs) {
     if (constants.isEmpty()) {
-      return Supplied.of(inputs);
+      return SuppliedNames.of(inputs);
     }
     Set<String> names = new HashSet<>(inputs);
     for (String constant : constants.keySet()) {
@@ -74,11 +74,11 @@ public final class Imports {
             Span.quote(constant) + " is a constant, so it cannot be an input too");
       }
     }
-    return Supplied.of(names, constants);
+    return SuppliedNames.of(names, constants);
   }
 
   /** Reads the libraries, unless the last call asked for the same reading of them. */
-  public Library library(Supplied supplied, Rules.OnError defaultOnError, Problems warnings) {
+  public Library library(SuppliedNames supplied, Rules.OnError defaultOnError, Problems warnings) {
     if (!hasDefinitions()) {
       return NO_DEFINITIONS;
     }
@@ -87,8 +87,9 @@ public final class Imports {
         || cached.defaultOnError != defaultOnError
         || !cached.inputs.equals(supplied.names())) {
       Problems problems = new Problems();
-      Reading reading =
-          new Reading(supplied.reaching(Supplied.Reach.LISTED), defaultOnError, problems);
+      ProjectReader reading =
+          new ProjectReader(
+              supplied.withReach(SuppliedNames.Reach.LISTED), defaultOnError, problems);
       functions.forEach(reading.library()::add);
       reading.addLibraries(libraries);
       problems.throwIfErrors();

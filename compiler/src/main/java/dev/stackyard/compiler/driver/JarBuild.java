@@ -45,13 +45,13 @@ public final class JarBuild {
   public JarBuild(Project project, Problems problems) {
     this.project = project;
     this.problems = problems;
-    asProgram = Reading.of(project, Rules.OnError.STOP, problems);
+    asProgram = ProjectReader.of(project, Rules.OnError.STOP, problems);
     problems.throwIfErrors();
     // Exported methods have another default for errors than a program has, so they are read again.
     boolean defines = asProgram.stream().anyMatch(unit -> !unit.definitions().isEmpty());
     exports =
         Export.all(
-            defines ? definitions(Reading.forExport(project, new Problems())) : List.of(),
+            defines ? definitions(ProjectReader.forExport(project, new Problems())) : List.of(),
             problems);
     constants =
         ExportedConstant.all(
@@ -68,7 +68,7 @@ public final class JarBuild {
     if (definitions(asProgram).stream()
         .flatMap(d -> d.block().inputs().stream())
         .anyMatch(InputUse::optional)) {
-      addFormsOnMachine();
+      addMachineOverloads();
     }
   }
 
@@ -76,10 +76,11 @@ public final class JarBuild {
    * A definition that uses {@code e} or {@code π} also gets a Machine overload, in which an input
    * can override the constant.
    */
-  private void addFormsOnMachine() {
+  private void addMachineOverloads() {
     List<Export> reading =
         Export.all(
-            definitions(Reading.of(project, Rules.OnError.IEEE, new Problems())), new Problems());
+            definitions(ProjectReader.of(project, Rules.OnError.IEEE, new Problems())),
+            new Problems());
     methods =
         Stream.concat(
                 exports.stream().filter(export -> !export.signature().takesMachine()),

@@ -9,7 +9,7 @@ import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.Block;
 import dev.stackyard.compiler.ir.stack.Instruction;
-import dev.stackyard.compiler.ir.stack.Listing;
+import dev.stackyard.compiler.ir.stack.InstructionList;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.ir.value.Batches;
 import dev.stackyard.compiler.ir.value.Signature;
@@ -30,7 +30,7 @@ public final class Programs {
 
   /** Returns the project's top-level code, for a fresh machine or for one in any state. */
   public static Block read(Project project, boolean freshMachine, Problems problems) {
-    List<Unit> units = Reading.of(project, Rules.OnError.STOP, problems);
+    List<Unit> units = ProjectReader.of(project, Rules.OnError.STOP, problems);
     problems.throwIfErrors();
     return join(units, freshMachine);
   }
@@ -46,7 +46,7 @@ public final class Programs {
         parts.add(unit.topLevel().instructions());
       }
     }
-    List<Instruction> all = Listing.join(parts);
+    List<Instruction> all = InstructionList.join(parts);
     return new Block(all, Analysis.summarize(all), List.of());
   }
 

@@ -4,12 +4,12 @@ import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.driver.Programs;
 import dev.stackyard.compiler.driver.Project;
-import dev.stackyard.compiler.driver.Reading;
+import dev.stackyard.compiler.driver.ProjectReader;
 import dev.stackyard.compiler.export.Export;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.NamedConstant;
 import dev.stackyard.compiler.frontend.Rules;
-import dev.stackyard.compiler.frontend.Supplied;
+import dev.stackyard.compiler.frontend.SuppliedNames;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.ir.ListRef;
 import dev.stackyard.compiler.ir.ParameterList;
@@ -35,7 +35,7 @@ import java.util.stream.DoubleStream;
 /** Runs the examples in a project's files, on the definitions as Java would call them. */
 public final class Examples {
   private final Project project;
-  private final Reading reading;
+  private final ProjectReader reading;
   private final Problems problems;
   private final List<Export> exports = new ArrayList<>();
   private final Map<String, NamedConstant> constants = new HashMap<>();
@@ -52,7 +52,7 @@ public final class Examples {
   private Examples(Project project, Problems problems) {
     this.project = project;
     this.problems = problems;
-    this.reading = Reading.forExportOf(project, problems);
+    this.reading = ProjectReader.exporting(project, problems);
   }
 
   /** Adds an error for each example that fails, and returns how many there are in all. */
@@ -138,7 +138,7 @@ public final class Examples {
       return new ListRef.Table(new double[] {Numbers.parse(argument)});
     }
     Problems own = new Problems();
-    Context context = Context.of(Context.Purpose.PROGRAM, Supplied.NONE, reading.library());
+    Context context = Context.of(Context.Purpose.PROGRAM, SuppliedNames.NONE, reading.library());
     Unit unit =
         Language.TALC
             .open(Rules.DEFAULT.withOnError(Rules.OnError.IEEE), context)

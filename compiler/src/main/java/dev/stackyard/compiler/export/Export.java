@@ -108,7 +108,7 @@ public record Export(Definition definition, Signature signature) {
     } else if (parameters.size() != arity) {
       parameters = letters(0, arity);
     }
-    boolean hides = JavaNames.meetsObjectMethod(name, parameters.size());
+    boolean hides = JavaNames.clashesWithObjectMethod(name, parameters.size());
     ParameterList legal =
         declared.renamed(legalNames(parameters, summary.leaves() > 1 ? "out" : ""));
     return new Export(definition, Signature.of(hides ? name + "_" : name, legal, summary.leaves()));

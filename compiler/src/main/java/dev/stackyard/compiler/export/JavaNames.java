@@ -62,7 +62,7 @@ public final class JavaNames {
   }
 
   /** Java would take {@code wait(5)} and {@code wait(5, 1)} for calls of Object's methods too. */
-  static boolean meetsObjectMethod(String name, int parameters) {
+  static boolean clashesWithObjectMethod(String name, int parameters) {
     return parameters == 0 ? OBJECT_METHODS.contains(name) : name.equals("wait") && parameters <= 2;
   }
 
@@ -88,7 +88,7 @@ public final class JavaNames {
   }
 
   /** Says why a class cannot have a name, or nothing if it can. */
-  public static String objection(String className) {
+  public static String classNameProblem(String className) {
     String[] parts = className.split("\\.", -1);
     for (String part : parts) {
       if (!isIdentifier(part)) {

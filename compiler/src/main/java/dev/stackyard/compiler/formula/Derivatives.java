@@ -11,9 +11,9 @@ final class Derivatives {
   /**
    * With more parameters, a gradient shares one slower formula instead of compiling one for each.
    */
-  private static final int MOST_COMPILED_APART = 8;
+  private static final int MAX_SEPARATE_PARTIALS = 8;
 
-  private static final Pool.Family<double[]> SPARE_ARRAYS = new Pool.Family<>();
+  private static final Pool.PerThread<double[]> SPARE_ARRAYS = new Pool.PerThread<>();
 
   private final Forms forms;
   private final int count;
@@ -51,7 +51,8 @@ final class Derivatives {
     for (int i = 0; i < count; i++) {
       if (!Double.isFinite(slopes[i]) || Double.isNaN(value)) {
         arguments[count] = i;
-        slopes[i] = (count <= MOST_COMPILED_APART ? partial(i) : anyPartial()).evalArray(arguments);
+        slopes[i] =
+            (count <= MAX_SEPARATE_PARTIALS ? partial(i) : anyPartial()).evalArray(arguments);
       }
     }
     spares.give(arguments);
@@ -61,7 +62,7 @@ final class Derivatives {
   private BackwardSweep sweep(AbstractFormula formula) {
     BackwardSweep known = sweep;
     if (known == null) {
-      known = forms.sweep().orElse(arguments -> leaveAllToBeRedone(formula, arguments));
+      known = forms.backwardSweep().orElse(arguments -> valueWithUnknownSlopes(formula, arguments));
       sweep = known;
     }
     return known;
@@ -76,7 +77,7 @@ final class Derivatives {
     return known;
   }
 
-  private static double leaveAllToBeRedone(Formula formula, double[] arguments) {
+  private static double valueWithUnknownSlopes(Formula formula, double[] arguments) {
     double value = formula.eval(arguments);
     Arrays.fill(arguments, Double.NaN);
     return value;

@@ -43,5 +43,5 @@ public interface Forms {
   AbstractFormula anyPartial();
 
   /** Returns nothing if it has loops or calls, which one sweep cannot go through. */
-  Optional<BackwardSweep> sweep();
+  Optional<BackwardSweep> backwardSweep();
 }

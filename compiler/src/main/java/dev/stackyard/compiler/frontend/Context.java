@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Context(
     Purpose purpose,
-    Supplied supplied,
+    SuppliedNames supplied,
     Library library,
     @Nullable HostFunction random,
     ParameterList declared) {
@@ -26,16 +26,16 @@ public record Context(
     FORMULA
   }
 
-  public static Context of(Purpose purpose, Supplied supplied, Library library) {
+  public static Context of(Purpose purpose, SuppliedNames supplied, Library library) {
     return new Context(purpose, supplied, library, null, ParameterList.NONE);
   }
 
   /** For a program that sees nothing but its own dialect. */
   public static Context bare() {
-    return of(Purpose.PROGRAM, Supplied.NONE, new Library());
+    return of(Purpose.PROGRAM, SuppliedNames.NONE, new Library());
   }
 
-  public Context with(Supplied others) {
+  public Context with(SuppliedNames others) {
     return new Context(purpose, others, library, random, declared);
   }
 

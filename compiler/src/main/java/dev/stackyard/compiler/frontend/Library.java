@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Definitions from other sources, and the host's functions. */
 public final class Library {
   private final Map<String, Entry> entries = new LinkedHashMap<>();
-  private final Map<String, Family> families = new HashMap<>();
+  private final Map<String, Overloads> overloads = new HashMap<>();
 
   private final Map<String, NamedConstant> constants = new HashMap<>();
 
@@ -29,24 +29,24 @@ public final class Library {
    *
    * @param onList takes its arguments from a list, and none from the stack
    */
-  public record Family(
+  public record Overloads(
       String name, int least, int most, IntFunction<HostFunction> members, HostFunction onList) {
-    public static Family of(HostFunction only) {
-      return new Family(only.name(), only.arity(), only.arity(), arity -> only, only);
+    public static Overloads of(HostFunction only) {
+      return new Overloads(only.name(), only.arity(), only.arity(), arity -> only, only);
     }
   }
 
   /** Adds a definition, and returns the one of the same name that it replaces, if any. */
   public @Nullable Definition add(Definition definition, @Nullable Class<?> reader) {
-    families.remove(Names.key(definition.name()));
+    overloads.remove(Names.key(definition.name()));
     Entry previous = entries.put(Names.key(definition.name()), new Entry(definition, reader));
     return previous == null ? null : previous.definition();
   }
 
-  public void add(Family family) {
+  public void add(Overloads family) {
     if (family.least() < family.most()) {
       entries.remove(Names.key(family.name()));
-      families.put(Names.key(family.name()), family);
+      overloads.put(Names.key(family.name()), family);
       return;
     }
     Span span = new Source("withFunction", family.name()).span(0, family.name().length());
@@ -68,8 +68,8 @@ public final class Library {
     return entries.get(key);
   }
 
-  @Nullable Family findFamily(String key) {
-    return families.get(key);
+  @Nullable Overloads findOverloads(String key) {
+    return overloads.get(key);
   }
 
   List<Definition> definitions() {

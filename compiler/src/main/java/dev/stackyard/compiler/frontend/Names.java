@@ -115,14 +115,14 @@ public final class Names {
   }
 
   /** Finds a host's function that takes a varying number of arguments. */
-  public Library.@Nullable Family findFamily(String name) {
-    return own.containsKey(key(name)) ? null : library.findFamily(key(name));
+  public Library.@Nullable Overloads findOverloads(String name) {
+    return own.containsKey(key(name)) ? null : library.findOverloads(key(name));
   }
 
   /** Finds a library's constant, unless the user supplies that name. Its case matters. */
-  public @Nullable NamedConstant findConstant(String name, Supplied supplied) {
+  public @Nullable NamedConstant findConstant(String name, SuppliedNames supplied) {
     NamedConstant constant = library.constants().get(name);
-    return constant == null || (supplied.names().contains(name) && !supplied.isCallers())
+    return constant == null || (supplied.names().contains(name) && !supplied.belongToCaller())
         ? null
         : constant;
   }
@@ -130,7 +130,7 @@ public final class Names {
   /**
    * For a dialect without lists. Pushes the constant that a word names, and says if there is one.
    */
-  public boolean pushConstant(Span word, Supplied supplied, Code code, Problems problems) {
+  public boolean pushConstant(Span word, SuppliedNames supplied, Code code, Problems problems) {
     NamedConstant constant = findConstant(word.text(), supplied);
     if (constant != null && constant.isList()) {
       problems.error(word, word.quoted() + " is a list, so only talc can use it");
@@ -151,8 +151,8 @@ public final class Names {
   }
 
   /** For a stack dialect, where nothing in the text tells a definition from an input. */
-  public void warnIfItHides(Span word, Supplied supplied, Problems problems) {
-    if (supplied.claims(word.text())) {
+  public void warnIfItShadowsInput(Span word, SuppliedNames supplied, Problems problems) {
+    if (supplied.shadows(word.text())) {
       problems.warning(
           word, word.quoted() + " is the definition here, not the input", "rename one of the two");
     }
@@ -220,7 +220,7 @@ public final class Names {
 
   /** Suggests a near miss among the built-in words, the definitions and some other names. */
   public String hint(String word, List<Help> vocabulary, Collection<String> others) {
-    if (library.findFamily(key(word)) != null) {
+    if (library.findOverloads(key(word)) != null) {
       return "its number of arguments varies, so only talc can call it";
     }
     List<String> candidates = new ArrayList<>(Help.allSpellings(vocabulary));

@@ -4,10 +4,10 @@ import static dev.stackyard.compiler.ir.Term.A;
 import static dev.stackyard.compiler.ir.Term.B;
 import static dev.stackyard.compiler.ir.Term.C;
 import static dev.stackyard.compiler.ir.Term.CHANGE;
-import static dev.stackyard.compiler.ir.Term.FLAT;
 import static dev.stackyard.compiler.ir.Term.ONE;
 import static dev.stackyard.compiler.ir.Term.RESULT;
 import static dev.stackyard.compiler.ir.Term.UNDEFINED;
+import static dev.stackyard.compiler.ir.Term.ZERO;
 import static dev.stackyard.compiler.ir.Term.call;
 import static dev.stackyard.compiler.ir.Term.number;
 import static java.lang.Math.PI;
@@ -52,7 +52,7 @@ public enum Operation {
   NEGATE(Maths.class, "negate", number(-1)),
   RECIPROCAL(Maths.class, "reciprocal", RESULT.timesChangeOver(A).negated()),
   ABS(Maths.class, "abs", call("greater", A, number(0)).minus(call("less", A, number(0)))),
-  SIGN(Maths.class, "sign", FLAT),
+  SIGN(Maths.class, "sign", ZERO),
   MIN(
       Maths.class,
       "min",
@@ -65,16 +65,16 @@ public enum Operation {
       ONE.where(ONE.minus(call("less", A, B)).minus(call("greater", A, C))),
       ONE.where(call("less", A, B)),
       ONE.where(call("greater", A, C))),
-  FLOOR(Maths.class, "floor", FLAT),
-  CEIL(Maths.class, "ceil", FLAT),
-  ROUND(Maths.class, "round", FLAT),
-  TRUNCATE(Elementary.class, "truncate", FLAT),
-  ROUND_TO(Decimals.class, "roundTo", FLAT, FLAT),
-  TRUNCATE_TO(Decimals.class, "truncateTo", FLAT, FLAT),
+  FLOOR(Maths.class, "floor", ZERO),
+  CEIL(Maths.class, "ceil", ZERO),
+  ROUND(Maths.class, "round", ZERO),
+  TRUNCATE(Elementary.class, "truncate", ZERO),
+  ROUND_TO(Decimals.class, "roundTo", ZERO, ZERO),
+  TRUNCATE_TO(Decimals.class, "truncateTo", ZERO, ZERO),
   FRACTION(Maths.class, "fraction", ONE),
   MOD(Maths.class, "mod", ONE.withinDomain(), call("round", RESULT.minus(A).over(B))),
   FACTORIAL(Maths.class, "factorial", UNDEFINED),
-  RANGE_COUNT(Ranges.class, "count", FLAT, FLAT),
+  RANGE_COUNT(Ranges.class, "count", ZERO, ZERO),
   GCD(Elementary.class, "gcd", UNDEFINED, UNDEFINED),
   COMBINATIONS(Elementary.class, "combinations", UNDEFINED, UNDEFINED),
 
@@ -158,15 +158,15 @@ public enum Operation {
   LN_GAMMA(Gamma.class, "lnGamma", call("polygamma", number(0), A)),
   POLYGAMMA(Slopes.class, "polygamma", UNDEFINED, call("polygamma", A.plus(ONE), B)),
 
-  EQUAL(Maths.class, "equal", FLAT, FLAT),
-  NOT_EQUAL(Maths.class, "notEqual", FLAT, FLAT),
-  LESS(Maths.class, "less", FLAT, FLAT),
-  LESS_OR_EQUAL(Maths.class, "lessOrEqual", FLAT, FLAT),
-  GREATER(Maths.class, "greater", FLAT, FLAT),
-  GREATER_OR_EQUAL(Maths.class, "greaterOrEqual", FLAT, FLAT),
-  IS_NAN(Elementary.class, "isNan", FLAT),
-  IS_FINITE(Elementary.class, "isFinite", FLAT),
-  SELECT(Maths.class, "select", FLAT, ONE.where(isNonZero(A)), ONE.where(ONE.minus(isNonZero(A)))),
+  EQUAL(Maths.class, "equal", ZERO, ZERO),
+  NOT_EQUAL(Maths.class, "notEqual", ZERO, ZERO),
+  LESS(Maths.class, "less", ZERO, ZERO),
+  LESS_OR_EQUAL(Maths.class, "lessOrEqual", ZERO, ZERO),
+  GREATER(Maths.class, "greater", ZERO, ZERO),
+  GREATER_OR_EQUAL(Maths.class, "greaterOrEqual", ZERO, ZERO),
+  IS_NAN(Elementary.class, "isNan", ZERO),
+  IS_FINITE(Elementary.class, "isFinite", ZERO),
+  SELECT(Maths.class, "select", ZERO, ONE.where(isNonZero(A)), ONE.where(ONE.minus(isNonZero(A)))),
 
   DIVIDE_OR_ZERO(
       Maths.class,
@@ -176,7 +176,7 @@ public enum Operation {
   LN_OR_ZERO(Maths.class, "lnOrZero", CHANGE.over(A).where(call("greater", A, number(0)))),
   EXP_OR_ZERO(Maths.class, "expOrZero", RESULT),
   FINITE_OR_ZERO(Maths.class, "finiteOrZero", ONE.where(call("isFinite", A))),
-  IS_LABEL(Maths.class, "isLabel", FLAT),
+  IS_LABEL(Maths.class, "isLabel", ZERO),
   AS_NUMBER(Maths.class, "asNumber", ONE),
 
   MULTIPLY_DIVIDE(
@@ -199,14 +199,14 @@ public enum Operation {
       call("overOnePlusSquare", CHANGE, B),
       RESULT.times(call("overOnePlusSquare", B, B).times(CHANGE)).times(-2)),
   GAP(Ties.class, "gap", ONE, number(-1)),
-  LEAN(Ties.class, "lean", FLAT, FLAT, FLAT),
-  TIE(Ties.class, "tie", FLAT, FLAT, FLAT),
-  AGREE(Ties.class, "agree", FLAT, FLAT, FLAT),
-  MIX(Ties.class, "mix", FLAT, FLAT),
+  SIDED_GAP(Ties.class, "sidedGap", ZERO, ZERO, ZERO),
+  TIE(Ties.class, "tie", ZERO, ZERO, ZERO),
+  AGREE(Ties.class, "agree", ZERO, ZERO, ZERO),
+  MIX(Ties.class, "mix", ZERO, ZERO),
   UNKNOWN(Ties.class, "unknown", UNDEFINED),
 
-  WITH_BIT(Bits.class, "withBit", FLAT, FLAT),
-  HAS_BIT(Bits.class, "hasBit", FLAT, FLAT);
+  WITH_BIT(Bits.class, "withBit", ZERO, ZERO),
+  HAS_BIT(Bits.class, "hasBit", ZERO, ZERO);
 
   private static final Map<String, Operation> BY_METHOD = new HashMap<>();
 
@@ -219,18 +219,19 @@ public enum Operation {
   private final Class<?> owner;
   private final String methodName;
   private final @Nullable Class<?> kernelOwner;
-  private final List<Term> slopes;
+  private final List<Term> derivatives;
   private @Nullable Method scalarCode;
 
-  Operation(Class<?> owner, String methodName, Term... slopes) {
-    this(owner, methodName, null, slopes);
+  Operation(Class<?> owner, String methodName, Term... derivatives) {
+    this(owner, methodName, null, derivatives);
   }
 
-  Operation(Class<?> owner, String methodName, @Nullable Class<?> kernelOwner, Term... slopes) {
+  Operation(
+      Class<?> owner, String methodName, @Nullable Class<?> kernelOwner, Term... derivatives) {
     this.kernelOwner = kernelOwner;
     this.owner = owner;
     this.methodName = methodName;
-    this.slopes = List.of(slopes);
+    this.derivatives = List.of(derivatives);
   }
 
   static Operation named(String methodName) {
@@ -251,16 +252,16 @@ public enum Operation {
   }
 
   public int arity() {
-    return slopes.size();
+    return derivatives.size();
   }
 
   /** Its derivative by one operand. */
-  public Term slope(int operand) {
-    return slopes.get(operand);
+  public Term derivative(int operand) {
+    return derivatives.get(operand);
   }
 
   /** For a discontinuous operation, returns a term that is constant between its discontinuities. */
-  public @Nullable Term piece() {
+  public @Nullable Term pieceSelector() {
     return switch (this) {
       case FLOOR,
           CEIL,
@@ -274,8 +275,8 @@ public enum Operation {
           IS_FINITE ->
           RESULT;
       case FRACTION -> call("floor", A);
-      case MOD -> slope(1);
-      case ATAN2, ATAN2_DEGREES, LEAN -> call("sign", RESULT);
+      case MOD -> derivative(1);
+      case ATAN2, ATAN2_DEGREES, SIDED_GAP -> call("sign", RESULT);
       case SELECT -> isNonZero(A);
       default -> isComparison() ? RESULT : null;
     };

@@ -6,7 +6,7 @@ import static dev.stackyard.compiler.ir.Trait.PRINTS;
 import static dev.stackyard.compiler.ir.Trait.READS_INPUTS;
 import static dev.stackyard.compiler.ir.Trait.SAMPLES;
 import static dev.stackyard.compiler.ir.Trait.STATEFUL;
-import static dev.stackyard.compiler.ir.Trait.SUPERVISED;
+import static dev.stackyard.compiler.ir.Trait.USES_MACHINE_IF_ANY;
 import static dev.stackyard.compiler.ir.Trait.WHOLE_STACK;
 import static java.util.Objects.requireNonNull;
 
@@ -34,7 +34,7 @@ public enum Service {
   TRAP(Checks.class, "trap", FALLIBLE),
   /** A trap on an error of arithmetic, which IEEE code turns into NaN or infinity instead. */
   ARITHMETIC_TRAP(Checks.class, "trap", FALLIBLE),
-  WARN(Checks.class, "warn", FALLIBLE, SUPERVISED),
+  WARN(Checks.class, "warn", FALLIBLE, USES_MACHINE_IF_ANY),
   POLL(Checks.class, "poll"),
 
   PUSH(Stacks.class, "push"),
@@ -45,11 +45,11 @@ public enum Service {
   FIT(Stacks.class, "fit"),
   DEPTH(Stacks.class, "depth", WHOLE_STACK),
   CLEAR(Stacks.class, "clear", WHOLE_STACK),
-  FIT_MEMORY(Stacks.class, "fitMemory", SUPERVISED),
-  RESERVE(Stacks.class, "reserve", SUPERVISED),
-  BORROW(Stacks.class, "borrow", SUPERVISED),
-  ENTER(Stacks.class, "enter", SUPERVISED),
-  LEAVE(Stacks.class, "leave", SUPERVISED),
+  FIT_MEMORY(Stacks.class, "fitMemory", USES_MACHINE_IF_ANY),
+  RESERVE(Stacks.class, "reserve", USES_MACHINE_IF_ANY),
+  BORROW(Stacks.class, "borrow", USES_MACHINE_IF_ANY),
+  ENTER(Stacks.class, "enter", USES_MACHINE_IF_ANY),
+  LEAVE(Stacks.class, "leave", USES_MACHINE_IF_ANY),
 
   BEGIN(Registers.class, "begin"),
   LOAD(Registers.class, "load"),
@@ -118,7 +118,7 @@ public enum Service {
   }
 
   /** Puts texts into the form that the runtime takes: a fault's code and reason become one. */
-  public List<String> linked(List<String> texts) {
+  public List<String> runtimeTexts(List<String> texts) {
     return checks() ? List.of(String.join("|", texts)) : texts;
   }
 
@@ -167,8 +167,8 @@ public enum Service {
   }
 
   /** Whether it only enforces a machine's limits. Code without a machine omits it. */
-  public boolean onlyMeters() {
-    return traits.contains(SUPERVISED) && !traits.contains(FALLIBLE);
+  public boolean onlyEnforcesLimits() {
+    return traits.contains(USES_MACHINE_IF_ANY) && !traits.contains(FALLIBLE);
   }
 
   /** Whether it can be left out when its result is not needed. */

@@ -21,7 +21,7 @@ public sealed interface Term {
   Term ONE = number(1);
 
   /** A zero derivative: the result is independent of the operand, or piecewise constant in it. */
-  Term FLAT = new Flat();
+  Term ZERO = new Zero();
 
   /** The operation exists only at isolated values of the operand. */
   Term UNDEFINED = number(Double.NaN);
@@ -34,7 +34,7 @@ public sealed interface Term {
 
   record Literal(double value) implements Term {}
 
-  record Flat() implements Term {}
+  record Zero() implements Term {}
 
   /**
    * The derivative of a piecewise operation: 0 where the gate is 0, and else the slope. It cannot

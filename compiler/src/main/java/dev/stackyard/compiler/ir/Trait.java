@@ -5,11 +5,11 @@ public enum Trait {
   PRINTS,
   READS_INPUTS,
   /** Calls a definition that reads inputs and is too large to be inlined. */
-  CALLS_READER,
+  CALLEE_READS_INPUTS,
   /** Makes labels: short texts that travel among the numbers. */
   LABELS,
   /** Has arithmetic that skips a label operand, which changes its stack effect. */
-  SPARES_LABELS,
+  SKIPS_LABELS,
   /** Changes settings or draws random numbers. */
   STATEFUL,
   /** Works on the stack as a whole. */
@@ -22,7 +22,7 @@ public enum Trait {
   USES_ANGLE,
   SETS_ANGLE,
   /** Uses the caller's Machine if there is one. */
-  SUPERVISED,
+  USES_MACHINE_IF_ANY,
   /** May fail, loop for ever or call the host, so it cannot be removed, shared or speculated. */
   FALLIBLE
 }

@@ -20,7 +20,7 @@ public final class Loader {
   public static Object instantiate(ClassFiles classes, Object... arguments) {
     return classes.files().size() == 1
         ? instantiateHidden(MethodHandles.lookup(), classes, arguments)
-        : instantiateApart(Object.class, classes, arguments);
+        : instantiateInNewLoader(Object.class, classes, arguments);
   }
 
   /** Loads a single class into the package of a lookup. */
@@ -38,8 +38,8 @@ public final class Loader {
    * Loads classes in a new class loader, which sees the compiler's classes and one class from any
    * other loader.
    */
-  static Object instantiateApart(Class<?> guest, ClassFiles classes, Object... arguments) {
-    ClassLoader loader = apart(guest, classes.files());
+  static Object instantiateInNewLoader(Class<?> guest, ClassFiles classes, Object... arguments) {
+    ClassLoader loader = newLoader(guest, classes.files());
     // The generated classes extend types in packages that the module does not export.
     Module compiler = Loader.class.getModule();
     if (compiler.isNamed()) {
@@ -55,7 +55,7 @@ public final class Loader {
   /**
    * Returns a loader of files by internal name, which also sees the compiler's classes and a guest.
    */
-  public static ClassLoader apart(Class<?> guest, Map<String, byte[]> files) {
+  public static ClassLoader newLoader(Class<?> guest, Map<String, byte[]> files) {
     return new ClassLoader(Loader.class.getClassLoader()) {
       @Override
       protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {

@@ -82,11 +82,11 @@ final class Builder {
     return folded != null ? folded : value(new Action.Compute(operation), operands);
   }
 
-  Value ask(Service service, List<Value> operands, String... texts) {
+  Value invokeForValue(Service service, List<Value> operands, String... texts) {
     return value(new Action.Use(service, List.of(texts), span), operands);
   }
 
-  void tell(Service service, List<Value> operands, String... texts) {
+  void invoke(Service service, List<Value> operands, String... texts) {
     perform(new Action.Use(service, List.of(texts), span), operands);
   }
 
@@ -136,10 +136,10 @@ final class Builder {
    * Emits a service call in the routine's outermost block, so that its value dominates all later
    * code.
    */
-  Value askOutermost(Service service, String... texts) {
+  Value invokeOutermost(Service service, String... texts) {
     List<Statement> current = block;
     block = root;
-    Value value = ask(service, List.of(), texts);
+    Value value = invokeForValue(service, List.of(), texts);
     block = current;
     return value;
   }
@@ -151,7 +151,7 @@ final class Builder {
     return value;
   }
 
-  void knowToBeNumber(Value value) {
+  void markAsNumber(Value value) {
     if (value instanceof Temp temp) {
       possibleLabels.clear(temp.id());
     }

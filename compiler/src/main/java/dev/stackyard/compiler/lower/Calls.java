@@ -47,7 +47,7 @@ final class Calls {
     if (callee.isFixed() && (call.isolated() || callee.isSelfContained())) {
       stack.require(callee.takes());
     }
-    if (callee.isFixed() && call.isolated() && callee.has(Trait.SPARES_LABELS)) {
+    if (callee.isFixed() && call.isolated() && callee.has(Trait.SKIPS_LABELS)) {
       stack.pushAll(code.asNumbers(stack.pop(callee.takes())));
     }
     if (callee.has(Trait.RECURSES)) {
@@ -76,13 +76,13 @@ final class Calls {
   SymbolicState recur(Recur recur, SymbolicState state) {
     Value depth = state.variables().get(Variables.DEPTH);
     Value tooDeep = code.compute(Operation.GREATER_OR_EQUAL, depth, new Constant(Recur.MAX_DEPTH));
-    code.tell(Service.TRAP, List.of(tooDeep), Recur.CODE, Recur.REASON);
+    code.invoke(Service.TRAP, List.of(tooDeep), Recur.CODE, Recur.REASON);
     // A small definition takes in one copy of itself, which saves half of the calls.
     boolean wasInCopy = isInCopy;
     isInCopy = true;
     Inlining inlining = wasInCopy ? Inlining.NEVER : Inlining.SMALL_RECURSION;
     if (!state.variables().get(HAS_POLLED).is(1)) {
-      code.tell(Service.POLL, List.of());
+      code.invoke(Service.POLL, List.of());
       state.variables().bind(HAS_POLLED, Constant.ONE);
     }
     state.variables().bind(Variables.DEPTH, code.compute(Operation.ADD, depth, Constant.ONE));
@@ -98,7 +98,7 @@ final class Calls {
     Value result =
         code.value(
             new Action.Host(function, lists),
-            function.takesArray() ? setOut(arguments) : arguments);
+            function.takesArray() ? storeInFrame(arguments) : arguments);
     stack.push(code.compute(Operation.AS_NUMBER, result));
   }
 
@@ -129,7 +129,7 @@ final class Calls {
       onMachine(target, lists, state);
     } else {
       if (site.hasMachine()) {
-        state.stack().fit(callee.summary().peak());
+        state.stack().checkLimit(callee.summary().peak());
       }
       invoke(target, lists, state);
     }
@@ -141,11 +141,11 @@ final class Calls {
     VirtualStack stack = state.stack();
     boolean yieldsNumbers =
         callee.isFixed() && stack.holdsNumbers(callee.takes()) && !callee.has(Trait.LABELS);
-    stack.settle(0);
+    stack.holdExactly(0);
     invoke(target, lists, state);
     stack.assumeRoom(0);
     if (yieldsNumbers) {
-      stack.peek(callee.leaves()).forEach(code::knowToBeNumber);
+      stack.peek(callee.leaves()).forEach(code::markAsNumber);
     }
   }
 
@@ -154,7 +154,7 @@ final class Calls {
     List<Value> arguments = new ArrayList<>(stack.pop(target.stackArguments()));
     target.settings().forEach(setting -> arguments.add(state.variables().get(setting)));
     List<Value> operands =
-        target.convention() == Convention.IN_ARRAY ? setOut(arguments) : arguments;
+        target.convention() == Convention.IN_ARRAY ? storeInFrame(arguments) : arguments;
     Signature signature = target.signature();
     if (signature.results() == 1) {
       stack.push(code.value(new Action.Call(signature, lists), operands));
@@ -170,7 +170,7 @@ final class Calls {
   }
 
   /** Puts the arguments into the frame. Returns the call's operands, which are then none. */
-  private List<Value> setOut(List<Value> arguments) {
+  private List<Value> storeInFrame(List<Value> arguments) {
     for (int i = 0; i < arguments.size(); i++) {
       code.perform(new Action.Argument(i), List.of(arguments.get(i)));
     }
@@ -181,7 +181,7 @@ final class Calls {
   private void pollIfDue(Summary callee) {
     costSincePoll += callee.cost();
     if (costSincePoll > Polling.INTERVAL) {
-      code.tell(Service.POLL, List.of());
+      code.invoke(Service.POLL, List.of());
       costSincePoll = 0;
     }
   }

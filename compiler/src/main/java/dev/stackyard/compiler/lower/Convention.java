@@ -21,7 +21,7 @@ enum Convention {
       return INLINE;
     } else if (!summary.isSelfContained()
         || !state.stack().holdsNumbers(summary.takes())
-        || (site.hasMachine() && summary.has(Trait.SUPERVISED))) {
+        || (site.hasMachine() && summary.has(Trait.USES_MACHINE_IF_ANY))) {
       return ON_MACHINE;
     }
     return summary.takes() > Summary.MAX_PARAMETERS ? IN_ARRAY : ON_DOUBLES;

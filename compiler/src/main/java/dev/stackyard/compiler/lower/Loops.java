@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.analysis.Analysis;
 import dev.stackyard.compiler.analysis.Analysis.Pass;
-import dev.stackyard.compiler.ir.Direction;
+import dev.stackyard.compiler.ir.LoopDirection;
 import dev.stackyard.compiler.ir.Polling;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.stack.Instruction.Apply;
-import dev.stackyard.compiler.ir.stack.Instruction.Fit;
+import dev.stackyard.compiler.ir.stack.Instruction.CheckLimit;
 import dev.stackyard.compiler.ir.stack.Instruction.Jump;
 import dev.stackyard.compiler.ir.stack.Instruction.Load;
 import dev.stackyard.compiler.ir.stack.Instruction.Loop;
@@ -63,8 +63,8 @@ final class Loops {
     VirtualStack stack = state.stack();
     Value count = loop.counter() == null ? Constant.ZERO : stack.pop();
     Pass pass = Analysis.pass(loop);
-    if (loop.direction() == Direction.DOWN) {
-      fetchEarly(loop.body(), stack);
+    if (loop.direction() == LoopDirection.DOWN) {
+      hoistLeadingPops(loop.body(), stack);
     } else if (count instanceof Constant known && pass.isWorthUnrolling(known.value())) {
       return unroll(loop, known.value(), state);
     }
@@ -79,7 +79,7 @@ final class Loops {
     stack.pop(plan.atHead());
     stack.assumeRoom(plan.room());
     if (plan.growth() > 0) {
-      code.tell(Service.EXPECT, List.of(count, new Constant(plan.growth())));
+      code.invoke(Service.EXPECT, List.of(count, new Constant(plan.growth())));
     }
 
     Plan outer = innermost;
@@ -87,7 +87,7 @@ final class Loops {
     Temp counter = code.temp();
     List<Statement> body = code.nested(() -> body(plan, counter, state.fork()));
     innermost = outer;
-    Value first = loop.direction() == Direction.DOWN ? count : Constant.ZERO;
+    Value first = loop.direction() == LoopDirection.DOWN ? count : Constant.ZERO;
     // The summary knows what calls cost, and the lowered body knows which inputs are just
     // arguments.
     int stride = Polling.stride(Math.min(pass.body().cost(), Cost.of(body)));
@@ -161,7 +161,7 @@ final class Loops {
   /** Ends a pass. The counter is set to 0, which the next pass overwrites. */
   private void endPass(Plan plan, SymbolicState state) {
     if (plan.growth() > 0) {
-      state.stack().settle(plan.atHead(), Service.PUSH_RESERVED);
+      state.stack().holdExactly(plan.atHead(), Service.PUSH_RESERVED);
     }
     if (plan.loop().counter() != null) {
       state.variables().store(plan.loop().counter(), Constant.ZERO);
@@ -170,7 +170,7 @@ final class Loops {
   }
 
   private static void send(Plan plan, SymbolicState state, int stackValues) {
-    state.stack().settle(plan.beneath() + stackValues);
+    state.stack().holdExactly(plan.beneath() + stackValues);
     plan.junction().send(state, stackValues);
   }
 
@@ -178,13 +178,13 @@ final class Loops {
    * Hoists the first pass's leading pops out of the loop. A downward loop always makes that pass,
    * so any underflow is reported at the same place.
    */
-  private void fetchEarly(List<Instruction> body, VirtualStack stack) {
+  private void hoistLeadingPops(List<Instruction> body, VirtualStack stack) {
     int height = 0;
     for (Instruction instruction : body) {
       if (!(instruction instanceof Push
           || instruction instanceof Apply
           || instruction instanceof Shuffle
-          || instruction instanceof Fit
+          || instruction instanceof CheckLimit
           || instruction instanceof Load
           || instruction instanceof Store)) {
         return;

@@ -13,7 +13,7 @@ import dev.stackyard.compiler.ir.stack.Instruction.Apply;
 import dev.stackyard.compiler.ir.stack.Instruction.Branch;
 import dev.stackyard.compiler.ir.stack.Instruction.Call;
 import dev.stackyard.compiler.ir.stack.Instruction.CallHost;
-import dev.stackyard.compiler.ir.stack.Instruction.Fit;
+import dev.stackyard.compiler.ir.stack.Instruction.CheckLimit;
 import dev.stackyard.compiler.ir.stack.Instruction.Invoke;
 import dev.stackyard.compiler.ir.stack.Instruction.Jump;
 import dev.stackyard.compiler.ir.stack.Instruction.Load;
@@ -87,7 +87,7 @@ final class Lowering implements Flow {
       } else if (instruction instanceof Instruction.Composite composite) {
         Set<Variable> outer = state.variables().locals();
         state = lower(composite.steps(), state);
-        state.variables().forgetFreshOnesBut(outer);
+        state.variables().dropFreshExcept(outer);
       } else if (instruction instanceof Instruction.Solve solve) {
         state = lower(NumericalMethods.expand(solve, callees.differentiator()), state);
       } else {
@@ -110,9 +110,9 @@ final class Lowering implements Flow {
       for (int index : shuffle.order()) {
         stack.push(taken.get(index));
       }
-    } else if (instruction instanceof Fit) {
+    } else if (instruction instanceof CheckLimit) {
       if (hasMachine) {
-        stack.fit(0);
+        stack.checkLimit(0);
       }
     } else if (instruction instanceof Load load) {
       stack.push(variables.get(load.variable()));
@@ -156,7 +156,7 @@ final class Lowering implements Flow {
   private void apply(Apply apply, VirtualStack stack) {
     Operation operation = apply.operation();
     List<Value> operands = stack.pop(operation.arity());
-    if (!apply.sparesLabels()) {
+    if (!apply.skipsLabels()) {
       stack.push(
           code.compute(operation, operation.quietsLabels() ? operands : code.asNumbers(operands)));
       return;
@@ -176,10 +176,10 @@ final class Lowering implements Flow {
 
   /** With a label on top the operation pops nothing, so the depth is known only at run time. */
   private void keepUnderLabel(Value under, Value top, VirtualStack stack) {
-    stack.settle(0);
+    stack.holdExactly(0);
     Value isLabel = code.compute(Operation.IS_LABEL, top);
     code.add(
-        new If(isLabel, code.nested(() -> code.tell(Service.PUSH, List.of(under))), List.of()));
+        new If(isLabel, code.nested(() -> code.invoke(Service.PUSH, List.of(under))), List.of()));
     stack.assumeRoom(0);
   }
 
@@ -194,13 +194,13 @@ final class Lowering implements Flow {
     }
     Action use = action(invoke);
     if (service.traits().contains(Trait.WHOLE_STACK)) {
-      stack.settle(0);
+      stack.holdExactly(0);
     } else if (service == Service.ENTER && hasMachine) {
       // A calculator carries on after an overflow, so the machine must be up to date by then.
       state.variables().writeBack();
-      stack.settle(0);
+      stack.holdExactly(0);
     }
-    if (service.onlyMeters()) {
+    if (service.onlyEnforcesLimits()) {
       if (hasMachine) {
         stack.counted(() -> code.perform(use, operands));
       }

@@ -40,36 +40,38 @@ final class Origins {
   }
 
   /** Whether a variable persists in the machine after the routine. */
-  boolean isKept(Variable variable) {
+  boolean isPersistent(Variable variable) {
     return arguments == null
         && switch (variable.lifetime()) {
-          case MACHINE, SEEDED -> true;
+          case MACHINE, MACHINE_OR_INPUT -> true;
           case SETTING -> variable.equals(Variable.ANGLE);
           case CALL -> false;
         };
   }
 
-  Value startOf(Variable variable) {
-    if (isKept(variable)) {
+  Value initialValue(Variable variable) {
+    if (isPersistent(variable)) {
       return fetched.computeIfAbsent(variable, this::fetch);
     }
-    Value seed = variable.lifetime() == Lifetime.SEEDED ? argument(variable.name()) : null;
+    Value seed =
+        variable.lifetime() == Lifetime.MACHINE_OR_INPUT ? argument(variable.name()) : null;
     return seed != null ? seed : Constant.ZERO;
   }
 
-  void keep(Variable variable, Value value) {
+  void storeInMachine(Variable variable, Value value) {
     if (variable.equals(Variable.ANGLE)) {
-      code.tell(Service.SET_DEGREES, List.of(value));
+      code.invoke(Service.SET_DEGREES, List.of(value));
     } else {
-      code.tell(Service.STORE, List.of(value), variable.name());
+      code.invoke(Service.STORE, List.of(value), variable.name());
     }
   }
 
   private Value fetch(Variable variable) {
     if (variable.equals(Variable.ANGLE)) {
-      return code.askOutermost(Service.DEGREES);
+      return code.invokeOutermost(Service.DEGREES);
     }
-    Service load = variable.lifetime() == Lifetime.SEEDED ? Service.LOAD_OR_INPUT : Service.LOAD;
-    return code.mayBeLabel(code.askOutermost(load, variable.name()));
+    Service load =
+        variable.lifetime() == Lifetime.MACHINE_OR_INPUT ? Service.LOAD_OR_INPUT : Service.LOAD;
+    return code.mayBeLabel(code.invokeOutermost(load, variable.name()));
   }
 }

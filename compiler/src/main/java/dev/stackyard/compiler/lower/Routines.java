@@ -48,7 +48,7 @@ public final class Routines {
   /** Adds an entry that runs top-level code on a machine. */
   public void addProgram(Signature signature, Block block, Span start) {
     Builder code = new Builder(start, Labels.POSSIBLE);
-    code.tell(Service.BEGIN, List.of());
+    code.invoke(Service.BEGIN, List.of());
     List<Instruction> all = block.instructions();
     if (all.isEmpty() || (segmentEnd(all, 0) == all.size() && sourceOf(all, 0) == start.source())) {
       topLevel(block, code);
@@ -83,7 +83,7 @@ public final class Routines {
 
   private void addSegment(Signature signature, List<Instruction> instructions) {
     Builder code = new Builder(instructions.get(0).span(), Labels.POSSIBLE);
-    code.tell(Service.POLL, List.of());
+    code.invoke(Service.POLL, List.of());
     topLevel(new Block(instructions, Analysis.summarize(instructions), List.of()), code);
     finish(code, signature, Role.INTERNAL, List.of());
     flush();
@@ -93,7 +93,7 @@ public final class Routines {
     Lowering routine =
         new Lowering(code, Origins.inMachine(code), callees, new Convention.Site(true, inlining));
     SymbolicState end = routine.body(block, routine.start());
-    end.stack().settle(0);
+    end.stack().holdExactly(0);
     end.variables().writeBack();
   }
 
@@ -112,8 +112,8 @@ public final class Routines {
     boolean hasMachine = MachineNeed.toEvaluate(summary) != MachineNeed.NONE;
     if (hasMachine) {
       // The thread's machine may have served another formula.
-      code.tell(Service.BEGIN, List.of());
-      code.tell(Service.RESERVE, List.of(Constant.ZERO, Constant.INFINITY));
+      code.invoke(Service.BEGIN, List.of());
+      code.invoke(Service.RESERVE, List.of(Constant.ZERO, Constant.INFINITY));
     }
     if (hasMachine && summary.has(Trait.READS_INPUTS)) {
       for (InputUse use : block.inputs()) {
@@ -121,7 +121,7 @@ public final class Routines {
           arguments.putIfAbsent(use.name(), new Constant(use.fallback()));
         }
       }
-      arguments.forEach((name, value) -> code.tell(Service.BIND_INPUT, List.of(value), name));
+      arguments.forEach((name, value) -> code.invoke(Service.BIND_INPUT, List.of(value), name));
     }
     Lowering routine =
         new Lowering(
@@ -131,10 +131,11 @@ public final class Routines {
             new Convention.Site(hasMachine, inlining));
     VirtualStack stack = routine.body(block, routine.start()).stack();
     if (!summary.isFixed()) {
-      stack.settle(0);
+      stack.holdExactly(0);
       Value wrong =
-          code.compute(Operation.NOT_EQUAL, code.ask(Service.DEPTH, List.of()), Constant.ONE);
-      code.tell(
+          code.compute(
+              Operation.NOT_EQUAL, code.invokeForValue(Service.DEPTH, List.of()), Constant.ONE);
+      code.invoke(
           Service.TRAP, List.of(wrong), "BAD RESULT", "a formula must leave exactly one value");
     }
     finish(
@@ -156,9 +157,9 @@ public final class Routines {
     SymbolicState state = routine.start();
     signature.parameters().forEach(name -> state.stack().push(code.temp()));
     if (signature.takesMachine()) {
-      code.tell(Service.BEGIN, List.of());
-      routine.callFromJava(definition, signature.lists(), whether, state).stack().settle(0);
-      code.tell(Service.END_OPEN_LINE, List.of());
+      code.invoke(Service.BEGIN, List.of());
+      routine.callFromJava(definition, signature.lists(), whether, state).stack().holdExactly(0);
+      code.invoke(Service.END_OPEN_LINE, List.of());
       finish(code, signature, Role.ENTRY, List.of());
     } else if (signature.takesArray()
         && !whether.admits(definition)
@@ -201,7 +202,7 @@ public final class Routines {
     }
     SymbolicState end = routine.body(target.definition().block(), state);
     if (signature.takesMachine()) {
-      end.stack().settle(0);
+      end.stack().holdExactly(0);
     }
     if (target.returnsAngle()) {
       end.stack().push(end.variables().get(Variable.ANGLE));

@@ -25,8 +25,8 @@ record SymbolicState(VirtualStack stack, Variables variables) {
     SymbolicState one = then.end;
     SymbolicState other = otherwise.end;
     int held = Math.min(one.stack.size(), other.stack.size());
-    code.extend(then.block, () -> one.stack.settle(held));
-    code.extend(otherwise.block, () -> other.stack.settle(held));
+    code.extend(then.block, () -> one.stack.holdExactly(held));
+    code.extend(otherwise.block, () -> other.stack.holdExactly(held));
 
     List<Value> ones = one.stack.peek(held);
     List<Value> others = other.stack.peek(held);

@@ -34,7 +34,7 @@ final class Variables {
 
   private final Builder code;
   private final Origins origins;
-  private final Map<Variable, Value> lasting = new LinkedHashMap<>();
+  private final Map<Variable, Value> nonLocals = new LinkedHashMap<>();
   private Scope scope = new Scope(new LinkedHashMap<>(), List.of(), new HashMap<>());
 
   /**
@@ -55,14 +55,14 @@ final class Variables {
   Variables fork() {
     forgetTemporaries();
     Variables twin = new Variables(code, origins);
-    twin.lasting.putAll(lasting);
+    twin.nonLocals.putAll(nonLocals);
     twin.scope = new Scope(new LinkedHashMap<>(scope.locals), scope.array, scope.lists);
     return twin;
   }
 
   void moveToFrame(List<Variable> variables) {
     for (int i = 0; i < variables.size(); i++) {
-      code.tell(Service.SET_ELEMENT, List.of(get(variables.get(i)), new Constant(i)));
+      code.invoke(Service.SET_ELEMENT, List.of(get(variables.get(i)), new Constant(i)));
     }
     scope = new Scope(scope.locals, variables, scope.lists);
   }
@@ -72,18 +72,18 @@ final class Variables {
       return element(new Constant(scope.array.indexOf(variable)));
     }
     Value value = tableOf(variable).get(variable);
-    return value != null ? value : origins.startOf(variable);
+    return value != null ? value : origins.initialValue(variable);
   }
 
   /** Assigns to a variable, and notes that the machine has to be told. */
   void store(Variable variable, Value value) {
     if (isInFrame(variable)) {
-      code.tell(Service.SET_ELEMENT, List.of(value, new Constant(scope.array.indexOf(variable))));
+      code.invoke(Service.SET_ELEMENT, List.of(value, new Constant(scope.array.indexOf(variable))));
     } else {
       bind(variable, value);
     }
-    if (origins.isKept(variable)) {
-      bind(markOf(variable), Constant.ONE);
+    if (origins.isPersistent(variable)) {
+      bind(storedFlagOf(variable), Constant.ONE);
     }
   }
 
@@ -93,12 +93,12 @@ final class Variables {
   }
 
   Value element(Value index) {
-    return code.mayBeLabel(code.ask(Service.ELEMENT, List.of(index)));
+    return code.mayBeLabel(code.invokeForValue(Service.ELEMENT, List.of(index)));
   }
 
   void storeElement(Value value, Value index) {
-    code.tell(Service.SET_ELEMENT, List.of(value, index));
-    if (origins.isKept(scope.array.get(0))) {
+    code.invoke(Service.SET_ELEMENT, List.of(value, index));
+    if (origins.isPersistent(scope.array.get(0))) {
       bind(STORED_ELEMENTS, code.compute(Operation.WITH_BIT, get(STORED_ELEMENTS), index));
     }
   }
@@ -134,7 +134,7 @@ final class Variables {
   }
 
   /** Drops scratch variables. Otherwise every later branch would copy and merge them. */
-  void forgetFreshOnesBut(Set<Variable> kept) {
+  void dropFreshExcept(Set<Variable> kept) {
     scope.locals.keySet().removeIf(variable -> variable.isFresh() && !kept.contains(variable));
   }
 
@@ -148,7 +148,7 @@ final class Variables {
     twin.forgetTemporaries();
     Set<Variable> different = new LinkedHashSet<>();
     for (Map<Variable, Value> table :
-        List.of(lasting, scope.locals, twin.lasting, twin.scope.locals)) {
+        List.of(nonLocals, scope.locals, twin.nonLocals, twin.scope.locals)) {
       for (Variable variable : table.keySet()) {
         if (!Objects.equals(
             tableOf(variable).get(variable), twin.tableOf(variable).get(variable))) {
@@ -167,7 +167,7 @@ final class Variables {
         instruction -> {
           if (!(instruction instanceof StoreAt store)) {
             instruction.stored().forEach(variable -> addBindings(variable, bound));
-          } else if (origins.isKept(store.array().get(0))) {
+          } else if (origins.isPersistent(store.array().get(0))) {
             bound.add(STORED_ELEMENTS);
           }
         });
@@ -176,11 +176,11 @@ final class Variables {
 
   /** Brings the machine's variables and angle unit up to date. */
   void writeBack() {
-    Set<Variable> candidates = new LinkedHashSet<>(lasting.keySet());
+    Set<Variable> candidates = new LinkedHashSet<>(nonLocals.keySet());
     candidates.addAll(scope.array);
     for (Variable variable : candidates) {
-      Value stored = origins.isKept(variable) ? wasStored(variable) : Constant.ZERO;
-      Runnable write = () -> origins.keep(variable, get(variable));
+      Value stored = origins.isPersistent(variable) ? wasStored(variable) : Constant.ZERO;
+      Runnable write = () -> origins.storeInMachine(variable, get(variable));
       if (stored.is(1)) {
         write.run();
       } else if (!stored.is(0)) {
@@ -194,7 +194,7 @@ final class Variables {
       // Storing a variable would hide an input of its name, but the angle unit has no such input.
       return Constant.ONE;
     }
-    Value mark = get(markOf(variable));
+    Value mark = get(storedFlagOf(variable));
     if (mark.is(1) || !isInFrame(variable)) {
       return mark;
     }
@@ -207,12 +207,12 @@ final class Variables {
     if (!isInFrame(stored) && !stored.isTemporary()) {
       bound.add(stored);
     }
-    if (origins.isKept(stored) && !get(markOf(stored)).is(1)) {
-      bound.add(markOf(stored));
+    if (origins.isPersistent(stored) && !get(storedFlagOf(stored)).is(1)) {
+      bound.add(storedFlagOf(stored));
     }
   }
 
-  private static Variable markOf(Variable variable) {
+  private static Variable storedFlagOf(Variable variable) {
     return new Variable("stored " + variable.name(), Lifetime.SETTING);
   }
 
@@ -221,6 +221,6 @@ final class Variables {
   }
 
   private Map<Variable, Value> tableOf(Variable variable) {
-    return variable.lifetime() == Lifetime.CALL ? scope.locals : lasting;
+    return variable.lifetime() == Lifetime.CALL ? scope.locals : nonLocals;
   }
 }

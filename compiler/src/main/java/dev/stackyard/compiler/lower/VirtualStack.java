@@ -72,32 +72,32 @@ final class VirtualStack {
     }
     Value[] fetched = new Value[count - held.size()];
     for (int i = fetched.length - 1; i >= 0; i--) {
-      fetched[i] = code.mayBeLabel(code.ask(Service.POP, List.of()));
+      fetched[i] = code.mayBeLabel(code.invokeForValue(Service.POP, List.of()));
     }
     held.addAll(0, Arrays.asList(fetched));
     room += fetched.length;
   }
 
   /** Moves values to or from the machine until exactly so many are held. */
-  void settle(int count) {
-    settle(count, Service.PUSH);
+  void holdExactly(int count) {
+    holdExactly(count, Service.PUSH);
   }
 
-  void settle(int count, Service push) {
+  void holdExactly(int count, Service push) {
     require(count);
     List<Value> spilled = held.subList(0, held.size() - count);
     for (Value value : spilled) {
-      code.tell(push, List.of(value));
+      code.invoke(push, List.of(value));
     }
     room -= spilled.size();
     spilled.clear();
   }
 
   /** Checks the machine's limit for the held values and so many more, unless that is done. */
-  void fit(int extra) {
+  void checkLimit(int extra) {
     int needed = held.size() + extra;
     if (needed > room) {
-      code.tell(Service.FIT, List.of(new Constant(needed)));
+      code.invoke(Service.FIT, List.of(new Constant(needed)));
       room = needed;
     }
   }
@@ -120,7 +120,7 @@ final class VirtualStack {
 
   private void borrow(int cells) {
     if (cells != 0) {
-      code.tell(Service.BORROW, List.of(new Constant(cells), Constant.INFINITY));
+      code.invoke(Service.BORROW, List.of(new Constant(cells), Constant.INFINITY));
     }
   }
 }

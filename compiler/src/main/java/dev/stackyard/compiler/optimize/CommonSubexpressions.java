@@ -48,7 +48,7 @@ final class CommonSubexpressions {
   }
 
   /** Records a trap on a flag. Returns false if an earlier trap on that flag is in scope. */
-  boolean pass(Value flag) {
+  boolean addTrap(Value flag) {
     Object key = List.of(flag);
     boolean isNew = !(flag instanceof Temp temp) || results.putIfAbsent(key, temp) == null;
     if (isNew) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks, while compiling, the branch that {@link Maths#pow} would take for a common exponent. */
 final class ConstantPowers implements Rewrite {
-  private static final Map<Double, Operation> SPECIALISTS =
+  private static final Map<Double, Operation> SPECIAL_CASES =
       Map.of(
           -1.0, Operation.RECIPROCAL,
           0.5, Operation.POW_HALF,
@@ -24,7 +24,7 @@ final class ConstantPowers implements Rewrite {
       if (exponent.is(1)) {
         return graph.compute(Operation.MULTIPLY, operands.get(0), exponent);
       }
-      Operation specialist = SPECIALISTS.get(exponent.value());
+      Operation specialist = SPECIAL_CASES.get(exponent.value());
       return specialist == null ? null : graph.compute(specialist, operands.get(0));
     }
     return null;

@@ -2,7 +2,7 @@ package dev.stackyard.compiler.optimize;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stackyard.compiler.ir.Direction;
+import dev.stackyard.compiler.ir.LoopDirection;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.Let;
@@ -19,7 +19,7 @@ final class CounterOffsets {
   private CounterOffsets() {}
 
   static Repeat apply(Repeat loop) {
-    if (loop.direction() != Direction.UP || !loop.first().is(0)) {
+    if (loop.direction() != LoopDirection.UP || !loop.first().is(0)) {
       return loop;
     }
     List<Statement> users =
@@ -39,7 +39,7 @@ final class CounterOffsets {
       return new Repeat(
           first,
           loop.count(),
-          Direction.UP,
+          LoopDirection.UP,
           requireNonNull(sum.result()),
           loop.stride(),
           body,

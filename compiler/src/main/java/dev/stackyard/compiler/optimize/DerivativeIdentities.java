@@ -15,7 +15,7 @@ final class DerivativeIdentities implements Rewrite {
       return graph.compute(operation, graph.operandsOf(first).toArray(Value[]::new));
     }
     return switch (operation) {
-      case LEAN -> last.is(0) ? first : null;
+      case SIDED_GAP -> last.is(0) ? first : null;
       case POWER_SLOPE -> powerSlope(first, operands.get(1), last, graph);
       default -> null;
     };

@@ -63,7 +63,7 @@ final class LoopVersioning {
   private List<Statement> block(List<Statement> block) {
     List<Statement> output = new ArrayList<>(block.size());
     for (Statement statement : block) {
-      if (statement instanceof Repeat loop && gains(loop)) {
+      if (statement instanceof Repeat loop && isWorthVersioning(loop)) {
         new Copy(output).version(loop);
       } else {
         output.add(statement.mapBlocks(this::block));
@@ -73,7 +73,7 @@ final class LoopVersioning {
   }
 
   /** A check of the stack's limit costs little, but it would keep a loop from running in SIMD. */
-  private boolean gains(Repeat loop) {
+  private boolean isWorthVersioning(Repeat loop) {
     List<Statement> all = Statement.flatten(loop.body());
     return all.size() <= MAX_STATEMENTS
         && all.stream().allMatch(LoopVersioning::isHarmless)

@@ -65,7 +65,7 @@ final class Rewriter implements Graph {
         recurrences.leave();
       } else if (!(statement instanceof Let let)) {
         inner.add(statement.mapBlocks(this::innerBlock));
-      } else if (!isSpentTrap(let)) {
+      } else if (!isRedundantTrap(let)) {
         recurrences.note(let);
         inner.add(let);
       }
@@ -76,10 +76,10 @@ final class Rewriter implements Graph {
   }
 
   /** A trap is redundant if its flag is 0, or if a trap on the same flag dominates it. */
-  private boolean isSpentTrap(Let let) {
+  private boolean isRedundantTrap(Let let) {
     return let.action() instanceof Action.Use use
         && use.service().traps()
-        && (let.operands().get(0).is(0) || !known.pass(let.operands().get(0)));
+        && (let.operands().get(0).is(0) || !known.addTrap(let.operands().get(0)));
   }
 
   private Statement withReplacements(Statement statement) {

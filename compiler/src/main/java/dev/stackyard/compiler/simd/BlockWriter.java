@@ -2,9 +2,9 @@ package dev.stackyard.compiler.simd;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stackyard.compiler.ir.Direction;
 import dev.stackyard.compiler.ir.ListQuery;
 import dev.stackyard.compiler.ir.ListRef;
+import dev.stackyard.compiler.ir.LoopDirection;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.value.Action;
@@ -36,7 +36,7 @@ final class BlockWriter {
   private final Trace trace;
   private final Repeat loop;
   private final Helpers helpers;
-  private final Writer code;
+  private final RoutineWriter code;
 
   /** The values that differ from row to row. The routine itself computes all others. */
   private final Set<Value> varying = new HashSet<>();
@@ -47,7 +47,7 @@ final class BlockWriter {
     this.trace = trace;
     this.loop = loop;
     this.helpers = helpers;
-    this.code = new Writer(trace.ids());
+    this.code = new RoutineWriter(trace.ids());
   }
 
   static Signature write(Trace trace, Repeat loop, Helpers helpers) {
@@ -68,12 +68,12 @@ final class BlockWriter {
     Temp index = code.temp();
     List<Statement> body = code.nested(() -> block(first, count, index));
     int stride = Math.max(1, loop.stride() / Lanes.ROWS);
-    code.add(new Repeat(Constant.ZERO, blocks, Direction.UP, index, stride, body, loop.span()));
+    code.add(new Repeat(Constant.ZERO, blocks, LoopDirection.UP, index, stride, body, loop.span()));
     code.perform(new Action.Return(), List.of(code.read(succeeded)));
   }
 
   private void block(Value first, Value count, Value index) {
-    Operation move = loop.direction() == Direction.UP ? Operation.ADD : Operation.SUBTRACT;
+    Operation move = loop.direction() == LoopDirection.UP ? Operation.ADD : Operation.SUBTRACT;
     Value done = code.compute(Operation.MULTIPLY, index, Lanes.ROWS);
     Value left = code.compute(Operation.SUBTRACT, count, done);
     Value rows = code.compute(Operation.MIN, left, Lanes.ROWS);

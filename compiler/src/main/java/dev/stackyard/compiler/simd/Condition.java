@@ -13,15 +13,15 @@ sealed interface Condition {
   List<Value> operands();
 
   /** Writes jumps, which may run each action more than once. The operator renames operands. */
-  void branch(Writer code, UnaryOperator<Value> rename, Runnable then, Runnable otherwise);
+  void branch(RoutineWriter code, UnaryOperator<Value> rename, Runnable then, Runnable otherwise);
 
   /** Writes code for its 1 or 0. */
-  Value evaluate(Writer code);
+  Value evaluate(RoutineWriter code);
 
   record Comparison(Operation operation, List<Value> operands) implements Condition {
     @Override
     public void branch(
-        Writer code, UnaryOperator<Value> rename, Runnable then, Runnable otherwise) {
+        RoutineWriter code, UnaryOperator<Value> rename, Runnable then, Runnable otherwise) {
       Value holds =
           code.compute(operation, rename.apply(operands.get(0)), rename.apply(operands.get(1)));
       if (holds instanceof Constant) {
@@ -32,7 +32,7 @@ sealed interface Condition {
     }
 
     @Override
-    public Value evaluate(Writer code) {
+    public Value evaluate(RoutineWriter code) {
       return code.compute(operation, operands.get(0), operands.get(1));
     }
   }
@@ -46,7 +46,7 @@ sealed interface Condition {
 
     @Override
     public void branch(
-        Writer code, UnaryOperator<Value> rename, Runnable then, Runnable otherwise) {
+        RoutineWriter code, UnaryOperator<Value> rename, Runnable then, Runnable otherwise) {
       first.branch(
           code,
           rename,
@@ -55,7 +55,7 @@ sealed interface Condition {
     }
 
     @Override
-    public Value evaluate(Writer code) {
+    public Value evaluate(RoutineWriter code) {
       return code.compute(
           Operation.SELECT, first.evaluate(code), ifTrue.evaluate(code), ifFalse.evaluate(code));
     }

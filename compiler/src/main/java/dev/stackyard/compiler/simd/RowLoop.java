@@ -33,7 +33,7 @@ final class RowLoop {
   private final List<Value> arguments = new ArrayList<>();
 
   private final Map<Value, Value> own = new HashMap<>();
-  private final Writer code = new Writer(1);
+  private final RoutineWriter code = new RoutineWriter(1);
   private List<Statement> body = List.of();
 
   RowLoop(Stage stage, Buffers buffers, Set<Value> varying) {
@@ -80,7 +80,7 @@ final class RowLoop {
     return !stage.faults().isEmpty();
   }
 
-  Value call(Value rows, Helpers helpers, Writer caller) {
+  Value call(Value rows, Helpers helpers, RoutineWriter caller) {
     String purpose = stage.kind().name().toLowerCase(Locale.ROOT);
     Signature signature =
         helpers.add(purpose, Routine.Role.ROW_LOOP, 1 + arguments.size(), 0, body, code.ids());

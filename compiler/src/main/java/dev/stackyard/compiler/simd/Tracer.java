@@ -2,9 +2,9 @@ package dev.stackyard.compiler.simd;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stackyard.compiler.ir.Direction;
 import dev.stackyard.compiler.ir.ListQuery;
 import dev.stackyard.compiler.ir.ListRef;
+import dev.stackyard.compiler.ir.LoopDirection;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.value.Action;
@@ -63,14 +63,14 @@ final class Tracer {
   private sealed interface Symbol {}
 
   /** A value that does not depend on earlier passes. */
-  private record Plain(Value value) implements Symbol {}
+  private record Independent(Value value) implements Symbol {}
 
   /** A carried cell's value, after some updates of one reduction. */
   private record Partial(int cell, @Nullable Reduction reduction, List<Update> updates)
       implements Symbol {}
 
   /** Any other loop-carried value. It prevents vectorisation only if it is used. */
-  private record Tangled() implements Symbol {}
+  private record Opaque() implements Symbol {}
 
   private record Update(Operation operation, Value operand) {}
 
@@ -106,14 +106,14 @@ final class Tracer {
     List<Value> invariants = invariantsOf(loop);
     require(!carried.isEmpty() && invariants.size() <= MAX_INVARIANTS);
     Walk walk = new Walk();
-    invariants.forEach(value -> walk.bind(value, new Plain(new Temp(ids++))));
+    invariants.forEach(value -> walk.bind(value, new Independent(new Temp(ids++))));
     invariantCount = ids;
     ids += Trace.RANGE_PARAMETERS;
     Temp counter = new Temp(ids++);
-    if (loop.direction() == Direction.UP) {
+    if (loop.direction() == LoopDirection.UP) {
       listReads.noteUpwardCounter(counter);
     }
-    walk.bind(loop.counter(), new Plain(counter));
+    walk.bind(loop.counter(), new Independent(counter));
     carried.forEach(cell -> walk.symbols.put(cell, new Partial(cell, null, List.of())));
     Path root = walk.follow(loop.body());
     require(reductions.size() == carried.size());
@@ -142,7 +142,7 @@ final class Tracer {
   /**
    * Whether a branch is a short {@code &&} or {@code ||}: it only picks one of two truth values.
    */
-  private static boolean isLogic(If branch) {
+  private static boolean isShortCircuit(If branch) {
     return branch.blocks().stream().allMatch(Tracer::isShortTest)
         && branch.blocks().stream().anyMatch(arm -> arm.size() > 1);
   }
@@ -190,7 +190,7 @@ final class Tracer {
       for (int i = 0; i < statements.size() && statements.get(i) != Escape.CONTINUE; i++) {
         require(++stepCount <= MAX_STEPS);
         Statement statement = statements.get(i);
-        if (statement instanceof If branch && isLogic(branch)) {
+        if (statement instanceof If branch && isShortCircuit(branch)) {
           select(branch);
         } else if (statement instanceof If branch) {
           return branch(branch, statements.subList(i + 1, statements.size()));
@@ -216,7 +216,7 @@ final class Tracer {
       }
       Symbol result = apply(Operation.SELECT, operands);
       symbols.put(cell, result);
-      if (result instanceof Plain plain) {
+      if (result instanceof Independent plain) {
         List<Condition> parts = operands.stream().map(this::testOf).toList();
         Condition choice = new Condition.Choice(parts.get(0), parts.get(1), parts.get(2));
         if (plain.value() instanceof Temp && choice.operands().size() <= MAX_TEST_OPERANDS) {
@@ -257,8 +257,8 @@ final class Tracer {
     }
 
     private Condition testOf(Symbol symbol) {
-      require(symbol instanceof Plain);
-      Value value = ((Plain) symbol).value();
+      require(symbol instanceof Independent);
+      Value value = ((Independent) symbol).value();
       return tests.getOrDefault(
           value, new Condition.Comparison(Operation.NOT_EQUAL, List.of(value, Constant.ZERO)));
     }
@@ -270,14 +270,15 @@ final class Tracer {
             requireNonNull(let.result()),
             apply(compute.operation(), let.operands().stream().map(this::symbolOf).toList()));
       } else if (let.action() instanceof Action.Read read) {
-        bind(requireNonNull(let.result()), symbols.getOrDefault(read.cell(), new Tangled()));
+        bind(requireNonNull(let.result()), symbols.getOrDefault(read.cell(), new Opaque()));
       } else if (let.action() instanceof Action.Query query) {
         require(query.query() == ListQuery.ELEMENT);
         bind(requireNonNull(let.result()), fetch(query.list(), symbolOf(let.operands().get(0))));
       } else if (let.action() instanceof Action.Write write) {
         symbols.put(write.cell(), symbolOf(let.operands().get(0)));
         showsPartials |=
-            !readCells.contains(write.cell()) && !(symbols.get(write.cell()) instanceof Plain);
+            !readCells.contains(write.cell())
+                && !(symbols.get(write.cell()) instanceof Independent);
       } else {
         require(service != null && service.checks());
         Condition fault = testOf(symbolOf(let.operands().get(0)));
@@ -289,26 +290,26 @@ final class Tracer {
 
     private Symbol fetch(ListRef list, Symbol index) {
       Temp element =
-          index instanceof Plain plain
+          index instanceof Independent plain
               ? listReads.element(list, plain.value(), () -> new Temp(ids++))
               : null;
       require(element != null);
-      return new Plain(requireNonNull(element));
+      return new Independent(requireNonNull(element));
     }
 
     private Symbol apply(Operation operation, List<Symbol> operands) {
       List<Value> plain =
           operands.stream()
-              .filter(Plain.class::isInstance)
-              .map(symbol -> ((Plain) symbol).value())
+              .filter(Independent.class::isInstance)
+              .map(symbol -> ((Independent) symbol).value())
               .toList();
       if (plain.size() == operands.size()) {
-        return new Plain(Powers.expand(operation, plain, this::compute));
+        return new Independent(Powers.expand(operation, plain, this::compute));
       } else if (operation == Operation.AS_NUMBER) {
         // The lanes hold no label.
         return operands.get(0);
       }
-      int side = operands.get(0) instanceof Plain ? 1 : 0;
+      int side = operands.get(0) instanceof Independent ? 1 : 0;
       Reduction reduction = Reduction.continuedBy(operation, side);
       if (reduction != null
           && plain.size() == 1
@@ -318,7 +319,7 @@ final class Tracer {
         updates.add(new Update(operation, plain.get(0)));
         return new Partial(partial.cell(), reduction, updates);
       }
-      return new Tangled();
+      return new Opaque();
     }
 
     private Value compute(Operation operation, List<Value> operands) {
@@ -380,7 +381,9 @@ final class Tracer {
     }
 
     private Symbol symbolOf(Value value) {
-      return value instanceof Temp temp ? requireNonNull(symbols.get(temp.id())) : new Plain(value);
+      return value instanceof Temp temp
+          ? requireNonNull(symbols.get(temp.id()))
+          : new Independent(value);
     }
   }
 }

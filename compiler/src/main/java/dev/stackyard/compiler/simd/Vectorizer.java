@@ -1,6 +1,6 @@
 package dev.stackyard.compiler.simd;
 
-import dev.stackyard.compiler.ir.Direction;
+import dev.stackyard.compiler.ir.LoopDirection;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.value.Action;
@@ -41,11 +41,11 @@ public final class Vectorizer {
   }
 
   private static final class Pass {
-    private final Writer code;
+    private final RoutineWriter code;
     private final Helpers helpers;
 
     Pass(Routine routine, Helpers helpers) {
-      this.code = new Writer(routine.ids());
+      this.code = new RoutineWriter(routine.ids());
       this.helpers = helpers;
     }
 
@@ -56,12 +56,12 @@ public final class Vectorizer {
     private void statement(Statement statement) {
       if (statement instanceof Repeat loop) {
         Optional<Nest> nest =
-            Nest.of(loop).filter(found -> gains(found.innermost(), found.trace()));
+            Nest.of(loop).filter(found -> isProfitable(found.innermost(), found.trace()));
         if (nest.isPresent()) {
           nest(loop, nest.get());
           return;
         }
-        Optional<Trace> trace = Tracer.trace(loop).filter(found -> gains(loop, found));
+        Optional<Trace> trace = Tracer.trace(loop).filter(found -> isProfitable(loop, found));
         if (trace.isPresent()) {
           single(loop, trace.get());
           return;
@@ -70,7 +70,7 @@ public final class Vectorizer {
       code.add(statement.mapBlocks(this::block));
     }
 
-    private static boolean gains(Repeat loop, Trace trace) {
+    private static boolean isProfitable(Repeat loop, Trace trace) {
       double most = loop.count() instanceof Constant known ? known.value() : MOST_PASSES;
       return most >= Costs.breakEven(trace) && most <= MOST_PASSES;
     }
@@ -157,7 +157,8 @@ public final class Vectorizer {
       Runnable skip =
           () -> {
             Value passes = code.compute(Operation.SUBTRACT, loop.count(), 1);
-            Operation move = loop.direction() == Direction.UP ? Operation.ADD : Operation.SUBTRACT;
+            Operation move =
+                loop.direction() == LoopDirection.UP ? Operation.ADD : Operation.SUBTRACT;
             code.write(first, code.compute(move, loop.first(), passes));
             code.write(count, Constant.ONE);
           };

@@ -115,9 +115,9 @@ class DerivativesTest {
         double difference = (operation.evaluate(above) - operation.evaluate(below)) / 2e-6;
         // Beyond that size it has jumped, or exists only at whole numbers.
         if (Math.abs(difference) < 1e4
-            && !operation.slope(i).equals(Term.UNDEFINED)
+            && !operation.derivative(i).equals(Term.UNDEFINED)
             && !(operation == Operation.POLYGAMMA && at[0] != 2)) {
-          assertThat(evaluate(operation.slope(i), operation, at))
+          assertThat(evaluate(operation.derivative(i), operation, at))
               .as("by operand %d at %s", i, Arrays.toString(at))
               .isCloseTo(difference, within(1e-6 * (Math.abs(difference) + 1e-2)));
         }
@@ -142,7 +142,7 @@ class DerivativesTest {
     }
     return term instanceof Term.Literal literal
         ? literal.value()
-        : term instanceof Term.Flat ? 0 : operation.evaluate(at);
+        : term instanceof Term.Zero ? 0 : operation.evaluate(at);
   }
 
   @ParameterizedTest

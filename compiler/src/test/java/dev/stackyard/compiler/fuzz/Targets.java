@@ -21,7 +21,7 @@ import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.FrontEnd;
 import dev.stackyard.compiler.frontend.Library;
 import dev.stackyard.compiler.frontend.Rules;
-import dev.stackyard.compiler.frontend.Supplied;
+import dev.stackyard.compiler.frontend.SuppliedNames;
 import dev.stackyard.compiler.ir.stack.Block.InputUse;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Problems;
@@ -131,7 +131,7 @@ public final class Targets {
             Context formula =
                 Context.of(
                     Context.Purpose.FORMULA,
-                    Supplied.NONE.reaching(Supplied.Reach.OPEN),
+                    SuppliedNames.NONE.withReach(SuppliedNames.Reach.OPEN),
                     new Library());
             FrontEnd frontEnd = language.open(rules, formula);
             diagnosedOr(() -> frontEnd.isIncomplete(file.source().text()));

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.calculus.Differentiator;
 import dev.stackyard.compiler.calculus.NumericalMethods;
-import dev.stackyard.compiler.ir.Direction;
 import dev.stackyard.compiler.ir.ListQuery;
 import dev.stackyard.compiler.ir.ListRef;
+import dev.stackyard.compiler.ir.LoopDirection;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.Unhandled;
@@ -15,7 +15,7 @@ import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.stack.Instruction.Apply;
 import dev.stackyard.compiler.ir.stack.Instruction.Branch;
 import dev.stackyard.compiler.ir.stack.Instruction.Call;
-import dev.stackyard.compiler.ir.stack.Instruction.Fit;
+import dev.stackyard.compiler.ir.stack.Instruction.CheckLimit;
 import dev.stackyard.compiler.ir.stack.Instruction.Invoke;
 import dev.stackyard.compiler.ir.stack.Instruction.Jump;
 import dev.stackyard.compiler.ir.stack.Instruction.Load;
@@ -135,7 +135,7 @@ public final class Interpreter {
     } else if (instruction instanceof Shuffle shuffle) {
       double[] taken = pop(shuffle.takes(), at);
       shuffle.order().forEach(index -> stack.push(taken[index]));
-    } else if (instruction instanceof Fit) {
+    } else if (instruction instanceof CheckLimit) {
       Stacks.fit(machine, 0, site(at));
     } else if (instruction instanceof Load load) {
       stack.push(load(load.variable(), call));
@@ -196,9 +196,9 @@ public final class Interpreter {
   }
 
   private void apply(Apply apply, double[] operands) {
-    if (apply.sparesLabels() && Labels.isLabel(operands[operands.length - 1])) {
+    if (apply.skipsLabels() && Labels.isLabel(operands[operands.length - 1])) {
       DoubleStream.of(operands).forEach(stack::push);
-    } else if (apply.sparesLabels() && Labels.isLabel(operands[0])) {
+    } else if (apply.skipsLabels() && Labels.isLabel(operands[0])) {
       stack.push(operands[0]);
     } else {
       stack.push(
@@ -208,7 +208,7 @@ public final class Interpreter {
 
   private void loop(Loop loop, Activation call) {
     double count = loop.counter() == null ? 0 : pop(loop.span());
-    boolean isUp = loop.direction() == Direction.UP;
+    boolean isUp = loop.direction() == LoopDirection.UP;
     for (double left = count; (count == 0 && !isUp) || left > 0; left -= Math.signum(count)) {
       if (loop.counter() != null) {
         store(loop.counter(), isUp ? count - left : left, call);
@@ -223,7 +223,7 @@ public final class Interpreter {
   private void call(Call call, List<double[]> lists) {
     Summary callee = call.callee().summary();
     if (callee.isFixed() && (call.isolated() || callee.isSelfContained())) {
-      boolean numbersOnly = call.isolated() && callee.has(Trait.SPARES_LABELS);
+      boolean numbersOnly = call.isolated() && callee.has(Trait.SKIPS_LABELS);
       for (double argument : pop(callee.takes(), call.span())) {
         stack.push(numbersOnly ? Labels.asNumber(argument) : argument);
       }
@@ -247,7 +247,7 @@ public final class Interpreter {
     arguments.addAll(Collections.nCopies(service.count(Machine.class), machine));
     arguments.addAll(Collections.nCopies(service.count(Workspace.class), workspace));
     DoubleStream.of(pop(service.takes(), invoke.span())).forEach(arguments::add);
-    arguments.addAll(service.linked(invoke.texts()));
+    arguments.addAll(service.runtimeTexts(invoke.texts()));
     if (arguments.size() < service.method().getParameterCount()) {
       arguments.add(site(invoke.span()));
     }
@@ -264,7 +264,7 @@ public final class Interpreter {
     return switch (variable.lifetime()) {
       case CALL -> call.locals().getOrDefault(variable, 0.0);
       case MACHINE -> Registers.load(machine, variable.name());
-      case SEEDED -> Registers.loadOrInput(machine, variable.name());
+      case MACHINE_OR_INPUT -> Registers.loadOrInput(machine, variable.name());
       case SETTING -> Registers.degrees(machine);
     };
   }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Working memory for one call, with the solvers and derivatives that the first release kept in it.
  */
 public final class Frame {
-  private static final Pool.Family<Frame> POOLS = new Pool.Family<>();
+  private static final Pool.PerThread<Frame> POOLS = new Pool.PerThread<>();
 
   private final Pool<Frame> pool;
 

@@ -5,7 +5,7 @@ import dev.stackyard.runtime.services.Pool;
 
 /** Forwards to today's workspace. */
 public final class Workspace {
-  private static final Pool.Family<Workspace> POOLS = new Pool.Family<>();
+  private static final Pool.PerThread<Workspace> POOLS = new Pool.PerThread<>();
 
   private final Pool<Workspace> pool;
   private final dev.stackyard.runtime.services.Workspace live =

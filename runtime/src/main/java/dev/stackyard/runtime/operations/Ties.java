@@ -16,7 +16,7 @@ public final class Ties {
   }
 
   /** Has the sign that the gap has on one side of the point. */
-  public static double lean(double gap, double slope, double side) {
+  public static double sidedGap(double gap, double slope, double side) {
     return gap != 0 || side == 0 ? gap : side * slope;
   }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Pool}.
  */
 public final class Frame {
-  private static final Pool.Family<Frame> POOLS = new Pool.Family<>();
+  private static final Pool.PerThread<Frame> POOLS = new Pool.PerThread<>();
 
   private final Pool<Frame> pool;
 

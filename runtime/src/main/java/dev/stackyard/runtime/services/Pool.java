@@ -21,13 +21,13 @@ public final class Pool<T> {
   private Pool() {}
 
   /** One pool for each thread. */
-  public static final class Family<T> {
+  public static final class PerThread<T> {
     @SuppressWarnings("ThreadLocalUsage") // A family is itself a constant.
     private final ThreadLocal<WeakReference<Pool<T>>> own = new ThreadLocal<>();
 
     private final Map<Thread, Pool<T>> all = Collections.synchronizedMap(new WeakHashMap<>());
 
-    public Family() {}
+    public PerThread() {}
 
     public Pool<T> ofThisThread() {
       WeakReference<Pool<T>> reference = own.get();

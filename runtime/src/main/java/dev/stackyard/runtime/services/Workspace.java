@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The numerical methods that are under way in one call. Workspaces come from a {@link Pool}. */
 public final class Workspace {
-  private static final Pool.Family<Workspace> POOLS = new Pool.Family<>();
+  private static final Pool.PerThread<Workspace> POOLS = new Pool.PerThread<>();
 
   private final Pool<Workspace> pool;
 

@@ -42,7 +42,7 @@ final class Bracket implements Strategy {
     } else if (value == 0) {
       solver.finish(x);
     } else if (Double.isNaN(value)) {
-      skirtHole(x);
+      avoidUndefined(x);
     } else {
       if ((value < 0) == (nearValue < 0)) {
         old = near;
@@ -85,10 +85,10 @@ final class Bracket implements Strategy {
   }
 
   /** Tries again nearer to one end, in case the undefined stretch lies beside the root. */
-  private void skirtHole(double hole) {
+  private void avoidUndefined(double hole) {
     double x = hole + 0.25 * ((steps / 8 % 2 == 0 ? near : far) - hole);
     if (++steps > 200) {
-      solver.sweep.resume();
+      solver.scan.resume();
     } else {
       solver.ask(this, x);
     }
@@ -114,7 +114,7 @@ final class Bracket implements Strategy {
     } else if (probes == 1) {
       probe(-1);
     } else {
-      solver.sweep.resume();
+      solver.scan.resume();
     }
   }
 }

@@ -46,7 +46,7 @@ final class Newton {
       return Outcome.GIVEN_UP;
     }
     double step = -value / slope;
-    double next = point + (steps == 1 ? step : bent(step, value, slope));
+    double next = point + (steps == 1 ? step : cubicStep(step, value, slope));
     if (steps > 1 && hasConverged(step, slope) && next >= low && next <= high) {
       point = next;
       return Outcome.ROOT;
@@ -71,7 +71,7 @@ final class Newton {
   }
 
   /** The step to the zero of the inverse cubic interpolant through both points. */
-  private double bent(double step, double value, double slope) {
+  private double cubicStep(double step, double value, double slope) {
     double rise = lastValue - value;
     double chord = (last - point) / rise;
     double second = (chord - 1 / slope) / rise;

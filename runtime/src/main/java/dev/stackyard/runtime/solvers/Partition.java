@@ -79,7 +79,7 @@ final class Partition {
 
   /** Leaves the lower half in the piece, and returns the upper half. */
   Piece halve(Piece piece) {
-    if (!Double.isFinite(piece.atCentre) && piece.holes == 1) {
+    if (!Double.isFinite(piece.atCentre) && piece.nonFiniteSamples == 1) {
       return cut(piece, piece.centre(), Double.NaN, Double.NaN);
     }
     Piece upper = split(piece, piece.centre(), piece.atCentre, piece.atCentre);
@@ -137,7 +137,7 @@ final class Partition {
         replaced += piece.integral;
         piece.integral = 0;
         piece.error = 0;
-        piece.holes = 0;
+        piece.nonFiniteSamples = 0;
         piece.isFinal = true;
       }
     }

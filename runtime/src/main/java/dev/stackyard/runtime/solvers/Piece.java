@@ -25,10 +25,10 @@ final class Piece {
   double error;
 
   /** The samples' least significant bit, times the width: what rounding alone could amount to. */
-  double grain;
+  double roundingNoise;
 
   /** How many samples were not finite. */
-  int holes;
+  int nonFiniteSamples;
 
   /** How many halvings lie between this piece and the last cut that was not a halving. */
   int depth;
@@ -118,6 +118,7 @@ final class Piece {
 
   /** In a narrower piece, rounding moves the nodes too far, or their powers leave the doubles. */
   boolean canBeSplit() {
-    return holes < KronrodRule.POINTS && to - from > Math.max(1e-100, 0x1p12 * Math.ulp(centre()));
+    return nonFiniteSamples < KronrodRule.POINTS
+        && to - from > Math.max(1e-100, 0x1p12 * Math.ulp(centre()));
   }
 }

@@ -31,10 +31,10 @@ final class PieceSamples {
 
   void estimate(Piece piece) {
     piece.atCentre = values[KronrodRule.CENTRE];
-    piece.holes = 0;
+    piece.nonFiniteSamples = 0;
     for (int i = 0; i < POINTS; i++) {
       if (!Double.isFinite(values[i])) {
-        piece.holes++;
+        piece.nonFiniteSamples++;
         values[i] = 0;
       }
     }
@@ -47,14 +47,14 @@ final class PieceSamples {
       piece.error = Math.max(piece.error, piece.size);
     }
     piece.feature = Piece.Feature.NONE;
-    piece.grain = 0;
+    piece.roundingNoise = 0;
     int highest = highest();
     boolean isResolved = piece.error <= 1e-13 * piece.size;
-    if (!keepsPeakInSight(piece, highest) || isResolved || piece.holes > 0) {
+    if (!keepsPeakInSight(piece, highest) || isResolved || piece.nonFiniteSamples > 0) {
       return;
     }
     piece.mayHidePeak = hasIsolatedMaximum(piece);
-    piece.grain = 2 * half * grain();
+    piece.roundingNoise = 2 * half * lowestBit();
     if (!noteStep(piece)
         && piece.depth >= POLE_DEPTH
         && Math.abs(values[highest]) > Math.abs(at(piece, highest - 1))
@@ -131,7 +131,7 @@ final class PieceSamples {
   }
 
   /** Cancellation leaves small multiples of one power of two. Returns that power, or 0. */
-  private double grain() {
+  private double lowestBit() {
     double grain = Double.POSITIVE_INFINITY;
     for (double value : values) {
       if (value != 0) {

@@ -155,7 +155,7 @@ public final class Quadrature implements Sampling {
       tail().clean(current, samples, totals.largestValue());
     }
     if (hasSearched) {
-      search.remind(current);
+      search.markPeaks(current);
     }
     samples.estimate(current);
     if (begun < firstPieces) {
@@ -318,7 +318,7 @@ public final class Quadrature implements Sampling {
       hasSearched = true;
       peakSplits = 0;
       for (int i = 0; i < partition.count(); i++) {
-        search.remind(partition.get(i));
+        search.markPeaks(partition.get(i));
       }
       chooseNextTask();
     }

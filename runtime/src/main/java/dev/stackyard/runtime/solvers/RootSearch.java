@@ -94,7 +94,7 @@ public final class RootSearch implements Sampling {
       ask(outcome == Newton.Outcome.ROOT ? Stage.DONE : Stage.NEWTON, newton.point());
     } else if (value == 0 && evaluations > 1) {
       beginSearch();
-      solver.sweep.knowCentre(Double.NaN);
+      solver.scan.setCentreValue(Double.NaN);
       beginCheck(point);
     } else if (Double.isFinite(low) && Double.isFinite(high)) {
       ask(Stage.LOW_END, low);
@@ -123,12 +123,12 @@ public final class RootSearch implements Sampling {
 
   private void searchBetweenEnds(double valueAtHigh) {
     beginSearch();
-    solver.sweep.knowCentre(Double.NaN);
+    solver.scan.setCentreValue(Double.NaN);
     if (valueAtLow == 0 || valueAtHigh == 0) {
       beginCheck(valueAtLow == 0 ? low : high);
       return;
     }
-    solver.followLead(low, valueAtLow, high, valueAtHigh);
+    solver.handOverIfPromising(low, valueAtLow, high, valueAtHigh);
     point = solver.point();
   }
 
@@ -157,7 +157,7 @@ public final class RootSearch implements Sampling {
       case OPEN -> point = check.point();
       case ROOT -> finish(check.candidate());
       case NO_ROOT -> {
-        solver.sweep.resume();
+        solver.scan.resume();
         follow(Double.isNaN(solver.point()));
       }
     }

@@ -97,7 +97,7 @@ final class ScaleSearch {
   }
 
   /** Makes a piece look again at the highest sighting within it. */
-  void remind(Piece piece) {
+  void markPeaks(Piece piece) {
     for (int i = 0; i < sightings; i++) {
       double t = piece.toT(positions[i]);
       if (t > piece.from && t < piece.to && piece.weigh(heights[i], t) > piece.peak) {

@@ -5,18 +5,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds a candidate for a root near a guess, which {@link RootCheck} then judges.
  *
- * <p>{@link Descent} follows the slope. If that fails, {@link Sweep} samples further and further
- * out. A change of sign goes to {@link Bracket}, and a dip to {@link Valley}. If neither finds a
- * root, the sweep resumes.
+ * <p>{@link SecantSearch} follows the slope. If that fails, {@link OutwardScan} samples further and
+ * further out. A change of sign goes to {@link Bracket}, and a dip to {@link DipSearch}. If neither
+ * finds a root, the sweep resumes.
  */
 final class Solver {
   private static final int MAX_EVALUATIONS = 20_000;
 
-  final Sweep sweep = new Sweep(this);
+  final OutwardScan scan = new OutwardScan(this);
   final Bracket bracket = new Bracket(this);
-  final Valley valley = new Valley(this);
+  final DipSearch dip = new DipSearch(this);
 
-  private final Descent descent = new Descent(this);
+  private final SecantSearch secant = new SecantSearch(this);
 
   private @Nullable Strategy asker;
   private double point;
@@ -24,8 +24,8 @@ final class Solver {
 
   void start(double guess) {
     evaluations = 0;
-    sweep.centreOn(guess);
-    descent.start(guess);
+    scan.centreOn(guess);
+    secant.start(guess);
   }
 
   double point() {
@@ -58,7 +58,7 @@ final class Solver {
   }
 
   /** Hands over to another strategy if a new sample is zero or differs in sign from an old one. */
-  boolean followLead(double oldX, double oldValue, double x, double value) {
+  boolean handOverIfPromising(double oldX, double oldValue, double x, double value) {
     if (value == 0) {
       finish(x);
     } else if ((value < 0 && oldValue > 0) || (value > 0 && oldValue < 0)) {

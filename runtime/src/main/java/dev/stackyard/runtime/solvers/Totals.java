@@ -18,7 +18,7 @@ final class Totals {
 
   private double integral;
   private double size;
-  private double grain;
+  private double roundingNoise;
 
   /** The errors of the pieces that can still be split, and of those that cannot. */
   private double openError;
@@ -54,7 +54,7 @@ final class Totals {
 
   /** Where samples are not finite, the function is taken to be as large as anywhere. */
   double errorOf(Piece piece) {
-    if (piece.holes == 0) {
+    if (piece.nonFiniteSamples == 0) {
       return Double.isNaN(piece.error) ? Double.POSITIVE_INFINITY : piece.error;
     }
     return largestValue == 0 ? Double.POSITIVE_INFINITY : largestValue * piece.widthInX();
@@ -63,7 +63,7 @@ final class Totals {
   void addUp(Partition partition) {
     integral = 0;
     size = 0;
-    grain = 0;
+    roundingNoise = 0;
     openError = 0;
     finalError = 0;
     worstError = 0;
@@ -71,7 +71,7 @@ final class Totals {
       Piece piece = partition.get(i);
       integral += piece.integral;
       size += piece.size;
-      grain += piece.grain;
+      roundingNoise += piece.roundingNoise;
       double error = errorOf(piece);
       if (piece.isFinal) {
         finalError += error;
@@ -81,7 +81,8 @@ final class Totals {
       }
     }
     if (partition.count() >= checkpoint) {
-      hasStalled = openError > errorAtCheckpoint / 4 && openError <= Math.max(tolerance(), grain);
+      hasStalled =
+          openError > errorAtCheckpoint / 4 && openError <= Math.max(tolerance(), roundingNoise);
       errorAtCheckpoint = openError;
       checkpoint *= 2;
     }
@@ -98,7 +99,7 @@ final class Totals {
   /** Whether more splitting would change nothing that matters. */
   boolean isSettled() {
     return openError <= Math.max(allowance(TOLERANCE), finalError)
-        || (hasStalled && openError <= Math.max(tolerance(), grain));
+        || (hasStalled && openError <= Math.max(tolerance(), roundingNoise));
   }
 
   /** NaN if the error is too large. */
@@ -110,7 +111,9 @@ final class Totals {
       return Math.abs(integral) <= NOISE * size ? 0 : integral;
     }
     // The integrand is rounding noise, and its integral is no larger than that.
-    return hasStalled && error <= grain && size <= 8 * grain ? integral : Double.NaN;
+    return hasStalled && error <= roundingNoise && size <= 8 * roundingNoise
+        ? integral
+        : Double.NaN;
   }
 
   private double allowance(double tolerance) {

@@ -155,13 +155,13 @@ public final class Jobs {
         .anyMatch(
             statement ->
                 statement instanceof Statement.Repeat
-                    || (statement instanceof Let let && reachesOut(let.action()))
+                    || (statement instanceof Let let && readsOutsideValue(let.action()))
                     || statement.operands().stream()
                         .anyMatch(value -> value instanceof Temp temp && temp.id() < parameters)
                     || statement.blocks().stream().anyMatch(inner -> varies(inner, parameters)));
   }
 
-  private static boolean reachesOut(Action action) {
+  private static boolean readsOutsideValue(Action action) {
     return action instanceof Action.Use use
         ? use.service().readsInput()
             || use.service() == Service.LOAD_OR_INPUT

@@ -23,8 +23,8 @@ public final class Session implements AutoCloseable {
 
   private final Path folder = Files.createTempDirectory("stackyard-bench");
   private final Thread onExit = new Thread(this::cleanUp);
-  private final List<String> rehearsals = new ArrayList<>();
-  private volatile @Nullable Process conductor;
+  private final List<String> firstRunSeconds = new ArrayList<>();
+  private volatile @Nullable Process driver;
 
   /** One job's time for a run, with JMH's 99.9% error, in nanoseconds. */
   public record Measurement(double nanos, double error, double bytes, List<Doubt> doubts) {}
@@ -35,8 +35,8 @@ public final class Session implements AutoCloseable {
 
   /** Adds a job, and runs it once here. */
   public void add(Job job) throws IOException {
-    job.write(Conductor.jobFile(folder, rehearsals.size()));
-    rehearsals.add(Double.toString(Trial.rehearse(job)));
+    job.write(JmhDriver.jobFile(folder, firstRunSeconds.size()));
+    firstRunSeconds.add(Double.toString(LoadedJob.timeOneRun(job)));
   }
 
   /** Takes the seconds for each job, and the user's flags for the JVM. */
@@ -45,26 +45,27 @@ public final class Session implements AutoCloseable {
       throws IOException {
     try (JmhLock lock = new JmhLock()) {
       lock.acquire(warnings);
-      return conduct(seconds, flags, progress);
+      return runDriver(seconds, flags, progress);
     }
   }
 
-  private List<Measurement> conduct(double seconds, List<String> flags, Consumer<String> progress)
+  private List<Measurement> runDriver(double seconds, List<String> flags, Consumer<String> progress)
       throws IOException {
     Process process =
         new ProcessBuilder(command(seconds, flags))
             .redirectErrorStream(true)
             .redirectOutput(folder.resolve(LOG).toFile())
             .start();
-    conductor = process;
+    driver = process;
     try {
       for (int done = 0, ticks = 0; !process.waitFor(TICK_MILLIS, TimeUnit.MILLISECONDS); ticks++) {
-        if (done + 1 < rehearsals.size() && Files.exists(Conductor.resultFile(folder, done))) {
+        if (done + 1 < firstRunSeconds.size() && Files.exists(JmhDriver.resultFile(folder, done))) {
           done++;
           ticks = 0;
         }
         int percent = (int) Math.min(99, 0.1 * ticks * TICK_MILLIS / (seconds + 1));
-        progress.accept("timing " + (done + 1) + " of " + rehearsals.size() + ", " + percent + "%");
+        progress.accept(
+            "timing " + (done + 1) + " of " + firstRunSeconds.size() + ", " + percent + "%");
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -77,7 +78,7 @@ public final class Session implements AutoCloseable {
 
   /** The results in JMH's own format. */
   public byte[] json() throws IOException {
-    return Files.readAllBytes(folder.resolve(Conductor.JSON));
+    return Files.readAllBytes(folder.resolve(JmhDriver.JSON));
   }
 
   @Override
@@ -105,17 +106,17 @@ public final class Session implements AutoCloseable {
         List.of(
             "-cp",
             System.getProperty("java.class.path"),
-            Conductor.class.getName(),
+            JmhDriver.class.getName(),
             folder.toString(),
             Double.toString(seconds)));
-    command.addAll(rehearsals);
+    command.addAll(firstRunSeconds);
     return command;
   }
 
   private List<Measurement> measurements() throws IOException {
-    if (!Files.exists(folder.resolve(Conductor.JSON))) {
+    if (!Files.exists(folder.resolve(JmhDriver.JSON))) {
       Path report =
-          folder.resolve(Files.exists(folder.resolve(Conductor.FAILURE)) ? Conductor.FAILURE : LOG);
+          folder.resolve(Files.exists(folder.resolve(JmhDriver.FAILURE)) ? JmhDriver.FAILURE : LOG);
       throw new Failure(
           "the timed run failed: "
               + new String(Files.readAllBytes(report), UTF_8)
@@ -124,13 +125,13 @@ public final class Session implements AutoCloseable {
                   .orElse("its JVM ended early"));
     }
     List<Measurement> all = new ArrayList<>();
-    for (int i = 0; i < rehearsals.size(); i++) {
+    for (int i = 0; i < firstRunSeconds.size(); i++) {
       double[] figures =
-          Stream.of(Files.readString(Conductor.resultFile(folder, i)).split(" ", 0))
+          Stream.of(Files.readString(JmhDriver.resultFile(folder, i)).split(" ", 0))
               .mapToDouble(Double::parseDouble)
               .toArray();
       List<Doubt> doubts =
-          Files.readAllLines(Conductor.doubtsFile(Conductor.jobFile(folder, i))).stream()
+          Files.readAllLines(JmhDriver.doubtsFile(JmhDriver.jobFile(folder, i))).stream()
               .distinct()
               .map(Doubt::valueOf)
               .toList();
@@ -140,7 +141,7 @@ public final class Session implements AutoCloseable {
   }
 
   private synchronized void cleanUp() {
-    Process process = conductor;
+    Process process = driver;
     if (process != null) {
       List<ProcessHandle> forks = process.descendants().toList();
       process.destroyForcibly().onExit().join();

@@ -36,7 +36,7 @@ public class Timing {
   @Param("")
   public String program;
 
-  private Trial trial;
+  private LoadedJob trial;
   private final Set<Doubt> doubts = EnumSet.noneOf(Doubt.class);
   private long wallNanos;
   private long threadNanos;
@@ -46,12 +46,12 @@ public class Timing {
 
   /** The JIT inlines through a handle only if that is a constant. */
   private static final class Loaded {
-    static final Trial TRIAL = load();
+    static final LoadedJob TRIAL = load();
     static final MethodHandle HANDLE = TRIAL.handle;
 
-    private static Trial load() {
+    private static LoadedJob load() {
       try {
-        return new Trial(Job.read(Path.of(requireNonNull(System.getProperty(JOB)))));
+        return new LoadedJob(Job.read(Path.of(requireNonNull(System.getProperty(JOB)))));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -60,7 +60,7 @@ public class Timing {
 
   @Setup
   public void load() {
-    Lifeline.watch(() -> {});
+    ParentWatcher.watch(() -> {});
     trial = Loaded.TRIAL;
     double limit = Double.parseDouble(requireNonNull(System.getProperty(WARM_UP)));
     if (limit > 0 && !WarmUp.untilSteady(this::runOnce, limit)) {
@@ -84,7 +84,7 @@ public class Timing {
       doubts.add(Doubt.BUSY);
     }
     Files.write(
-        Conductor.doubtsFile(Path.of(requireNonNull(System.getProperty(JOB)))),
+        JmhDriver.doubtsFile(Path.of(requireNonNull(System.getProperty(JOB)))),
         doubts.stream().map(Doubt::name).toList());
   }
 

@@ -55,7 +55,7 @@ public abstract class Calculator {
         }
         boolean converses = start(!words.isBlank());
         if (converses) {
-          converse();
+          readLines();
         }
         finish();
         return runner.anyFailed() && !(converses && keyboard.isTerminal()) ? 1 : 0;
@@ -65,12 +65,15 @@ public abstract class Calculator {
     }
   }
 
-  private void converse() throws IOException {
+  private void readLines() throws IOException {
     if (keyboard.isTerminal() && !State.of(machine).settings.silent) {
-      reporter.say("Stackyard " + language + ". Tab completes, help lists the words, " + parting());
+      reporter.say(
+          "Stackyard " + language + ". Tab completes, help lists the words, " + quitHint());
       showView();
     }
-    for (Source source = statement(); source != null && !leaves(source); source = statement()) {
+    for (Source source = statement();
+        source != null && !endsSession(source);
+        source = statement()) {
       if (!source.text().isBlank() && !source.text().startsWith(Keyboard.CTRL_C)) {
         keyboard.remember(source.text().substring(startsWithKey(source.text()) ? 1 : 0));
         accept(source);
@@ -104,7 +107,7 @@ public abstract class Calculator {
   }
 
   private boolean isCommand(String text) {
-    return startsWithKey(text) || HelpCommand.matches(text) || isFarewell(text);
+    return startsWithKey(text) || HelpCommand.matches(text) || isQuitCommand(text);
   }
 
   private boolean startsWithKey(String text) {
@@ -173,7 +176,7 @@ public abstract class Calculator {
     return setup.historyFolder().map(folder -> folder.resolve(language + ".history"));
   }
 
-  static boolean isFarewell(String line) {
+  static boolean isQuitCommand(String line) {
     return line.strip().equalsIgnoreCase("quit") || line.strip().equalsIgnoreCase("exit");
   }
 
@@ -217,15 +220,15 @@ public abstract class Calculator {
     runner.close();
   }
 
-  boolean leaves(Source line) throws IOException {
+  boolean endsSession(Source line) throws IOException {
     String word = line.text().strip();
-    return isFarewell(word)
+    return isQuitCommand(word)
         && frontEnd.names().find(word) == null
         && !setup.project().inputs().containsKey(word);
   }
 
   /** The end of the banner. */
-  String parting() {
+  String quitHint() {
     return "quit leaves.";
   }
 

@@ -45,8 +45,8 @@ public final class PolishCalculator extends Calculator {
 
   /** From a pipe, quit and exit are labels like any other word. */
   @Override
-  boolean leaves(Source line) throws IOException {
-    return keyboard.isTerminal() && super.leaves(line);
+  boolean endsSession(Source line) throws IOException {
+    return keyboard.isTerminal() && super.endsSession(line);
   }
 
   @Override

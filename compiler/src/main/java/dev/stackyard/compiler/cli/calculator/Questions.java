@@ -40,7 +40,7 @@ final class Questions implements Inputs {
   }
 
   /** Returns false if the user cancels. Ctrl-T runs the action, and the question stands. */
-  boolean ask(List<String> names, Keyboard keyboard, Interlude onCtrlT) throws IOException {
+  boolean ask(List<String> names, Keyboard keyboard, Action onCtrlT) throws IOException {
     answers.clear();
     for (String name : names) {
       while (!answers.containsKey(name)) {
@@ -49,7 +49,7 @@ final class Questions implements Inputs {
         try {
           if (answer.isBlank()
               || answer.startsWith(Keyboard.CTRL_R)
-              || (keyboard.isTerminal() && Calculator.isFarewell(answer))) {
+              || (keyboard.isTerminal() && Calculator.isQuitCommand(answer))) {
             return false;
           } else if (answer.startsWith(Keyboard.CTRL_T)) {
             onCtrlT.run();
@@ -65,7 +65,7 @@ final class Questions implements Inputs {
     return true;
   }
 
-  interface Interlude {
+  interface Action {
     void run() throws IOException;
   }
 }

@@ -72,9 +72,9 @@ public final class RpnCalculator extends Calculator {
   }
 
   @Override
-  boolean leaves(Source line) throws IOException {
+  boolean endsSession(Source line) throws IOException {
     if (!line.text().isBlank()) {
-      return super.leaves(line);
+      return super.endsSession(line);
     } else if (keyboard.isTerminal()) {
       return !keyboard.hasMore();
     } else if (keyboard.hasMore()) {
@@ -96,7 +96,7 @@ public final class RpnCalculator extends Calculator {
   }
 
   @Override
-  String parting() {
+  String quitHint() {
     return "quit or an empty line leaves.";
   }
 

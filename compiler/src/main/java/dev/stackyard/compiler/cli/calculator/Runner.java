@@ -65,7 +65,7 @@ final class Runner {
       Unit unit = frontEnd.read(source, problems);
       problems.throwIfErrors();
       setup.reporter().report(problems.all());
-      setup.reporter().knowLine(source);
+      setup.reporter().registerLine(source);
       Consumer<Machine> code =
           Programs.compile(unit.topLevel(), source, setup.project().fastMath());
       return new Line(unit, problems.all(), code, forget);
@@ -101,7 +101,7 @@ final class Runner {
 
   void fail(Throwable failure) {
     anyFailed = true;
-    setup.reporter().explain(failure);
+    setup.reporter().reportUserError(failure);
   }
 
   /** Stops the line that is running, if one is. */

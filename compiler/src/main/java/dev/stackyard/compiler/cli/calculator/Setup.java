@@ -4,11 +4,11 @@ import dev.stackyard.compiler.cli.io.Environment;
 import dev.stackyard.compiler.cli.io.Reporter;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.driver.Project;
-import dev.stackyard.compiler.driver.Reading;
+import dev.stackyard.compiler.driver.ProjectReader;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.FrontEnd;
 import dev.stackyard.compiler.frontend.Rules;
-import dev.stackyard.compiler.frontend.Supplied;
+import dev.stackyard.compiler.frontend.SuppliedNames;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.runtime.Machine;
 import java.nio.file.Path;
@@ -39,12 +39,12 @@ public record Setup(
     Rules.OnError onError = Objects.requireNonNullElse(chosen.onError(), Rules.OnError.STOP);
     Problems problems = new Problems();
     Set<String> inputs = project.inputs().keySet();
-    Reading reading = new Reading(Supplied.of(inputs), onError, problems);
+    ProjectReader reading = new ProjectReader(SuppliedNames.of(inputs), onError, problems);
     reading.addLibraries(chosen.vintage() ? List.of() : project.libraries());
     problems.throwIfErrors();
     reporter.report(problems.all());
     return language.open(
         chosen.withDefault(onError),
-        Context.of(Context.Purpose.SESSION, Supplied.of(inputs), reading.library()));
+        Context.of(Context.Purpose.SESSION, SuppliedNames.of(inputs), reading.library()));
   }
 }

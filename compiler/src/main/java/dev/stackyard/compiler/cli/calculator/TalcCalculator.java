@@ -169,8 +169,8 @@ public final class TalcCalculator extends Calculator {
   }
 
   @Override
-  boolean leaves(Source line) throws IOException {
-    return super.leaves(line) && !equations.isAssigned(line.text().strip());
+  boolean endsSession(Source line) throws IOException {
+    return super.endsSession(line) && !equations.isAssigned(line.text().strip());
   }
 
   @Override
@@ -201,7 +201,7 @@ public final class TalcCalculator extends Calculator {
   }
 
   @Override
-  String parting() {
+  String quitHint() {
     return "quit leaves.\n'format full' prints plain numbers. Ctrl-T saves a tape, and Ctrl-R loads one.";
   }
 

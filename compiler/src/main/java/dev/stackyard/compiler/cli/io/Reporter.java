@@ -69,12 +69,12 @@ public final class Reporter {
   }
 
   /** Registers sources, so that run-time errors can show their lines. */
-  public void know(List<Source> more) {
+  public void register(List<Source> more) {
     sources.addAll(more);
   }
 
   /** The same for a session, which keeps only its latest lines. */
-  public void knowLine(Source line) {
+  public void registerLine(Source line) {
     recentLines.push(line);
     if (recentLines.size() > 1_000) {
       recentLines.removeLast();
@@ -147,7 +147,7 @@ public final class Reporter {
   }
 
   /** Reports a user error. Returns false for any other failure. */
-  public boolean explain(Throwable failure) {
+  public boolean reportUserError(Throwable failure) {
     if (failure instanceof Rejection rejection) {
       report(rejection.problems());
     } else if (failure instanceof EvaluationException evaluation) {

@@ -21,7 +21,7 @@ record Axis(Interval range, boolean isLog) {
               most);
     }
     List<Double> shown = values;
-    List<String> labels = Labels.ofTicks(shown);
+    List<String> labels = Captions.ofTicks(shown);
     return IntStream.range(0, shown.size())
         .mapToObj(i -> new Tick(shareOf(shown.get(i)), labels.get(i)))
         .toList();

@@ -63,9 +63,9 @@ public final class Chart {
     Interval across = new Interval(scales.x(range.from()), scales.x(range.to())).drawable();
     DoubleUnaryOperator toValue =
         x -> scales.logX ? Math.max(range.from(), Math.min(range.to(), Math.pow(10, x))) : x;
-    List<Survey> surveys =
+    List<CoarseScan> surveys =
         functions.stream()
-            .map(function -> new Survey(toValue.andThen(function).andThen(scales::y), across))
+            .map(function -> new CoarseScan(toValue.andThen(function).andThen(scales::y), across))
             .toList();
     List<Curve> dots = new ArrayList<>();
     for (int i = 0; i < functions.size(); i++) {
@@ -78,7 +78,7 @@ public final class Chart {
     Axis up =
         scales.up(
             Stream.concat(
-                surveys.stream().map(Survey::heights),
+                surveys.stream().map(CoarseScan::heights),
                 dots.stream().map(curve -> Interval.around(Arrays.stream(curve.ys())))));
     List<Curve> curves = new ArrayList<>();
     for (int i = 0; i < functions.size(); i++) {

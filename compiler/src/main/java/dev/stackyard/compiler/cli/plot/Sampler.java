@@ -15,7 +15,7 @@ final class Sampler {
   /** Evaluations between two points of the survey. Noise would take any number. */
   private static final int BUDGET = 600;
 
-  private final Survey survey;
+  private final CoarseScan scan;
   private final Interval frame;
   private final DoubleStream.Builder xs = DoubleStream.builder();
   private final DoubleStream.Builder ys = DoubleStream.builder();
@@ -24,12 +24,12 @@ final class Sampler {
 
   private record Sample(double x, double y) {}
 
-  private Sampler(Survey survey, Interval frame) {
-    this.survey = survey;
+  private Sampler(CoarseScan scan, Interval frame) {
+    this.scan = scan;
     this.frame = frame;
   }
 
-  static Curve curve(String name, Survey survey, Interval frame) {
+  static Curve curve(String name, CoarseScan survey, Interval frame) {
     Sampler sampler = new Sampler(survey, frame);
     Sample left = new Sample(survey.xs[0], survey.ys[0]);
     sampler.add(left);
@@ -111,7 +111,7 @@ final class Sampler {
   private Sample between(Sample left, Sample right) {
     budget--;
     double x = left.x + (right.x - left.x) / 2;
-    return new Sample(x, survey.function.applyAsDouble(x));
+    return new Sample(x, scan.function.applyAsDouble(x));
   }
 
   private static boolean spansFrame(double from, double to) {

@@ -44,7 +44,7 @@ public final class SvgPicture {
             + 6
             + CHARACTER * upTicks.stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
     width = WIDTH - 2 * MARGIN - left;
-    xName = Labels.wrap(chart.xName, (int) (width / CHARACTER));
+    xName = Captions.wrap(chart.xName, (int) (width / CHARACTER));
   }
 
   public static String of(Chart chart) {
@@ -106,7 +106,7 @@ public final class SvgPicture {
     double y = y(0) + (2 + xName.size()) * LINE;
     for (int i = 0; i < chart.curves.size(); i++) {
       String name = chart.curves.get(i).name();
-      double length = SWATCH + CHARACTER * Labels.columnsOf(name) + LINE;
+      double length = SWATCH + CHARACTER * Captions.columnsOf(name) + LINE;
       if (x > left && x + length > WIDTH) {
         x = left;
         y += LINE;
@@ -116,7 +116,7 @@ public final class SvgPicture {
       } else {
         path("M" + number(x) + "," + number(y - 4) + "h" + (SWATCH - 6), linePen(i));
       }
-      List<String> lines = Labels.wrap(name, (int) ((width - SWATCH) / CHARACTER));
+      List<String> lines = Captions.wrap(name, (int) ((width - SWATCH) / CHARACTER));
       for (int line = 0; line < lines.size(); line++) {
         y += line == 0 ? 0 : LINE;
         text(x + SWATCH, y, "start", lines.get(line));

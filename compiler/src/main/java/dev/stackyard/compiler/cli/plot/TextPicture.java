@@ -79,9 +79,9 @@ public final class TextPicture {
     int used = screen.columns;
     for (int i = 0; i < chart.curves.size(); i++) {
       String name = chart.curves.get(i).name();
-      List<String> lines = Labels.wrap(name, Math.max(LEAST_COLUMNS, screen.columns - 6));
+      List<String> lines = Captions.wrap(name, Math.max(LEAST_COLUMNS, screen.columns - 6));
       String entry = "  " + paint(usesMarks ? mark(i).repeat(2) : "⠒⠒", i) + " " + lines.get(0);
-      int length = 5 + Labels.columnsOf(name);
+      int length = 5 + Captions.columnsOf(name);
       boolean fits = used + length < screen.columns;
       legend.add(fits ? legend.remove(legend.size() - 1) + entry : entry);
       lines.stream().skip(1).forEach(line -> legend.add("     " + line));
@@ -141,7 +141,7 @@ public final class TextPicture {
       }
     }
     String name =
-        " ".repeat(Math.max(0, margin + 1 + (columns - Labels.columnsOf(chart.xName)) / 2))
+        " ".repeat(Math.max(0, margin + 1 + (columns - Captions.columnsOf(chart.xName)) / 2))
             + chart.xName;
     return List.of(line.toString(), labels.toString(), name);
   }

@@ -31,7 +31,7 @@ final class Chunker {
   }
 
   /** Returns the start of the stream, which stays unread. After a pause, it waits for more. */
-  Records.Stretch sample() throws IOException {
+  Records.Chunk sample() throws IOException {
     fill(Math.max(SAMPLE_BYTES, paused ? unread.length + 1 : 0), SAMPLE_PATIENCE_NANOS);
     while (!ended
         && !paused
@@ -62,7 +62,7 @@ final class Chunker {
    * Returns about so many bytes, fewer or none after a pause, or null at the end. A stretch is not
    * whole only if its first row is too long.
    */
-  Records.@Nullable Stretch next(int size, char separator) throws IOException {
+  Records.@Nullable Chunk next(int size, char separator) throws IOException {
     for (int wanted = size; ; wanted *= 2) {
       fill(wanted, PATIENCE_NANOS);
       int length = Math.min(wanted, unread.length);
@@ -70,7 +70,7 @@ final class Chunker {
       if (cut > 0 || paused || length > MAX_ROW_BYTES) {
         byte[] bytes = Arrays.copyOf(unread.array, cut);
         drop(cut);
-        return new Records.Stretch(bytes, cut, cut > 0 || paused);
+        return new Records.Chunk(bytes, cut, cut > 0 || paused);
       } else if (length == 0) {
         return null;
       }
@@ -86,7 +86,7 @@ final class Chunker {
       }
       return Math.max(0, end);
     }
-    Records records = new Records("", new Records.Stretch(text, length, false), separator, 1);
+    Records records = new Records("", new Records.Chunk(text, length, false), separator, 1);
     try {
       while (records.next()) {}
       return records.offset();
@@ -96,8 +96,8 @@ final class Chunker {
     }
   }
 
-  private Records.Stretch held() {
-    return new Records.Stretch(unread.array, unread.length, ended);
+  private Records.Chunk held() {
+    return new Records.Chunk(unread.array, unread.length, ended);
   }
 
   /** After a pause all output is flushed, so the first read may block without limit. */

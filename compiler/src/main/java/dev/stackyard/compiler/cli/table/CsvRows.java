@@ -78,7 +78,7 @@ final class CsvRows implements RowSource.Rows {
       block.values[i][block.rows] = value;
       block.empty[i][block.rows] = false;
       if (Double.isNaN(value)) {
-        readWithCare(cell, block, i);
+        readUnusualCell(cell, block, i);
       }
     }
     boolean blank =
@@ -104,7 +104,7 @@ final class CsvRows implements RowSource.Rows {
     }
   }
 
-  private void readWithCare(int cell, RowBlock block, int column) {
+  private void readUnusualCell(int cell, RowBlock block, int column) {
     String text = cell < records.size() ? Cells.tidy(records.cell(cell)) : "";
     if (text.isEmpty() || shape.missing().contains(text)) {
       block.empty[column][block.rows] = true;

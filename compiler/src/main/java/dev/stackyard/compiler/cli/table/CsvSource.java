@@ -23,7 +23,7 @@ public final class CsvSource extends RowSource {
   private final long size;
   private final TableOptions options;
   private final Chunker chunker;
-  private final Records.Stretch sample;
+  private final Records.Chunk sample;
   private final Layout layout;
   private CsvRows.@Nullable Shape shape;
 
@@ -48,7 +48,7 @@ public final class CsvSource extends RowSource {
             "name its encoding, as in --encoding windows-1251, GBK, Shift_JIS or windows-1252");
     feed = size > 0 ? new Feed.OfFile(stream) : new PipeFeed(stream);
     chunker = new Chunker(feed);
-    Records.Stretch start;
+    Records.Chunk start;
     Optional<Layout> found;
     do {
       start = chunker.sample();
@@ -75,7 +75,7 @@ public final class CsvSource extends RowSource {
   }
 
   /** Warns if the wrong row may have been taken as the header. */
-  public Optional<String> doubt() {
+  public Optional<String> headerWarning() {
     return layout.evidence().isDoubtful()
         ? Optional.of(
             name
@@ -128,7 +128,7 @@ public final class CsvSource extends RowSource {
 
   @Override
   @Nullable Batch next(int bytes) throws IOException {
-    Records.Stretch text = chunker.next(bytes, layout.separator());
+    Records.Chunk text = chunker.next(bytes, layout.separator());
     if (text == null) {
       return null;
     }

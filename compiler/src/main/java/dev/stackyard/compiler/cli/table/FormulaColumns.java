@@ -4,10 +4,10 @@ import dev.stackyard.compiler.driver.FormulaBuild;
 import dev.stackyard.compiler.driver.FormulaSource;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.driver.Project;
-import dev.stackyard.compiler.driver.Reading;
+import dev.stackyard.compiler.driver.ProjectReader;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.Rules;
-import dev.stackyard.compiler.frontend.Supplied;
+import dev.stackyard.compiler.frontend.SuppliedNames;
 import dev.stackyard.compiler.ir.HostFunction;
 import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.source.Problems;
@@ -35,7 +35,7 @@ public final class FormulaColumns {
   private final List<String> headers = new ArrayList<>();
   private final List<String> labels = new ArrayList<>();
   private final List<Project.SourceFile> files = new ArrayList<>();
-  private final Problems doubts = new Problems();
+  private final Problems nameWarnings = new Problems();
   private final Project project;
   private final Map<String, String> chosen;
   private final HostFunction random;
@@ -84,7 +84,7 @@ public final class FormulaColumns {
       return false;
     } else if (looksLikeName) {
       Source source = new Source("<text>", text);
-      doubts.warning(
+      nameWarnings.warning(
           source.span(0, header.end(1)),
           "this is read as the column's name, not as a condition",
           "for a condition, put a space before the colon");
@@ -134,7 +134,7 @@ public final class FormulaColumns {
 
   public List<NamedFormula> compile(List<String> columns, Problems problems) {
     List<NamedFormula> formulas = new ArrayList<>();
-    problems.addAll(doubts);
+    problems.addAll(nameWarnings);
     for (FormulaSource source : read(files, columns, problems)) {
       boolean drawsRandomNumbers = source.unit().topLevel().summary().has(Trait.CALLS_HOST);
       Formula formula = new FormulaBuild(source, project.fastMath()).formula();
@@ -154,14 +154,15 @@ public final class FormulaColumns {
     Set<String> names = new HashSet<>(project.inputs().keySet());
     names.addAll(chosen.keySet());
     columns.forEach(header -> names.add(Binding.comparable(header)));
-    Reading reading = new Reading(Supplied.of(Set.copyOf(names)), Rules.OnError.IEEE, problems);
+    ProjectReader reading =
+        new ProjectReader(SuppliedNames.of(Set.copyOf(names)), Rules.OnError.IEEE, problems);
     reading.addLibraries(project.libraries());
     List<FormulaSource> formulas = new ArrayList<>();
     for (Project.SourceFile file : sources) {
       Context context =
           Context.of(
                   Context.Purpose.FORMULA,
-                  Supplied.of(Set.copyOf(names)).reaching(Supplied.Reach.COLUMNS),
+                  SuppliedNames.of(Set.copyOf(names)).withReach(SuppliedNames.Reach.COLUMNS),
                   reading.library())
               .withRandom(random);
       formulas.add(FormulaSource.read(file, context, List.of(), problems));

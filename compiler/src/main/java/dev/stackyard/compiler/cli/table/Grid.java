@@ -104,16 +104,16 @@ public final class Grid extends RowSource {
     long count = rowsDone - before;
     return count == 0
         ? null
-        : firstLine -> new Stretch(first.clone(), firstLine, firstLine + count);
+        : firstLine -> new RowRange(first.clone(), firstLine, firstLine + count);
   }
 
   /** A batch of consecutive rows. */
-  private final class Stretch implements Rows {
+  private final class RowRange implements Rows {
     private final long[] at;
     private final long endLine;
     private long line;
 
-    Stretch(long[] first, long firstLine, long endLine) {
+    RowRange(long[] first, long firstLine, long endLine) {
       this.at = first;
       this.line = firstLine;
       this.endLine = endLine;

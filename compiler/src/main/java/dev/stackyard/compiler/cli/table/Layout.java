@@ -66,7 +66,7 @@ record Layout(
    * @param wanted the headers that the formulas need
    */
   static Optional<Layout> detect(
-      Records.Stretch text, Collection<String> wanted, TableOptions options) {
+      Records.Chunk text, Collection<String> wanted, TableOptions options) {
     Matcher declaration =
         DECLARATION.matcher(new String(text.bytes(), 0, Math.min(text.length(), 1 << 12), UTF_8));
     boolean declared = declaration.lookingAt();
@@ -86,7 +86,7 @@ record Layout(
   }
 
   private static Optional<Layout> read(
-      Records.Stretch text,
+      Records.Chunk text,
       char separator,
       long firstLine,
       boolean isGiven,

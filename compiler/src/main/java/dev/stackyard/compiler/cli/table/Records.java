@@ -29,7 +29,7 @@ final class Records {
   private long nextLine;
 
   /** Takes text that starts with a record, on the given line. */
-  Records(String name, Stretch stretch, char separator, long firstLine) {
+  Records(String name, Chunk stretch, char separator, long firstLine) {
     this.name = name;
     this.text = stretch.bytes();
     this.limit = stretch.length();
@@ -44,7 +44,7 @@ final class Records {
    * @param isWhole false if it may stop in the middle of a record
    */
   @SuppressWarnings("ArrayRecordComponent") // It is read in place, and never compared.
-  record Stretch(byte[] bytes, int length, boolean isWhole) {}
+  record Chunk(byte[] bytes, int length, boolean isWhole) {}
 
   /** Moves to the next record, and returns false if there is no complete one. */
   boolean next() {

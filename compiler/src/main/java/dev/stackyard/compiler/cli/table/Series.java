@@ -14,7 +14,7 @@ public final class Series {
   private static final int BATCH_BYTES = 1 << 18;
 
   private final Binding binding;
-  private final Evaluator evaluator;
+  private final BlockEvaluator evaluator;
   private final RowBlock block;
   private final String abscissa;
   private final int xColumn;
@@ -31,7 +31,7 @@ public final class Series {
     binding = new Binding(formulas, headers, constants, chosen, problems);
     problems.throwIfErrors();
     xColumn = binding.require(abscissa);
-    evaluator = new Evaluator(formulas, binding);
+    evaluator = new BlockEvaluator(formulas, binding);
     block = evaluator.newBlock();
   }
 
@@ -83,7 +83,7 @@ public final class Series {
   }
 
   private void evaluate(LongFunction<String> position) {
-    Evaluator.RowError failed = evaluator.evaluate(block);
+    BlockEvaluator.RowError failed = evaluator.evaluate(block);
     if (failed != null) {
       throw failed.at(position.apply(failed.lineNumber));
     }

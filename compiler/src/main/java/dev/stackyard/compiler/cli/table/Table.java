@@ -36,7 +36,7 @@ public final class Table {
   private final List<NamedFormula> formulas;
   private final RowSource source;
   private final Binding binding;
-  private final Evaluator evaluator;
+  private final BlockEvaluator evaluator;
 
   /** Where the rows go. */
   public enum Destination {
@@ -65,7 +65,7 @@ public final class Table {
     this.formulas = formulas;
     this.source = source;
     this.binding = new Binding(formulas, source.headers(), constants, chosen, problems);
-    this.evaluator = new Evaluator(formulas, binding);
+    this.evaluator = new BlockEvaluator(formulas, binding);
     problems.throwIfErrors();
   }
 
@@ -189,7 +189,7 @@ public final class Table {
      * row.
      */
     private void finish(RowBlock block, Bytes text) {
-      Evaluator.RowError failed = evaluator.evaluate(block);
+      BlockEvaluator.RowError failed = evaluator.evaluate(block);
       block.format(evaluator.firstResult(), style, text);
       if (failed != null) {
         throw failed.at(source.position(failed.lineNumber));

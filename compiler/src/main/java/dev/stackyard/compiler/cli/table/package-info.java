@@ -1,6 +1,6 @@
 /**
- * Formulas over rows. A {@code RowSource} fills blocks, {@code Evaluator} adds their results, and a
- * second thread writes them.
+ * Formulas over rows. A {@code RowSource} fills blocks, {@code BlockEvaluator} adds their results,
+ * and a second thread writes them.
  */
 @NullMarked
 package dev.stackyard.compiler.cli.table;

@@ -9,7 +9,7 @@ import dev.stackyard.compiler.frontend.ExtraFunction;
 import dev.stackyard.compiler.frontend.Literals;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.SharedFunction;
-import dev.stackyard.compiler.frontend.Supplied;
+import dev.stackyard.compiler.frontend.SuppliedNames;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.stack.Variable;
@@ -87,7 +87,8 @@ final class Keystrokes {
     afterEquals = key == AosKey.EQUALS || (afterEquals && key == AosKey.SHIFT);
     boolean isName =
         valueCanStand
-            && (parameters.contains(span.text()) || dialect.context.supplied().claims(span.text()));
+            && (parameters.contains(span.text())
+                || dialect.context.supplied().shadows(span.text()));
     code.at(span);
     keysPressed++;
     if (isName) {
@@ -138,11 +139,11 @@ final class Keystrokes {
         if (!yard.close(code)) {
           problems.error(span, "this " + span.quoted() + " has no '('", "remove it");
         }
-        hasValue();
+        noteOperand();
       }
       case EQUALS -> {
         if (dialect.rules.vintage()) {
-          yard.settleGroup(code);
+          yard.reduceGroup(code);
         } else {
           yard.closeAll(code);
         }
@@ -222,7 +223,7 @@ final class Keystrokes {
 
   private void input(Span span) {
     Names.checkLength(span, problems);
-    Supplied supplied = dialect.context.supplied();
+    SuppliedNames supplied = dialect.context.supplied();
     boolean isConstant = dialect.names.pushConstant(span, supplied, code, problems);
     operand(span, isConstant ? code : supplied.readOrMathematical(span.text(), code));
   }
@@ -264,10 +265,10 @@ final class Keystrokes {
 
   private void result(Code withValue) {
     yard.enter(withValue);
-    hasValue();
+    noteOperand();
   }
 
-  private void hasValue() {
+  private void noteOperand() {
     computed = true;
     afterOperand = true;
   }

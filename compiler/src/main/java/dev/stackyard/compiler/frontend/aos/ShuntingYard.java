@@ -104,7 +104,7 @@ final class ShuntingYard {
   }
 
   /** Works out everything since the innermost parenthesis, and returns whether there is one. */
-  boolean settleGroup(Code code) {
+  boolean reduceGroup(Code code) {
     while (!isIdle() && top().operation() != null) {
       reduce(code);
     }
@@ -113,7 +113,7 @@ final class ShuntingYard {
 
   /** Returns false if there is no parenthesis to close. */
   boolean close(Code code) {
-    boolean found = settleGroup(code);
+    boolean found = reduceGroup(code);
     if (found) {
       pop();
     }

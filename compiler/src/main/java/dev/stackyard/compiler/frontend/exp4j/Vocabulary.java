@@ -7,7 +7,7 @@ import dev.stackyard.compiler.frontend.Help;
 import dev.stackyard.compiler.frontend.Library;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
-import dev.stackyard.compiler.frontend.Supplied;
+import dev.stackyard.compiler.frontend.SuppliedNames;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.stack.Instruction.CallHost;
 import dev.stackyard.compiler.source.Problems;
@@ -35,10 +35,10 @@ final class Vocabulary {
   }
 
   private final Rules rules;
-  private final Supplied supplied;
+  private final SuppliedNames supplied;
   private final Names names;
 
-  Vocabulary(Rules rules, Supplied supplied, Names names) {
+  Vocabulary(Rules rules, SuppliedNames supplied, Names names) {
     this.rules = rules;
     this.supplied = supplied;
     this.names = names;
@@ -66,7 +66,7 @@ final class Vocabulary {
   boolean isFunction(String name) {
     return FUNCTIONS.containsKey(name)
         || names.find(name) != null
-        || names.findFamily(name) != null;
+        || names.findOverloads(name) != null;
   }
 
   void read(Span name, Code code, Problems problems) {
@@ -82,7 +82,7 @@ final class Vocabulary {
   /** Adds a call, and returns how many arguments it takes from the stack. */
   int call(Span name, int given, Code code) {
     Names.Callee callee = names.find(name.text());
-    Library.Family family = names.findFamily(name.text());
+    Library.Overloads family = names.findOverloads(name.text());
     if (callee != null) {
       if (!callee.summary().isFixed() || callee.summary().leaves() != 1) {
         throw new SyntaxError(name, name.quoted() + " does not have exactly one result", "");

@@ -6,7 +6,7 @@ import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.stack.Instruction.Apply;
 import dev.stackyard.compiler.ir.stack.Instruction.Call;
-import dev.stackyard.compiler.ir.stack.Instruction.Fit;
+import dev.stackyard.compiler.ir.stack.Instruction.CheckLimit;
 import dev.stackyard.compiler.ir.stack.Instruction.Invoke;
 import dev.stackyard.compiler.ir.stack.Instruction.Load;
 import dev.stackyard.compiler.ir.stack.Instruction.Shuffle;
@@ -69,7 +69,7 @@ final class AlphaFlow {
           taken[i] = pop();
         }
         shuffle.order().forEach(index -> stack.push(taken[index]));
-      } else if (!(instruction instanceof Fit)) {
+      } else if (!(instruction instanceof CheckLimit)) {
         consume(instruction, Analysis.summarize(List.of(instruction)));
       }
     }

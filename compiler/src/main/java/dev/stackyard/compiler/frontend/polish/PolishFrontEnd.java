@@ -23,7 +23,7 @@ public final class PolishFrontEnd implements FrontEnd {
   final Rules rules;
   final Context context;
   final Names names;
-  final Memory memory;
+  final VintageMemory memory;
   final AlphaFlow alphaFlow = new AlphaFlow();
 
   /** Read when a source first uses a word that could be one of them. */
@@ -43,7 +43,7 @@ public final class PolishFrontEnd implements FrontEnd {
     this.rules = rules;
     this.context = context;
     this.names = new Names(context.library(), PolishFrontEnd.class);
-    this.memory = new Memory(rules);
+    this.memory = new VintageMemory(rules);
   }
 
   @Override
@@ -101,8 +101,8 @@ public final class PolishFrontEnd implements FrontEnd {
   }
 
   /** Whether an input shadows this word. A macro shadows the input in turn. */
-  boolean isClaimed(String word) {
-    return !rules.vintage() && context.supplied().claims(word) && names.find(word) == null;
+  boolean isShadowedByInput(String word) {
+    return !rules.vintage() && context.supplied().shadows(word) && names.find(word) == null;
   }
 
   /** The part of a macro's name that counts. */

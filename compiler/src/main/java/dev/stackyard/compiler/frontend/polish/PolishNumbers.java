@@ -50,7 +50,7 @@ final class PolishNumbers {
     Span last = word;
     while (following.peek() != null
         && isScale(following.peek().text())
-        && !dialect.isClaimed(following.peek().text())) {
+        && !dialect.isShadowedByInput(following.peek().text())) {
       last = requireNonNull(following.next());
       power += power(last.text());
     }
@@ -64,7 +64,7 @@ final class PolishNumbers {
     do {
       long step = Math.min(left, 300);
       code.push(Double.parseDouble("1e" + step));
-      code.applySparingLabels(power < 0 ? Operation.DIVIDE : Operation.MULTIPLY);
+      code.applySkippingLabels(power < 0 ? Operation.DIVIDE : Operation.MULTIPLY);
       left -= step;
     } while (left > 0);
   }

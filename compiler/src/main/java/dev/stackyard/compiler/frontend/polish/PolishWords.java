@@ -64,7 +64,7 @@ final class PolishWords {
     PolishWord word = PolishWord.find(text);
     if (PolishNumbers.isNumber(text)) {
       dialect.memory.pushed(code.push(PolishNumbers.read(span, following, dialect, problems)));
-    } else if (dialect.isClaimed(text)
+    } else if (dialect.isShadowedByInput(text)
         && !isCommand(text, following)
         && !isRecursion(text, macro)) {
       input(span, code);
@@ -103,7 +103,7 @@ final class PolishWords {
       case SEMICOLON -> code.invoke(Service.CLEAR);
       case END_OF_DECK -> {}
       case CONTROL -> input(span, code);
-      default -> code.applySparingLabels(requireNonNull(word.operation));
+      default -> code.applySkippingLabels(requireNonNull(word.operation));
     }
   }
 
@@ -126,7 +126,7 @@ final class PolishWords {
     SharedFunction shared = SharedFunction.find(text, dialect.rules);
     Context context = dialect.context;
     if (callee != null) {
-      dialect.names.warnIfItHides(span, context.supplied(), problems);
+      dialect.names.warnIfItShadowsInput(span, context.supplied(), problems);
       dialect.memory.call(callee, code);
     } else if (preloaded != null) {
       // [a b] -> [a b], so that an underflow is reported at the user's word and not inside the
@@ -146,9 +146,9 @@ final class PolishWords {
       checkCase(span);
       dialect.memory.pushed(code.push(Math.PI));
     } else if (shared != null) {
-      code.applySparingLabels(dialect.rules.inAngleUnit(requireNonNull(shared.operation())));
-      code.applySparingLabels(Operation.FINITE_OR_ZERO);
-    } else if (dialect.names.findFamily(text) != null
+      code.applySkippingLabels(dialect.rules.inAngleUnit(requireNonNull(shared.operation())));
+      code.applySkippingLabels(Operation.FINITE_OR_ZERO);
+    } else if (dialect.names.findOverloads(text) != null
         || (context.purpose() == Context.Purpose.FORMULA && !following.nextIs("P"))) {
       problems.error(span, "unknown word " + span.quoted(), hint(span));
     } else {
@@ -158,7 +158,7 @@ final class PolishWords {
 
   /** A word that a library prints at once is a label, even if its caller supplies that name. */
   private boolean isLibrarysLabel(Span word, Words following) {
-    boolean isLabel = dialect.context.supplied().isCallers() && following.nextIs("P");
+    boolean isLabel = dialect.context.supplied().belongToCaller() && following.nextIs("P");
     if (isLabel) {
       problems.warning(
           word,
@@ -186,7 +186,7 @@ final class PolishWords {
     Span next = following.peek();
     if (following.nextIs("P")
         && requireNonNull(next).line() == span.line()
-        && !dialect.isClaimed(next.text())) {
+        && !dialect.isShadowedByInput(next.text())) {
       // Printed at once it never meets arithmetic, so the stack effect stays fixed.
       following.next();
       code.invoke(Service.PRINT_TEXT_ITEM, PolishFrontEnd.firstFour(label));

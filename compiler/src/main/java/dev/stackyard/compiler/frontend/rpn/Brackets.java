@@ -1,12 +1,12 @@
 package dev.stackyard.compiler.frontend.rpn;
 
 import dev.stackyard.compiler.frontend.Names;
-import dev.stackyard.compiler.frontend.Supplied;
+import dev.stackyard.compiler.frontend.SuppliedNames;
 import dev.stackyard.compiler.frontend.Words;
 import dev.stackyard.compiler.source.Span;
 
 /** Splits brackets off the words that they touch, unless the whole word is a known name. */
-record Brackets(Names names, Supplied supplied) implements Words.Cutter {
+record Brackets(Names names, SuppliedNames supplied) implements Words.Cutter {
   @Override
   public Span firstPiece(Span word) {
     String text = word.source().text();

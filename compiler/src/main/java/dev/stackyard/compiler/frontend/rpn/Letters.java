@@ -1,7 +1,7 @@
 package dev.stackyard.compiler.frontend.rpn;
 
 import dev.stackyard.compiler.assemble.Code;
-import dev.stackyard.compiler.frontend.Supplied;
+import dev.stackyard.compiler.frontend.SuppliedNames;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.stack.Block.InputUse;
@@ -35,22 +35,22 @@ final class Letters {
   private final Map<Variable, Span> firstReads = new LinkedHashMap<>();
 
   private final Set<Variable> everStored = new HashSet<>();
-  private final Supplied supplied;
+  private final SuppliedNames supplied;
   private boolean writtenByIndex;
 
-  private Letters(Lifetime lifetime, Supplied supplied) {
+  private Letters(Lifetime lifetime, SuppliedNames supplied) {
     this.supplied = supplied;
     for (char letter = 'a'; letter <= 'z'; letter++) {
       all.add(new Variable(String.valueOf(letter), lifetime));
     }
   }
 
-  static Letters ofTopLevel(Supplied supplied) {
-    return new Letters(Lifetime.SEEDED, supplied);
+  static Letters ofTopLevel(SuppliedNames supplied) {
+    return new Letters(Lifetime.MACHINE_OR_INPUT, supplied);
   }
 
   static Letters ofDefinition() {
-    return new Letters(Lifetime.CALL, Supplied.NONE);
+    return new Letters(Lifetime.CALL, SuppliedNames.NONE);
   }
 
   static boolean isLetter(char c) {
@@ -96,7 +96,7 @@ final class Letters {
 
   void markRead(Variable variable, Span span, Code code) {
     firstReads.putIfAbsent(variable, span);
-    if (variable.lifetime() == Lifetime.SEEDED && !written.contains(variable)) {
+    if (variable.lifetime() == Lifetime.MACHINE_OR_INPUT && !written.contains(variable)) {
       code.noteInput(InputUse.ofVariable(variable.name(), span));
     } else {
       markPossiblyRead(variable, span, code);

@@ -11,7 +11,7 @@ import dev.stackyard.compiler.frontend.Literals;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.SharedFunction;
-import dev.stackyard.compiler.frontend.Supplied;
+import dev.stackyard.compiler.frontend.SuppliedNames;
 import dev.stackyard.compiler.ir.HostFunction;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
@@ -48,14 +48,14 @@ final class RpnWords {
    */
   @Nullable RpnWord find(String text) {
     RpnWord word = RpnWord.find(text, rules);
-    return word != RpnWord.SHORTCUT && isClaimed(text) ? null : word;
+    return word != RpnWord.SHORTCUT && isShadowedByInput(text) ? null : word;
   }
 
   @Nullable RpnExtra findExtra(@Nullable Span word) {
     RpnExtra extra = word == null || rules.vintage() ? null : RpnExtra.find(word.text());
     return extra == null
             || names.find(extra.name()) != null
-            || context.supplied().outranksExtra(requireNonNull(word).text())
+            || context.supplied().shadowsExtra(requireNonNull(word).text())
         ? null
         : extra;
   }
@@ -69,13 +69,13 @@ final class RpnWords {
       return;
     }
     switch (word) {
-      case PI -> grown(code.push(Math.PI));
+      case PI -> checkLimit(code.push(Math.PI));
       case RANDOM -> random(span, code);
       case PRINT -> code.invoke(Service.PRINT_VALUE);
-      case DUP -> grown(code.dup());
+      case DUP -> checkLimit(code.dup());
       case DROP -> code.drop();
       case SWAP -> code.swap();
-      case OVER -> grown(code.over());
+      case OVER -> checkLimit(code.over());
       case CLEAR -> code.invoke(Service.CLEAR);
       case STACK -> code.invoke(Service.PRINT_STACK);
       case SHORTCUT -> shortcut(span, code, letters);
@@ -84,10 +84,10 @@ final class RpnWords {
       case CLEAR_VARIABLES -> letters.clearAll(code);
       case DEGREES, RADIANS -> code.push(word == RpnWord.DEGREES ? 1 : 0).store(Variable.ANGLE);
       case DECIMALS -> code.invoke(Service.SET_DECIMALS);
-      case SCIENTIFIC -> turn(Service.SET_SCIENTIFIC, span, code);
-      case SILENT -> turn(Service.SET_SILENT, span, code);
-      case TIMED -> turn(Service.SET_TIMED, span, code);
-      case INTERACTIVE -> turn(Service.SET_INTERACTIVE, span, code);
+      case SCIENTIFIC -> setMode(Service.SET_SCIENTIFIC, span, code);
+      case SILENT -> setMode(Service.SET_SILENT, span, code);
+      case TIMED -> setMode(Service.SET_TIMED, span, code);
+      case INTERACTIVE -> setMode(Service.SET_INTERACTIVE, span, code);
       case HELP -> help(code);
       default -> throw new IllegalArgumentException(word + " is the parser's");
     }
@@ -98,15 +98,15 @@ final class RpnWords {
     String text = span.text();
     if (isNumber(text)) {
       double value = Literals.value(text.replace(',', '.'), span, problems);
-      grown(code.push(value));
+      checkLimit(code.push(value));
       return value;
     }
     Names.Callee callee = names.find(text);
     SharedFunction shared = SharedFunction.find(text, rules);
     if (callee != null && RpnWord.find(text, rules) == null) {
-      names.warnIfItHides(span, context.supplied(), problems);
-      callee.call(code).fit();
-    } else if (isClaimed(text)) {
+      names.warnIfItShadowsInput(span, context.supplied(), problems);
+      callee.call(code).checkLimit();
+    } else if (isShadowedByInput(text)) {
       input(span, code);
     } else if (shared != null) {
       code.apply(requireNonNull(shared.operation()));
@@ -118,25 +118,25 @@ final class RpnWords {
 
   private void extraOrInput(Span span, Code code) {
     String text = span.text();
-    Supplied supplied = context.supplied();
+    SuppliedNames supplied = context.supplied();
     Operation extra = ExtraFunction.find(text, rules);
-    if (rules.vintage() || names.findFamily(text) != null) {
+    if (rules.vintage() || names.findOverloads(text) != null) {
       problems.error(span, "unknown word " + span.quoted(), hint(text));
-    } else if (extra != null && !supplied.outranksExtra(text)) {
+    } else if (extra != null && !supplied.shadowsExtra(text)) {
       apply(extra, code);
     } else if (names.pushConstant(span, supplied, code, problems)) {
-      grown(code);
+      checkLimit(code);
     } else if (supplied.includes(text)) {
-      if (extra != null && supplied.isCallers()) {
+      if (extra != null && supplied.belongToCaller()) {
         problems.warning(
             span,
             span.quoted() + " is the caller's input here, not the function",
             "for the function, write it in another case");
       }
       input(span, code);
-    } else if (Supplied.isMathematical(text)) {
+    } else if (SuppliedNames.isMathematical(text)) {
       // No machine can supply a word that was not known while compiling.
-      grown(supplied.reaching(Supplied.Reach.COMPLETE).readOrMathematical(text, code));
+      checkLimit(supplied.withReach(SuppliedNames.Reach.COMPLETE).readOrMathematical(text, code));
     } else {
       problems.error(span, "unknown word " + span.quoted(), hint(text));
     }
@@ -166,16 +166,16 @@ final class RpnWords {
 
   private void random(Span span, Code code) {
     HostFunction given = context.random();
-    grown(given == null ? code.invoke(Service.RANDOM) : code.add(new CallHost(given, span)));
+    checkLimit(given == null ? code.invoke(Service.RANDOM) : code.add(new CallHost(given, span)));
   }
 
   private void shortcut(Span span, Code code, Letters letters) {
     String text = span.text();
-    if (isClaimed(text) && !text.equals(Names.key(text))) {
+    if (isShadowedByInput(text) && !text.equals(Names.key(text))) {
       input(span, code);
     } else {
       letters.access(Names.key(text).charAt(0), '@', span, code);
-      grown(code);
+      checkLimit(code);
     }
   }
 
@@ -194,20 +194,20 @@ final class RpnWords {
       letters.access(text.charAt(1), text.charAt(2), span, code);
     }
     if (text.charAt(2) == '@') {
-      grown(code);
+      checkLimit(code);
     }
   }
 
-  private boolean isClaimed(String text) {
-    return !rules.vintage() && context.supplied().claims(text);
+  private boolean isShadowedByInput(String text) {
+    return !rules.vintage() && context.supplied().shadows(text);
   }
 
   private void input(Span span, Code code) {
     Names.checkLength(span, problems);
-    grown(context.supplied().readOrMathematical(span.text(), code));
+    checkLimit(context.supplied().readOrMathematical(span.text(), code));
   }
 
-  private static void turn(Service setting, Span span, Code code) {
+  private static void setMode(Service setting, Span span, Code code) {
     code.push(span.text().endsWith("+") ? 1 : 0).invoke(setting);
   }
 
@@ -215,8 +215,8 @@ final class RpnWords {
     code.invoke(Service.PRINT_TEXT, Help.page(RpnWord.vocabulary(rules)));
   }
 
-  private void grown(Code code) {
-    code.fit();
+  private void checkLimit(Code code) {
+    code.checkLimit();
     if (rules.vintage()) {
       code.push(VINTAGE_STACK).invoke(Service.FIT_MEMORY);
     }

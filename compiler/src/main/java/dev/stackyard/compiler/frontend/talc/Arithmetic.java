@@ -45,7 +45,7 @@ final class Arithmetic {
     switch (operation) {
       case SQRT -> {
         fault("1756", "square root of a negative number", code.dup().apply(Operation.LESS, 0));
-        sizeIfRecovering(code).apply(operation);
+        absIfRecovering(code).apply(operation);
       }
       case LN, LOG10, LOG2 -> logarithm(operation, code);
       case LOG_TO -> {
@@ -72,7 +72,7 @@ final class Arithmetic {
   private void checkLogarithm(Code code) {
     fault("1730", "logarithm of a negative number", code.dup().apply(Operation.LESS, 0));
     fault("1737", "logarithm of zero", code.dup().apply(Operation.EQUAL, 0));
-    sizeIfRecovering(code);
+    absIfRecovering(code);
   }
 
   private void bounded(Code code) {
@@ -121,7 +121,7 @@ final class Arithmetic {
         "ERROR " + number + ": " + reason);
   }
 
-  private Code sizeIfRecovering(Code code) {
+  private Code absIfRecovering(Code code) {
     return recovers() ? code.apply(Operation.ABS) : code;
   }
 

@@ -111,7 +111,7 @@ final class Assignments {
         summary.isSelfContained()
             && !summary.has(Trait.CALLS_HOST)
             && summary.callDepth() < MAX_CHAIN
-            && !loadsLastingVariable(code)
+            && !anyLoadsPersistent(code)
             && !readsOuterList(code);
     return isConstant ? code : null;
   }
@@ -135,14 +135,15 @@ final class Assignments {
   }
 
   /** Whether an instruction uses a value that was computed from the named variable earlier. */
-  boolean isFixedBy(Instruction step, String name) {
+  boolean usesEarlierValueOf(Instruction step, String name) {
     if (step instanceof Call call) {
       Definition constant = constant(name);
       return constant != null
           && captured.contains(constant)
           && reaches(call.callee(), constant, new HashSet<>());
     }
-    Assignment assignment = isLasting(step) ? latest.get(((Load) step).variable().name()) : null;
+    Assignment assignment =
+        loadsPersistent(step) ? latest.get(((Load) step).variable().name()) : null;
     return assignment != null && assignment.sources().contains(name);
   }
 
@@ -166,7 +167,7 @@ final class Assignments {
         step -> {
           if (step instanceof Invoke invoke && invoke.service().readsInput()) {
             sources.add(invoke.texts().get(0));
-          } else if (isLasting(step) && sources.size() < MAX_CHAIN) {
+          } else if (loadsPersistent(step) && sources.size() < MAX_CHAIN) {
             String name = ((Load) step).variable().name();
             sources.add(name);
             sources.addAll(
@@ -186,7 +187,8 @@ final class Assignments {
   private List<Instruction> withConstants(List<Instruction> code) {
     List<Instruction> replaced = new ArrayList<>();
     for (Instruction step : code) {
-      Definition constant = isLasting(step) ? constant(((Load) step).variable().name()) : null;
+      Definition constant =
+          loadsPersistent(step) ? constant(((Load) step).variable().name()) : null;
       replaced.add(
           constant != null
               ? new Call(constant, false, List.of(), step.span())
@@ -195,15 +197,15 @@ final class Assignments {
     return replaced;
   }
 
-  private static boolean loadsLastingVariable(List<Instruction> code) {
+  private static boolean anyLoadsPersistent(List<Instruction> code) {
     return code.stream()
         .anyMatch(
             step ->
-                isLasting(step)
-                    || step.blocks().stream().anyMatch(Assignments::loadsLastingVariable));
+                loadsPersistent(step)
+                    || step.blocks().stream().anyMatch(Assignments::anyLoadsPersistent));
   }
 
-  private static boolean isLasting(Instruction step) {
+  private static boolean loadsPersistent(Instruction step) {
     return step instanceof Load load && load.variable().lifetime() != Lifetime.CALL;
   }
 }

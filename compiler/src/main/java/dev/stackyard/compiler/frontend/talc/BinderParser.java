@@ -54,9 +54,9 @@ final class BinderParser {
     }
     if (binder == Binder.DERIVATIVE) {
       Seed seed = isByInput ? Seed.of(bound, variable.text()) : Seed.of(bound);
-      dialect.bindings.derivative(bound, seed, body, code.at(name.span()), cursor.problems);
+      dialect.binders.derivative(bound, seed, body, code.at(name.span()), cursor.problems);
     } else {
-      dialect.bindings.emit(binder, count, bound, body, code.at(name.span()));
+      dialect.binders.emit(binder, count, bound, body, code.at(name.span()));
     }
   }
 

@@ -11,10 +11,10 @@ final class BlockParser {
   private final TalcFrontEnd dialect;
   private final Cursor cursor;
   private final Scope scope;
-  private final Locals locals;
+  private final LocalNames locals;
   private int nesting;
 
-  BlockParser(TalcFrontEnd dialect, Cursor cursor, Scope scope, Locals locals) {
+  BlockParser(TalcFrontEnd dialect, Cursor cursor, Scope scope, LocalNames locals) {
     this.dialect = dialect;
     this.cursor = cursor;
     this.scope = scope;
@@ -122,7 +122,7 @@ final class BlockParser {
     Code body = loopBody(code);
     scope.unbind();
     locals.declare(counter, cursor);
-    Bindings.forEach(variable, body, code.at(keyword.span()));
+    BinderEmitter.forEach(variable, body, code.at(keyword.span()));
   }
 
   private void whileLoop(ExpressionParser parser, Code code) {

@@ -2,7 +2,7 @@ package dev.stackyard.compiler.frontend.talc;
 
 import dev.stackyard.compiler.frontend.Library;
 import dev.stackyard.compiler.frontend.Names;
-import dev.stackyard.compiler.frontend.Supplied;
+import dev.stackyard.compiler.frontend.SuppliedNames;
 import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.stack.Summary;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 final class Callables {
   private final TalcFrontEnd dialect;
   private final Scope scope;
-  private final Supplied supplied;
-  private final @Nullable Locals locals;
+  private final SuppliedNames supplied;
+  private final @Nullable LocalNames locals;
   private final Cursor cursor;
 
-  Callables(TalcFrontEnd dialect, Scope scope, @Nullable Locals locals, Cursor cursor) {
+  Callables(TalcFrontEnd dialect, Scope scope, @Nullable LocalNames locals, Cursor cursor) {
     this.dialect = dialect;
     this.scope = scope;
     this.supplied = dialect.context.supplied();
@@ -33,7 +33,7 @@ final class Callables {
     boolean valueCanStand = !scope.isAtOperand() && !dialect.rules.vintage();
     if (valueCanStand
         && (scope.isOwnVariable(text)
-            || supplied.claims(text)
+            || supplied.shadows(text)
             || dialect.constants.find(text) != null)) {
       return null;
     }
@@ -70,7 +70,7 @@ final class Callables {
     if (callee != null && (hasOneResult || scope.isAtOperand())) {
       return ofCallee(callee, name);
     }
-    Library.Family family = dialect.names.findFamily(text);
+    Library.Overloads family = dialect.names.findOverloads(text);
     if (family != null) {
       return ListFunctions.host(
           family,
@@ -109,7 +109,7 @@ final class Callables {
         callee::call);
   }
 
-  private static Function recursion(Locals self) {
+  private static Function recursion(LocalNames self) {
     self.noteRecursion();
     Instruction.Effect effect =
         new Instruction.Effect(self.parameters.numbers().size(), self.assumedResults);

@@ -1,7 +1,7 @@
 package dev.stackyard.compiler.frontend.talc;
 
 import dev.stackyard.compiler.assemble.Code;
-import dev.stackyard.compiler.frontend.Evaluator;
+import dev.stackyard.compiler.frontend.ConstantEvaluator;
 import dev.stackyard.compiler.frontend.NamedConstant;
 import dev.stackyard.compiler.ir.ListRef;
 import dev.stackyard.compiler.ir.stack.Definition;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The names that the top level has given to constant numbers and lists. */
 final class Constants {
-  private final Evaluator evaluator;
+  private final ConstantEvaluator evaluator;
   private final Assignments assignments;
 
   /** Every one so far, in order, and the position of the one that each name now means. */
@@ -33,7 +33,7 @@ final class Constants {
    */
   record Entry(NamedConstant constant, boolean isDeclared, List<Instruction> code) {}
 
-  Constants(Evaluator evaluator, Assignments assignments) {
+  Constants(ConstantEvaluator evaluator, Assignments assignments) {
     this.evaluator = evaluator;
     this.assignments = assignments;
   }

@@ -17,7 +17,7 @@ final class DefinitionParser {
   private final Continuation continuation;
 
   /** One reading of the body. It has a cursor of its own, and so problems of its own. */
-  private record Attempt(Code body, Locals locals, Cursor end, boolean succeeded) {}
+  private record Attempt(Code body, LocalNames locals, Cursor end, boolean succeeded) {}
 
   DefinitionParser(
       TalcFrontEnd dialect, Cursor cursor, Heading heading, Continuation continuation) {
@@ -37,7 +37,7 @@ final class DefinitionParser {
     Span extent = name.span().through(cursor.previous().span());
     Definition definition =
         dialect.names.define(name.text(), name.span(), extent, body, parameters, cursor.problems);
-    dialect.bindings.defined(definition);
+    dialect.binders.defined(definition);
     dialect.note(definition);
     if (!attempt.succeeded) {
       throw new Cursor.SyntaxError();
@@ -60,7 +60,7 @@ final class DefinitionParser {
 
   private Attempt attempt(int assumedResults) {
     Cursor own = cursor.fork();
-    Locals locals = new Locals(heading.name().text(), parameters, assumedResults);
+    LocalNames locals = new LocalNames(heading.name().text(), parameters, assumedResults);
     Code body = start();
     Scope scope = new Scope(dialect, locals, own, body);
     try {
@@ -75,7 +75,7 @@ final class DefinitionParser {
     }
   }
 
-  private static void checkResult(Shape result, Locals locals, Cursor end) {
+  private static void checkResult(Shape result, LocalNames locals, Cursor end) {
     if (result.list() != null) {
       throw end.error(
           result.span(),

@@ -48,7 +48,7 @@ final class ListFunctions {
   }
 
   /** A host function takes numbers, or else one list. */
-  static Function host(Library.Family family, IntConsumer checkCount) {
+  static Function host(Library.Overloads family, IntConsumer checkCount) {
     return Function.withOneResult(
         family.least() == 1 ? 1 : 0,
         family.least() == 1 ? family.most() : Function.ANY,

@@ -6,7 +6,7 @@ import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.NamedConstant;
 import dev.stackyard.compiler.frontend.Names;
-import dev.stackyard.compiler.frontend.Supplied;
+import dev.stackyard.compiler.frontend.SuppliedNames;
 import dev.stackyard.compiler.ir.ListRef;
 import dev.stackyard.compiler.ir.ParameterList;
 import dev.stackyard.compiler.ir.stack.Block.InputUse;
@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 final class Scope {
   final Callables callables;
   private final TalcFrontEnd dialect;
-  private final Supplied supplied;
+  private final SuppliedNames supplied;
 
   /** Null at the top level. */
-  private final @Nullable Locals locals;
+  private final @Nullable LocalNames locals;
 
   private final Cursor cursor;
 
@@ -48,12 +48,16 @@ final class Scope {
   /** The variable of {@code DERIVATIVE(f, x)} is the input x itself, if x is an input. */
   private record Bound(Variable variable, boolean isInput) {}
 
-  Scope(TalcFrontEnd dialect, @Nullable Locals locals, Cursor cursor, Code root) {
+  Scope(TalcFrontEnd dialect, @Nullable LocalNames locals, Cursor cursor, Code root) {
     this(dialect, dialect.context.supplied(), locals, cursor, root);
   }
 
   private Scope(
-      TalcFrontEnd dialect, Supplied supplied, @Nullable Locals locals, Cursor cursor, Code root) {
+      TalcFrontEnd dialect,
+      SuppliedNames supplied,
+      @Nullable LocalNames locals,
+      Cursor cursor,
+      Code root) {
     this.dialect = dialect;
     this.supplied = supplied;
     this.locals = locals;
@@ -64,7 +68,7 @@ final class Scope {
 
   /** In a constant, {@code e} is Euler's number whatever a machine may supply later. */
   Scope forConstant() {
-    return new Scope(dialect, supplied.reaching(Supplied.Reach.COMPLETE), null, cursor, root);
+    return new Scope(dialect, supplied.withReach(SuppliedNames.Reach.COMPLETE), null, cursor, root);
   }
 
   /** Brings a variable into view, until {@link #unbind}. */
@@ -256,7 +260,7 @@ final class Scope {
     String name = token.text();
     if (dialect.context.purpose() == Context.Purpose.PROGRAM
         && !supplied.names().contains(name)
-        && !Supplied.isMathematical(name)
+        && !SuppliedNames.isMathematical(name)
         && cursor.problems.wantsWarnings()) {
       List<String> known = new ArrayList<>(requireNonNull(locals).names());
       known.addAll(dialect.assignments.names());
@@ -279,7 +283,7 @@ final class Scope {
     String name = token.text();
     boolean isInput = supplied.names().contains(name);
     Definition constant =
-        isInput && !supplied.isCallers() ? null : dialect.assignments.capture(name);
+        isInput && !supplied.belongToCaller() ? null : dialect.assignments.capture(name);
     if (constant != null) {
       code.call(constant);
     } else if (isInput) {

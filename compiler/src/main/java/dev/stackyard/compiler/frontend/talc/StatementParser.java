@@ -112,7 +112,7 @@ final class StatementParser {
     shape.requireCount(names.size(), cursor);
     names.forEach(name -> scope.nameList(name.text(), null));
     dialect.assignments.assign(names, extent, value, cursor.problems).forEach(dialect::note);
-    addUnbroken(value);
+    addAsOneSegment(value);
     for (int i = names.size() - 1; i >= 0; i--) {
       topLevel.at(names.get(i).span()).store(Assignments.variable(names.get(i).text()));
     }
@@ -169,7 +169,7 @@ final class StatementParser {
     Code value = topLevel.nested();
     Shape shape = expression(value, isFormula ? Continuation.ANY_SIGN : Continuation.NO_SIGN);
     shape.requireNoList(cursor);
-    addUnbroken(value);
+    addAsOneSegment(value);
     if (dialect.rules.vintage() && !cursor.at(Symbol.SEMICOLON)) {
       throw cursor.error(cursor.previous().span(), "this equation has no end", "end it with =;");
     } else if (!isFormula) {
@@ -192,7 +192,7 @@ final class StatementParser {
   }
 
   /** Long top-level code is compiled in segments, and a list cannot pass from one to the next. */
-  private void addUnbroken(Code value) {
+  private void addAsOneSegment(Code value) {
     if (value.instructions().stream().anyMatch(Instruction.MakeList.class::isInstance)) {
       topLevel.composite(value);
     } else {

@@ -234,7 +234,7 @@ final class SyntaxErrors {
     Instruction.walk(
         body.instructions(),
         step -> {
-          if (dialect.assignments.isFixedBy(step, variable.text())) {
+          if (dialect.assignments.usesEarlierValueOf(step, variable.text())) {
             problems.warning(
                 step.span(),
                 step.span().quoted()

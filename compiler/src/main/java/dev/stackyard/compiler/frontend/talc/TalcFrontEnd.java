@@ -1,8 +1,8 @@
 package dev.stackyard.compiler.frontend.talc;
 
 import dev.stackyard.compiler.assemble.Code;
+import dev.stackyard.compiler.frontend.ConstantEvaluator;
 import dev.stackyard.compiler.frontend.Context;
-import dev.stackyard.compiler.frontend.Evaluator;
 import dev.stackyard.compiler.frontend.ExtraFunction;
 import dev.stackyard.compiler.frontend.FrontEnd;
 import dev.stackyard.compiler.frontend.Help;
@@ -41,7 +41,7 @@ public final class TalcFrontEnd implements FrontEnd {
   final Arithmetic arithmetic;
 
   final BuiltIns builtIns;
-  final Bindings bindings;
+  final BinderEmitter binders;
   final Assignments assignments = new Assignments();
   final Constants constants;
 
@@ -55,14 +55,14 @@ public final class TalcFrontEnd implements FrontEnd {
     typed.put(definition.span(), definition.extent());
   }
 
-  public TalcFrontEnd(Rules rules, Context context, Evaluator evaluator) {
+  public TalcFrontEnd(Rules rules, Context context, ConstantEvaluator evaluator) {
     this.constants = new Constants(evaluator, assignments);
     this.rules = rules;
     this.context = context;
     this.names = new Names(context.library(), TalcFrontEnd.class);
     this.arithmetic = new Arithmetic(rules);
     this.builtIns = new BuiltIns(rules, arithmetic);
-    this.bindings = new Bindings(rules);
+    this.binders = new BinderEmitter(rules);
   }
 
   @Override
@@ -194,7 +194,7 @@ public final class TalcFrontEnd implements FrontEnd {
   /** Whether a name is that of a definition or a shared function. */
   boolean isAddedFunction(String name) {
     return names.find(name) != null
-        || names.findFamily(name) != null
+        || names.findOverloads(name) != null
         || SharedFunction.find(name, rules) != null;
   }
 

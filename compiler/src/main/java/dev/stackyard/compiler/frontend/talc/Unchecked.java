@@ -23,7 +23,7 @@ import java.util.Map;
  */
 final class Unchecked {
 
-  private final Map<Definition, Definition> twins = new HashMap<>();
+  private final Map<Definition, Definition> copies = new HashMap<>();
 
   List<Instruction> of(List<Instruction> code) {
     return code.stream().map(this::of).toList();
@@ -36,9 +36,9 @@ final class Unchecked {
         && composite.meaning() instanceof Meaning.Corrected corrected) {
       return new Apply(corrected.operation(), false, step.span());
     } else if (step instanceof Call call && call.callee().summary().has(Trait.FALLIBLE)) {
-      return new Call(twin(call.callee()), call.isolated(), call.lists(), step.span());
+      return new Call(copyOf(call.callee()), call.isolated(), call.lists(), step.span());
     } else if (step instanceof Recur recur) {
-      return new Recur(twin(recur.target()), recur.effect(), recur.lists(), step.span());
+      return new Recur(copyOf(recur.target()), recur.effect(), recur.lists(), step.span());
     }
     return step.mapBlocks(this::of);
   }
@@ -47,12 +47,12 @@ final class Unchecked {
    * Returns the unchecked copy of a definition. For an incomplete definition, {@link #complete}
    * fills in the code later.
    */
-  private Definition twin(Definition definition) {
-    Definition twin = twins.get(definition);
+  private Definition copyOf(Definition definition) {
+    Definition twin = copies.get(definition);
     if (twin == null) {
       twin = new Definition();
-      twins.put(definition, twin);
-      twins.put(twin, twin);
+      copies.put(definition, twin);
+      copies.put(twin, twin);
       if (definition.isComplete()) {
         complete(definition);
       }
@@ -62,7 +62,7 @@ final class Unchecked {
 
   /** Fills in the unchecked copy of a definition, if one was asked for. */
   void complete(Definition definition) {
-    Definition twin = twins.get(definition);
+    Definition twin = copies.get(definition);
     if (twin != null) {
       List<Instruction> code = of(definition.block().instructions());
       Summary summary = Analysis.summarize(code);

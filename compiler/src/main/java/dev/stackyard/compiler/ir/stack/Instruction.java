@@ -1,9 +1,9 @@
 package dev.stackyard.compiler.ir.stack;
 
-import dev.stackyard.compiler.ir.Direction;
 import dev.stackyard.compiler.ir.HostFunction;
 import dev.stackyard.compiler.ir.ListQuery;
 import dev.stackyard.compiler.ir.ListRef;
+import dev.stackyard.compiler.ir.LoopDirection;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.source.Span;
@@ -59,13 +59,13 @@ public sealed interface Instruction {
   /**
    * Replaces an operation's operands with its result.
    *
-   * @param sparesLabels if so, a label on top means "do nothing", and one beneath "drop the top";
-   *     if not, a label counts as NaN
+   * @param skipsLabels if so, a label on top means "do nothing", and one beneath "drop the top"; if
+   *     not, a label counts as NaN
    */
-  record Apply(Operation operation, boolean sparesLabels, Span span) implements Instruction {
+  record Apply(Operation operation, boolean skipsLabels, Span span) implements Instruction {
     @Override
     public Apply at(Span place) {
-      return new Apply(operation, sparesLabels, place);
+      return new Apply(operation, skipsLabels, place);
     }
   }
 
@@ -80,10 +80,10 @@ public sealed interface Instruction {
   /**
    * Fails if the stack is over the machine's limit. Scratch values between two of these are free.
    */
-  record Fit(Span span) implements Instruction {
+  record CheckLimit(Span span) implements Instruction {
     @Override
-    public Fit at(Span place) {
-      return new Fit(place);
+    public CheckLimit at(Span place) {
+      return new CheckLimit(place);
     }
   }
 
@@ -226,7 +226,8 @@ public sealed interface Instruction {
    * and stores 0 when the passes run out. An upward counter starts at 0. Without a counter the loop
    * is endless.
    */
-  record Loop(@Nullable Variable counter, Direction direction, List<Instruction> body, Span span)
+  record Loop(
+      @Nullable Variable counter, LoopDirection direction, List<Instruction> body, Span span)
       implements Instruction {
     @Override
     public Loop at(Span place) {

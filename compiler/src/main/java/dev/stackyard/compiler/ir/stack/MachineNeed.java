@@ -43,7 +43,7 @@ public enum MachineNeed {
    * Machine to read them.
    */
   public static MachineNeed toEvaluate(Summary code) {
-    return of(code, Trait.CALLS_READER);
+    return of(code, Trait.CALLEE_READS_INPUTS);
   }
 
   /** Says why Java can call a definition only with a machine, and names the input or the word. */

@@ -8,7 +8,7 @@ import java.util.Set;
  * What a run of instructions does, seen from outside, when it is given numbers.
  *
  * @param isFixed whether {@code takes}, {@code leaves} and {@code peak} are known
- * @param peak the most that the stack grows at any {@link Instruction.Fit}
+ * @param peak the most that the stack grows at any {@link Instruction.CheckLimit}
  * @param size the number of instructions once small callees are inlined
  * @param cost a rough bound on the steps taken between two polls for interruption
  * @param callDepth how deeply its calls nest

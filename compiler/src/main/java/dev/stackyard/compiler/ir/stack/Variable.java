@@ -25,7 +25,7 @@ public final class Variable {
     /** Stays in the machine between runs. Only top-level code has these. */
     MACHINE,
     /** The same, but starts at the input of its name. */
-    SEEDED,
+    MACHINE_OR_INPUT,
     /** Is shared with inlined callees. */
     SETTING
   }

@@ -1,6 +1,6 @@
 package dev.stackyard.compiler.ir.value;
 
-import dev.stackyard.compiler.ir.Direction;
+import dev.stackyard.compiler.ir.LoopDirection;
 import dev.stackyard.compiler.ir.Unhandled;
 import dev.stackyard.compiler.ir.value.Statement.If;
 import dev.stackyard.compiler.ir.value.Statement.Let;
@@ -65,7 +65,7 @@ public final class Printer {
 
   private String heading(Repeat loop) {
     String start = "for " + name(loop.counter()) + " = " + name(loop.first());
-    if (loop.direction() == Direction.UP) {
+    if (loop.direction() == LoopDirection.UP) {
       return start + " upwards, " + name(loop.count()) + " times";
     }
     return loop.count().is(0) ? "loop" : start + " down to 1";

@@ -1,6 +1,6 @@
 package dev.stackyard.compiler.ir.value;
 
-import dev.stackyard.compiler.ir.Direction;
+import dev.stackyard.compiler.ir.LoopDirection;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.value.Value.Temp;
@@ -107,7 +107,7 @@ public sealed interface Statement {
   record Repeat(
       Value first,
       Value count,
-      Direction direction,
+      LoopDirection direction,
       Temp counter,
       int stride,
       List<Statement> body,

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TrialTest {
   private final Problems problems = new Problems();
 
-  private Trial trial(Language language, String text, @Nullable String call) {
+  private LoadedJob trial(Language language, String text, @Nullable String call) {
     Map<String, Double> inputs = Map.of("x", 2.0);
     Project project =
         new Project(
@@ -27,11 +27,11 @@ class TrialTest {
             inputs,
             false,
             false);
-    return new Trial(
+    return new LoadedJob(
         Jobs.of("t", project, call, new Job.Setting(inputs, false, null, 10), problems));
   }
 
-  private static double run(Trial trial) throws Throwable {
+  private static double run(LoadedJob trial) throws Throwable {
     return (double) trial.handle.invokeExact(trial);
   }
 
@@ -45,7 +45,7 @@ class TrialTest {
   /** Otherwise the stack would overflow, or the count would turn negative. */
   @Test
   void everyRunStartsAfresh() throws Throwable {
-    for (Trial trial :
+    for (LoadedJob trial :
         List.of(
             trial(Language.RPN, "x 3 $n@ - [ i ] $n@ 1 + $n!", null),
             trial(Language.POLISH, "SHOW [ S L L P ]", "show 1"))) {

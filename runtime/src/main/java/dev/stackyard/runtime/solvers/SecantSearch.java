@@ -1,7 +1,7 @@
 package dev.stackyard.runtime.solvers;
 
 /** Secant steps from the guess, shortened wherever the function grows or is undefined. */
-final class Descent implements Strategy {
+final class SecantSearch implements Strategy {
   private static final int MAX_STEPS = 40;
 
   private final Solver solver;
@@ -9,7 +9,7 @@ final class Descent implements Strategy {
   private double bestValue;
   private int steps;
 
-  Descent(Solver solver) {
+  SecantSearch(Solver solver) {
     this.solver = solver;
   }
 
@@ -22,10 +22,10 @@ final class Descent implements Strategy {
   public void accept(double x, double value) {
     if (steps++ == 0) {
       begin(x, value);
-    } else if (solver.followLead(best, bestValue, x, value)) {
+    } else if (solver.handOverIfPromising(best, bestValue, x, value)) {
       return;
     } else if (steps > MAX_STEPS || x == best) {
-      solver.sweep.resume();
+      solver.scan.resume();
     } else if (Strategy.size(value) < Math.abs(bestValue)) {
       stepFrom(x, value, best, bestValue);
     } else if (steps == 2 && Double.isFinite(value)) {
@@ -38,13 +38,13 @@ final class Descent implements Strategy {
   private void begin(double guess, double value) {
     best = guess;
     bestValue = value;
-    solver.sweep.knowCentre(value);
+    solver.scan.setCentreValue(value);
     if (value == 0) {
       solver.finish(guess);
     } else if (Double.isFinite(value)) {
       solver.ask(this, guess + 1e-4 * (guess == 0 ? 1 : Math.abs(guess)));
     } else {
-      solver.sweep.resume();
+      solver.scan.resume();
     }
   }
 
@@ -53,7 +53,7 @@ final class Descent implements Strategy {
     bestValue = value;
     double step = (other - x) * (value / (value - otherValue));
     if (!Double.isFinite(step)) {
-      solver.sweep.resume();
+      solver.scan.resume();
       return;
     }
     // Limits the step: long enough to cross a nearby root, and short enough to stay near the guess.

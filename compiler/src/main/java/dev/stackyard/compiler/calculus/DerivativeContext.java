@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** One derivative that is being taken. Nothing of it is shared with the derivatives in its body. */
-final class Differentiation {
+final class DerivativeContext {
   final Differentiator differentiator;
   final Seed seed;
 
@@ -19,7 +19,7 @@ final class Differentiation {
 
   private final Map<List<?>, Dual> duals = new HashMap<>();
 
-  Differentiation(Differentiator differentiator, Seed seed, boolean triesSides) {
+  DerivativeContext(Differentiator differentiator, Seed seed, boolean triesSides) {
     this.differentiator = differentiator;
     this.seed = seed;
     this.triesSides = triesSides;
@@ -45,7 +45,7 @@ final class Differentiation {
     if (recurs) {
       duals.put(key, general);
     }
-    DualCode rewriter = new DualCode(this, use.isCautious() || recurs, use.hasSignature());
+    DualCode rewriter = new DualCode(this, use.equalityMayEndLoop() || recurs, use.hasSignature());
     Dual dual = rewriter.writeDefinition(definition, use, recurs ? general : null, code);
     Differentiator.complete(code, definition.span(), summary.size() + summary.size() / 2);
     duals.put(key, dual);

@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Fits the texts of a picture into their places. */
-final class Labels {
+final class Captions {
   private static final double LEAST_PLAIN = 1e-4;
   private static final double MOST_PLAIN = 1e6;
 
-  private Labels() {}
+  private Captions() {}
 
   /** Writes an axis's numbers all plainly, or all with exponents if that is much shorter. */
   static List<String> ofTicks(List<Double> values) {
@@ -19,7 +19,7 @@ final class Labels {
             .map(value -> new BigDecimal(Formats.full(value)).stripTrailingZeros())
             .toList();
     List<String> plain = exact.stream().map(BigDecimal::toPlainString).toList();
-    List<String> scientific = exact.stream().map(Labels::withExponent).toList();
+    List<String> scientific = exact.stream().map(Captions::withExponent).toList();
     boolean isOrdinary =
         values.stream()
             .map(Math::abs)

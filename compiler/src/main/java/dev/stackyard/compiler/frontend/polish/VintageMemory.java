@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Accounts for the 256 cells that vintage macros, scratch pads and the stack share. */
-final class Memory {
+final class VintageMemory {
   private static final int CELLS = 256;
   private static final int NESTED_CALLS = 10;
 
@@ -19,7 +19,7 @@ final class Memory {
   private int macroWords;
   private int topLevelPad;
 
-  Memory(Rules rules) {
+  VintageMemory(Rules rules) {
     bounded = rules.vintage();
   }
 
@@ -33,7 +33,7 @@ final class Memory {
   }
 
   void pushed(Code code) {
-    code.fit();
+    code.checkLimit();
     if (bounded) {
       code.push(CELLS).invoke(Service.FIT_MEMORY);
     }
@@ -64,7 +64,7 @@ final class Memory {
 
   void call(Names.Callee callee, Code code) {
     if (!bounded) {
-      callee.call(code).fit();
+      callee.call(code).checkLimit();
       return;
     }
     int pad = padSizes.getOrDefault(callee.definition(), 0);

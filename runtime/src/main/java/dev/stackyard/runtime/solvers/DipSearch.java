@@ -4,7 +4,7 @@ package dev.stackyard.runtime.solvers;
  * Golden-section search for the bottom of a dip, which may be a double root, a root at the edge of
  * the function's domain, or a mere minimum.
  */
-final class Valley implements Strategy {
+final class DipSearch implements Strategy {
   private static final double GOLDEN_SHARE = 0.3819660112501051;
   private static final int MAX_STEPS = 300;
 
@@ -23,7 +23,7 @@ final class Valley implements Strategy {
   private int steps;
   private int probes;
 
-  Valley(Solver solver) {
+  DipSearch(Solver solver) {
     this.solver = solver;
   }
 
@@ -40,7 +40,7 @@ final class Valley implements Strategy {
 
   @Override
   public void accept(double x, double value) {
-    if (solver.followLead(bottom, bottomValue, x, value)) {
+    if (solver.handOverIfPromising(bottom, bottomValue, x, value)) {
       return;
     } else if (probes > 0) {
       judge(value);
@@ -91,7 +91,7 @@ final class Valley implements Strategy {
     } else if (probes < 2 * PROBE_PAIRS) {
       probe();
     } else {
-      solver.sweep.resume();
+      solver.scan.resume();
     }
   }
 }

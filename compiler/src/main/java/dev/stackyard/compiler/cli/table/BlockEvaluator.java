@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Fills a block's result columns, through the formulas' column code. */
-final class Evaluator {
+final class BlockEvaluator {
   private final List<NamedFormula> formulas;
   private final Binding binding;
 
@@ -36,7 +36,7 @@ final class Evaluator {
     }
   }
 
-  Evaluator(List<NamedFormula> formulas, Binding binding) {
+  BlockEvaluator(List<NamedFormula> formulas, Binding binding) {
     this.formulas = formulas;
     this.binding = binding;
   }

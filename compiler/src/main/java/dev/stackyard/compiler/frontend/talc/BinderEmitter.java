@@ -2,8 +2,8 @@ package dev.stackyard.compiler.frontend.talc;
 
 import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.calculus.Differentiator;
+import dev.stackyard.compiler.calculus.NotDifferentiable;
 import dev.stackyard.compiler.calculus.NumericalMethods;
-import dev.stackyard.compiler.calculus.Obstacle;
 import dev.stackyard.compiler.calculus.Seed;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.ir.Operation;
@@ -16,13 +16,13 @@ import dev.stackyard.compiler.source.Problems;
 /**
  * Writes the code of the {@link Binder}s. Each finds the arguments after its variable on the stack.
  */
-final class Bindings {
+final class BinderEmitter {
 
   private final Differentiator differentiator = new Differentiator();
   private final Unchecked unchecked = new Unchecked();
   private final boolean stopsAtFailure;
 
-  Bindings(Rules rules) {
+  BinderEmitter(Rules rules) {
     stopsAtFailure = rules.onError() != Rules.OnError.IEEE;
   }
 
@@ -51,7 +51,7 @@ final class Bindings {
     Code steps = code.nested().store(variable);
     try {
       differentiator.slope(body.instructions(), seed, steps);
-    } catch (Obstacle e) {
+    } catch (NotDifferentiable e) {
       e.report(problems);
       steps.push(0);
     }

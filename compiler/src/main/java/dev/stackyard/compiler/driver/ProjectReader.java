@@ -5,7 +5,7 @@ import dev.stackyard.compiler.frontend.FrontEnd;
 import dev.stackyard.compiler.frontend.Library;
 import dev.stackyard.compiler.frontend.NamedConstant;
 import dev.stackyard.compiler.frontend.Rules;
-import dev.stackyard.compiler.frontend.Supplied;
+import dev.stackyard.compiler.frontend.SuppliedNames;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.source.Problems;
@@ -14,9 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Reads a project's libraries and files in order, each with the definitions before it in view. */
-public final class Reading {
+public final class ProjectReader {
   private final Library library = new Library();
-  private final Supplied inputs;
+  private final SuppliedNames inputs;
   private final Rules.OnError defaultOnError;
   private final Problems problems;
 
@@ -25,7 +25,7 @@ public final class Reading {
    *
    * @param defaultOnError for sources whose own rules leave that open
    */
-  public Reading(Supplied inputs, Rules.OnError defaultOnError, Problems problems) {
+  public ProjectReader(SuppliedNames inputs, Rules.OnError defaultOnError, Problems problems) {
     this.inputs = inputs;
     this.defaultOnError = defaultOnError;
     this.problems = problems;
@@ -33,18 +33,19 @@ public final class Reading {
 
   /** Reads all of a project, and returns the units of its files. */
   public static List<Unit> of(Project project, Rules.OnError defaultOnError, Problems problems) {
-    return new Reading(Supplied.of(project.inputs().keySet()), defaultOnError, problems)
+    return new ProjectReader(SuppliedNames.of(project.inputs().keySet()), defaultOnError, problems)
         .all(project);
   }
 
   /** Reads a project for its methods on doubles, which can be given no further inputs. */
   public static List<Unit> forExport(Project project, Problems problems) {
-    return forExportOf(project, problems).all(project);
+    return exporting(project, problems).all(project);
   }
 
-  public static Reading forExportOf(Project project, Problems problems) {
-    Supplied inputs = Supplied.of(project.inputs().keySet()).reaching(Supplied.Reach.COMPLETE);
-    return new Reading(inputs, Rules.OnError.IEEE, problems);
+  public static ProjectReader exporting(Project project, Problems problems) {
+    SuppliedNames inputs =
+        SuppliedNames.of(project.inputs().keySet()).withReach(SuppliedNames.Reach.COMPLETE);
+    return new ProjectReader(inputs, Rules.OnError.IEEE, problems);
   }
 
   public List<Unit> all(Project project) {
@@ -65,9 +66,10 @@ public final class Reading {
     for (Project project : libraries) {
       // A jar's warnings were shown when it was compiled.
       Problems own = new Problems();
-      Reading reading = this;
+      ProjectReader reading = this;
       if (project.isSealed()) {
-        reading = new Reading(inputs.replacedBy(project.inputs().keySet()), defaultOnError, own);
+        reading =
+            new ProjectReader(inputs.replacedBy(project.inputs().keySet()), defaultOnError, own);
         reading.addLibraries(project.libraries());
       }
       for (Project.SourceFile file : project.files()) {
@@ -90,7 +92,7 @@ public final class Reading {
     return unit;
   }
 
-  private FrontEnd open(Project.SourceFile file, Supplied supplied) {
+  private FrontEnd open(Project.SourceFile file, SuppliedNames supplied) {
     Library visible = file.rules().vintage() ? new Library() : library;
     Context context = Context.of(Context.Purpose.PROGRAM, supplied, visible);
     return file.language().open(file.rules().withDefault(defaultOnError), context);

@@ -4,7 +4,7 @@ package dev.stackyard.runtime.solvers;
  * Samples at growing distances from the guess, right and left in turn, looking for a change of sign
  * or a dip.
  */
-final class Sweep implements Strategy {
+final class OutwardScan implements Strategy {
   /**
    * Beyond this multiple of the guess the steps are long, and only changes of sign are followed.
    */
@@ -33,7 +33,7 @@ final class Sweep implements Strategy {
     }
   }
 
-  Sweep(Solver solver) {
+  OutwardScan(Solver solver) {
     this.solver = solver;
   }
 
@@ -44,7 +44,7 @@ final class Sweep implements Strategy {
     samples = 0;
   }
 
-  void knowCentre(double value) {
+  void setCentreValue(double value) {
     right.add(centre, value);
     left.add(centre, value);
   }
@@ -68,7 +68,7 @@ final class Sweep implements Strategy {
     double behind = samples == 2 ? right.outer : side.inner;
     double behindValue = samples == 2 ? right.outerValue : side.innerValue;
     side.add(x, value);
-    if (side.innerValue != 0 && solver.followLead(side.inner, side.innerValue, x, value)) {
+    if (side.innerValue != 0 && solver.handOverIfPromising(side.inner, side.innerValue, x, value)) {
       return;
     }
     double size = Strategy.size(side.innerValue);
@@ -78,7 +78,7 @@ final class Sweep implements Strategy {
         && size < Strategy.size(behindValue)
         && size <= Strategy.size(value)) {
       double lowerWall = Math.min(Strategy.size(behindValue), Strategy.size(value));
-      solver.valley.start(behind, side.inner, side.innerValue, x, lowerWall);
+      solver.dip.start(behind, side.inner, side.innerValue, x, lowerWall);
     } else {
       resume();
     }

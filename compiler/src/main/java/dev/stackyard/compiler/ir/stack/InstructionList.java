@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * first million, each is packed into eight bytes: the index of a shared template, and a source
  * position.
  */
-public final class Listing extends AbstractList<Instruction> implements RandomAccess {
+public final class InstructionList extends AbstractList<Instruction> implements RandomAccess {
   /** Packing costs time at every read, so it starts only where memory begins to matter. */
   private static final int UNPACKED = 1 << 20;
 

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A first look at a function, at even steps, to find the heights that are worth showing. */
-final class Survey {
+final class CoarseScan {
   private static final int STEPS = 600;
 
   /** Each round looks four times closer at an extreme. */
@@ -21,7 +21,7 @@ final class Survey {
   final double[] xs = new double[STEPS + 1];
   final double[] ys;
 
-  Survey(DoubleUnaryOperator function, Interval across) {
+  CoarseScan(DoubleUnaryOperator function, Interval across) {
     this.function = function;
     // The steps are a little uneven, so that no period of the function can hide between them.
     Arrays.setAll(

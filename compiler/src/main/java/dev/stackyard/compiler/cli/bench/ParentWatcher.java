@@ -7,8 +7,8 @@ import java.io.OutputStream;
  * Ends this JVM when its parent dies. The parent holds this JVM's standard input, which then
  * closes.
  */
-final class Lifeline {
-  private Lifeline() {}
+final class ParentWatcher {
+  private ParentWatcher() {}
 
   static void watch(Runnable cleanUp) {
     Thread watcher =

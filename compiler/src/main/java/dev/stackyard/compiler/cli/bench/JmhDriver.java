@@ -28,7 +28,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * Drives JMH in a JVM of its own, which unlike the user's can be given the flags that keep JMH
  * quiet. It works in the folder that {@link Session} has filled.
  */
-public final class Conductor {
+public final class JmhDriver {
   static final String JSON = "results.json";
   static final String FAILURE = "failure.txt";
 
@@ -41,12 +41,12 @@ public final class Conductor {
 
   private static final double LEAST_PATIENCE_SECONDS = 5;
 
-  private Conductor() {}
+  private JmhDriver() {}
 
   /** Takes the folder, the seconds for each job, and the seconds that one run of each took. */
   public static void main(String[] arguments) throws IOException {
     Path folder = Path.of(arguments[0]);
-    Lifeline.watch(() -> Session.delete(folder));
+    ParentWatcher.watch(() -> Session.delete(folder));
     List<RunResult> results = new ArrayList<>();
     try {
       for (int i = 0; i + 2 < arguments.length; i++) {

@@ -12,12 +12,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Appends statements to a routine. */
-final class Writer {
+final class RoutineWriter {
   private List<Statement> block = new ArrayList<>();
   private int ids;
 
   /** Takes the number of ids that are already in use. */
-  Writer(int ids) {
+  RoutineWriter(int ids) {
     this.ids = ids;
   }
 

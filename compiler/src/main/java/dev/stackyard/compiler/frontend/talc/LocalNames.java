@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters and variables of the definition that is being read. */
-final class Locals {
+final class LocalNames {
   final String definition;
   final ParameterList parameters;
 
@@ -28,7 +28,7 @@ final class Locals {
 
   private boolean recurs;
 
-  Locals(String definition, ParameterList parameters, int assumedResults) {
+  LocalNames(String definition, ParameterList parameters, int assumedResults) {
     this.definition = definition;
     this.parameters = parameters;
     this.assumedResults = assumedResults;

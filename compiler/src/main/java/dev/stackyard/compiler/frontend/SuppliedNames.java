@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * Only this class decides whether such a name shadows a built-in word. {@code docs/languages.md}
  * has the rule.
  */
-public final class Supplied {
-  public static final Supplied NONE = of(Set.of());
+public final class SuppliedNames {
+  public static final SuppliedNames NONE = of(Set.of());
 
   private static final Map<String, Double> MATHEMATICAL = Map.of("e", Math.E, "π", Math.PI);
 
@@ -23,7 +23,7 @@ public final class Supplied {
   private final Map<String, Double> constants;
 
   /** Supplied names that do not shadow their built-in words. */
-  private final Set<String> yielded;
+  private final Set<String> nonShadowing;
 
   private final Reach reach;
   private @Nullable Map<String, String> byKey;
@@ -47,39 +47,40 @@ public final class Supplied {
     CALLERS_COMPLETE
   }
 
-  private Supplied(
-      Set<String> names, Map<String, Double> constants, Set<String> yielded, Reach reach) {
+  private SuppliedNames(
+      Set<String> names, Map<String, Double> constants, Set<String> nonShadowing, Reach reach) {
     this.names = names;
     this.constants = constants;
-    this.yielded = yielded;
+    this.nonShadowing = nonShadowing;
     this.reach = reach;
   }
 
-  public static Supplied of(Set<String> names) {
-    return new Supplied(names, Map.of(), Set.of(), Reach.LISTED);
+  public static SuppliedNames of(Set<String> names) {
+    return new SuppliedNames(names, Map.of(), Set.of(), Reach.LISTED);
   }
 
   /** The constants' values stand wherever those names are read as inputs. */
-  public static Supplied of(Set<String> names, Map<String, Double> constants) {
-    return new Supplied(names, constants, Set.of(), Reach.LISTED);
+  public static SuppliedNames of(Set<String> names, Map<String, Double> constants) {
+    return new SuppliedNames(names, constants, Set.of(), Reach.LISTED);
   }
 
-  public Supplied reaching(Reach other) {
-    return new Supplied(names, constants, yielded, other);
+  public SuppliedNames withReach(Reach other) {
+    return new SuppliedNames(names, constants, nonShadowing, other);
   }
 
-  public Supplied forLibrary() {
-    return reaching(isComplete() ? Reach.CALLERS_COMPLETE : Reach.CALLERS);
+  public SuppliedNames forLibrary() {
+    return withReach(isComplete() ? Reach.CALLERS_COMPLETE : Reach.CALLERS);
   }
 
   /** For the sources in a jar, which know the names that they were compiled with. */
-  public Supplied replacedBy(Set<String> own) {
-    return new Supplied(own, constants, Set.of(), isComplete() ? Reach.COMPLETE : Reach.LISTED);
+  public SuppliedNames replacedBy(Set<String> own) {
+    return new SuppliedNames(
+        own, constants, Set.of(), isComplete() ? Reach.COMPLETE : Reach.LISTED);
   }
 
   /** Returns a copy in which the given names do not shadow their built-in words. */
-  public Supplied yielding(Set<String> words) {
-    return new Supplied(names, constants, words, reach);
+  public SuppliedNames notShadowing(Set<String> words) {
+    return new SuppliedNames(names, constants, words, reach);
   }
 
   public Set<String> names() {
@@ -94,15 +95,15 @@ public final class Supplied {
     return reach == Reach.OPEN || reach == Reach.COLUMNS;
   }
 
-  public boolean isCallers() {
+  public boolean belongToCaller() {
     return reach == Reach.CALLERS || reach == Reach.CALLERS_COMPLETE;
   }
 
   /** Whether an input shadows this word wherever a value is expected. */
-  public boolean claims(String word) {
+  public boolean shadows(String word) {
     return names.contains(word)
-        && !isCallers()
-        && !yielded.contains(word)
+        && !belongToCaller()
+        && !nonShadowing.contains(word)
         && Names.isIdentifier(word);
   }
 
@@ -112,12 +113,12 @@ public final class Supplied {
   }
 
   /** Whether an input shadows a low-priority built-in, such as an {@link ExtraFunction}. */
-  public boolean outranksExtra(String word) {
+  public boolean shadowsExtra(String word) {
     boolean isName =
         names.contains(word)
             || reach == Reach.OPEN
             || (reach == Reach.COLUMNS && inOtherCase(word) != null);
-    return isName && !yielded.contains(word);
+    return isName && !nonShadowing.contains(word);
   }
 
   /** Returns a supplied name that differs from the word only in case. */
@@ -130,7 +131,7 @@ public final class Supplied {
       }
       byKey = known;
     }
-    return isCallers() || names.contains(word) ? null : known.get(Names.key(word));
+    return belongToCaller() || names.contains(word) ? null : known.get(Names.key(word));
   }
 
   /** Warns if a built-in word differs from an input only in case, where either would make sense. */

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A job that is loaded and ready to run, again and again from the same state. */
-final class Trial {
+final class LoadedJob {
   private final double[] arguments;
 
   /** The lists, and then the array for several results. */
@@ -27,7 +27,7 @@ final class Trial {
   /** Takes this trial, and returns the method's result or else 0. */
   final MethodHandle handle;
 
-  Trial(Job job) {
+  LoadedJob(Job job) {
     arguments = job.arguments().stream().mapToDouble(Double::doubleValue).toArray();
     arrays =
         Stream.concat(
@@ -54,8 +54,8 @@ final class Trial {
   }
 
   /** Runs a job once, so that it fails here if it fails at all, and returns the seconds it took. */
-  static double rehearse(Job job) {
-    Trial trial = new Trial(job);
+  static double timeOneRun(Job job) {
+    LoadedJob trial = new LoadedJob(job);
     long start = System.nanoTime();
     try {
       trial.handle.invoke(trial);
@@ -69,7 +69,8 @@ final class Trial {
 
   /** Prefers the method on doubles, in the form that allocates nothing. */
   private static Method find(Job job) throws ReflectiveOperationException {
-    return Stream.of(Loader.apart(Object.class, job.classes()).loadClass(Job.CLASS).getMethods())
+    return Stream.of(
+            Loader.newLoader(Object.class, job.classes()).loadClass(Job.CLASS).getMethods())
         .filter(
             method ->
                 method.getName().equals(job.method()) && Modifier.isStatic(method.getModifiers()))
@@ -88,24 +89,24 @@ final class Trial {
     MethodHandles.Lookup lookup = MethodHandles.lookup();
     MethodHandle target = MethodHandles.publicLookup().unreflect(method);
     MethodHandle argument =
-        lookup.findVirtual(Trial.class, "argument", methodType(double.class, int.class));
+        lookup.findVirtual(LoadedJob.class, "argument", methodType(double.class, int.class));
     MethodHandle array =
-        lookup.findVirtual(Trial.class, "array", methodType(double[].class, int.class));
+        lookup.findVirtual(LoadedJob.class, "array", methodType(double[].class, int.class));
     for (int i = 0, numbers = 0, arrays = 0; i < method.getParameterCount(); i++) {
       Class<?> type = method.getParameterTypes()[i];
       MethodHandle source =
           type == double.class
               ? MethodHandles.insertArguments(argument, 1, numbers++)
               : type == Machine.class
-                  ? lookup.findVirtual(Trial.class, "freshMachine", methodType(type))
+                  ? lookup.findVirtual(LoadedJob.class, "freshMachine", methodType(type))
                   : MethodHandles.insertArguments(array, 1, arrays++);
       target = MethodHandles.filterArguments(target, i, source);
     }
     return MethodHandles.permuteArguments(
             target,
-            methodType(method.getReturnType(), Trial.class),
+            methodType(method.getReturnType(), LoadedJob.class),
             new int[method.getParameterCount()])
-        .asType(methodType(double.class, Trial.class));
+        .asType(methodType(double.class, LoadedJob.class));
   }
 
   double argument(int index) {

@@ -22,12 +22,12 @@ import java.util.stream.Stream;
 /**
  * Finds a package and a class loader in which a generated class can implement a user's interface.
  */
-public final class Interfaces {
+public final class TargetInterface {
   private final Class<?> type;
   private final Method method;
 
   /** Throws {@link IllegalArgumentException} unless it has one abstract method, on doubles. */
-  public Interfaces(Class<?> type) {
+  public TargetInterface(Class<?> type) {
     if (!type.isInterface() || type.isSealed()) {
       throw new IllegalArgumentException(type.getName() + " is not an interface open to any class");
     }
@@ -76,10 +76,10 @@ public final class Interfaces {
     if (Modifier.isPublic(type.getModifiers())
         && type.getModule().isExported(type.getPackageName())) {
       ClassFiles classes = generator.apply(ownName, type);
-      Interfaces.class.getModule().addReads(type.getModule());
-      return classes.files().size() == 1 && sees(Interfaces.class, type)
+      TargetInterface.class.getModule().addReads(type.getModule());
+      return classes.files().size() == 1 && sees(TargetInterface.class, type)
           ? Loader.instantiate(classes)
-          : Loader.instantiateApart(type, classes);
+          : Loader.instantiateInNewLoader(type, classes);
     }
     MethodHandles.Lookup neighbour = lookupBesideType();
     ClassFiles classes = generator.apply(besideType("Stackyard$Implementation"), type);
@@ -97,7 +97,7 @@ public final class Interfaces {
   /** Hidden classes need a lookup from the package itself, so a small class there provides one. */
   private MethodHandles.Lookup lookupBesideType() {
     try {
-      Interfaces.class.getModule().addReads(type.getModule());
+      TargetInterface.class.getModule().addReads(type.getModule());
       MethodHandles.Lookup visitor = MethodHandles.privateLookupIn(type, MethodHandles.lookup());
       if (visitor.hasFullPrivilegeAccess()) {
         return visitor;
