@@ -2,7 +2,7 @@ package dev.stackyard.benchmarks;
 
 import dev.stackyard.runtime.Formula;
 
-/** An application's loop round one formula. The JIT profiles each copy of this class apart. */
+/** An application's loop round one formula. The JIT profiles each copy of this class separately. */
 public final class CallSite implements Application.Loop {
   @Override
   public double sum(Formula formula, double[] xs, double[] ys, double[] zs) {

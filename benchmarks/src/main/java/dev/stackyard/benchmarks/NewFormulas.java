@@ -20,9 +20,9 @@ import parsii.eval.Parser;
 import parsii.tokenizer.ParseException;
 
 /**
- * A flood of formulas that no side has seen, each compiled and then used so many times. The
- * formulas are random, with about 25 numbers, names and operations, and each side takes them in the
- * same order.
+ * A flood of formulas that no side has seen, each compiled and then used a given number of times.
+ * The formulas are random, with about 25 numbers, names and operations, and each side takes them in
+ * the same order.
  */
 @Fork(2)
 @Warmup(iterations = 6, time = 1)

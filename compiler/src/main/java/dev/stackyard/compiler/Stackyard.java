@@ -90,7 +90,7 @@ public final class Stackyard {
   /**
    * {@return a copy that can call the definitions in a text}
    *
-   * @param name stands in messages; its extension, such as {@code .talc}, gives the dialect
+   * @param name is shown in messages; its extension, such as {@code .talc}, gives the dialect
    * @param source the definitions
    * @throws CompileException if the name has no such extension
    */
@@ -146,7 +146,7 @@ public final class Stackyard {
     requireNonNull(function, "function");
     if (minArguments < 0 || maxArguments < minArguments) {
       throw new IllegalArgumentException(
-          "no call can have from " + minArguments + " to " + maxArguments + " arguments");
+          "a function cannot take from " + minArguments + " to " + maxArguments + " arguments");
     }
     Map<Integer, HostFunction> byArity = new ConcurrentHashMap<>();
     return with(
@@ -163,7 +163,7 @@ public final class Stackyard {
   }
 
   /**
-   * {@return a copy in which a name stands for a number} It is folded in, and is no parameter.
+   * {@return a copy in which a name stands for a number} It is folded in, and is not a parameter.
    *
    * @param name spelt as for an input; its case matters
    * @param value the number

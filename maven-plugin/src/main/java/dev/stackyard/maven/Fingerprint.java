@@ -15,7 +15,10 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Sums up all that a build's outputs depend on. It goes by content, since dates mislead. */
+/**
+ * A digest of everything that a build's outputs depend on. It uses content, since dates are
+ * unreliable.
+ */
 final class Fingerprint {
   private Fingerprint() {}
 

@@ -48,7 +48,7 @@ final class ModuleBuild {
   /** By class name in lower case, since some file systems ignore case. */
   private final Map<String, Path> owners = new HashMap<>();
 
-  /** A library's problems come up with every source, but are told once. */
+  /** A library's problems recur with every source, but are reported once. */
   private final Set<String> errors = new LinkedHashSet<>();
 
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -120,7 +120,9 @@ final class ModuleBuild {
           sources.add(file);
         } else if (!isHidden) {
           warnings.add(
-              name(file) + " is left out: a source's name ends in one of " + Language.extensions());
+              name(file)
+                  + " is skipped: a source's name must end in one of "
+                  + Language.extensions());
         }
       }
     }

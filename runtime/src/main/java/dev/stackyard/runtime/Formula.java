@@ -110,7 +110,7 @@ public interface Formula {
   Formula derivative(String parameter);
 
   /**
-   * Works out the value and every partial derivative. It throws as {@link #derivative} does.
+   * Computes the value and every partial derivative. It throws as {@link #derivative} does.
    *
    * @param at the arguments
    * @param slopes receives the derivative by each parameter; it may be {@code at}

@@ -79,7 +79,7 @@ public final class Machine extends Stateful {
   }
 
   /**
-   * Gives an input a fixed value, which hides any live input of that name.
+   * Gives an input a fixed value, which shadows any live input of that name.
    *
    * @param name the input
    * @param value its value

@@ -63,7 +63,7 @@ public final class Analysis {
     private static final int UNROLLED_PASSES = 8;
     private static final int UNROLLED_SIZE = 240;
 
-    /** Whether a loop of so many passes is better written out. */
+    /** Whether a loop with this many passes is better unrolled. */
     public boolean isWorthUnrolling(double passes) {
       return passes <= UNROLLED_PASSES
           && passes * body.size() <= UNROLLED_SIZE
@@ -82,7 +82,7 @@ public final class Analysis {
     return new Analysis(instructions).summary();
   }
 
-  /** For a block that stands in a loop. */
+  /** For a block inside a loop. */
   public static Pass pass(List<Instruction> block) {
     return pass(new Loop(null, LoopDirection.DOWN, block, block.get(0).span()));
   }

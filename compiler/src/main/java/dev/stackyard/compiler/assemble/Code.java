@@ -77,7 +77,7 @@ public final class Code {
   }
 
   /**
-   * Returns a definition's code with the effect of its calls to itself worked out, if it is fixed.
+   * Returns a definition's code with the effect of its calls to itself inferred, if it is fixed.
    */
   public Code withRecursionResolved() {
     Code resolved = nested();
@@ -225,7 +225,7 @@ public final class Code {
     return add(new Call(callee, isolated, lists, span));
   }
 
-  /** Calls the definition that this code stands in, whose effect may be unknown. */
+  /** Calls the definition that contains this code, whose effect may be unknown. */
   public Code recur(@Nullable Effect effect, List<ListRef> lists) {
     return add(new Recur(definition, effect, lists, span));
   }

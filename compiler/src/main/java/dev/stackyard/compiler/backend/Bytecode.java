@@ -53,7 +53,7 @@ final class Bytecode {
 
   static final String LISTS = Type.getInternalName(Lists.class);
 
-  /** So many characters always fit into one constant of a class file. */
+  /** This many characters always fit into one constant of a class file. */
   private static final int MAX_TEXT = 20_000;
 
   private Bytecode() {}
@@ -165,7 +165,7 @@ final class Bytecode {
     method.visitMethodInsn(INVOKESTATIC, owner, name, descriptor, false);
   }
 
-  /** Pushes so many double parameters, the first of which is in the given local. */
+  /** Pushes {@code count} double parameters, the first of which is in the given local. */
   static void loadDoubles(MethodVisitor method, int firstLocal, int count) {
     for (int i = 0; i < count; i++) {
       method.visitVarInsn(DLOAD, firstLocal + 2 * i);

@@ -159,7 +159,7 @@ final class CountedLoop {
     method.visitLabel(exit);
   }
 
-  /** Takes the counter's value from the operand stack. Each strip starts afresh from the bias. */
+  /** Takes the counter's value from the operand stack. Each strip restarts from the bias. */
   private void startCounter() {
     method.visitLdcInsn(BIAS);
     method.visitInsn(DSUB);

@@ -19,7 +19,7 @@ import org.objectweb.asm.Type;
 /**
  * Generates the public class of a jar, with a public static method for each entry.
  *
- * @param source the file whose code may stand in the public class
+ * @param source the file whose code may go into the public class
  * @param constants the values of its public fields, by name
  * @param presets input values for {@link Launcher#launch}
  */

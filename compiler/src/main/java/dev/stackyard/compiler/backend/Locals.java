@@ -39,7 +39,7 @@ final class Locals {
     this.storage = storage;
   }
 
-  /** Takes the next so many locals, and returns the first. */
+  /** Reserves the next {@code width} locals, and returns the first. */
   int reserve(int width) {
     next += width;
     return next - width;

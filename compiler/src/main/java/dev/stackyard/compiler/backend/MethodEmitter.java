@@ -198,7 +198,7 @@ final class MethodEmitter {
     }
   }
 
-  /** A piece returns 0, or else how it left the loop round it: 1 plus the escape's index. */
+  /** A piece returns 0, or else how it left the enclosing loop: 1 plus the escape's index. */
   private void callPiece(Piece piece) {
     String workspace = storage.needsWorkspace() ? "L" + Bytecode.WORKSPACE + ";" : "";
     List<ListRef> lists = routine.signature().lists();

@@ -71,7 +71,7 @@ final class Storage {
     return resultSlots + slots[id];
   }
 
-  /** Tells a local list from the routine's others of its length. */
+  /** Distinguishes a local list from the routine's others of its length. */
   int ordinal(ListRef.Local list) {
     return ordinals.computeIfAbsent(
         list, none -> listsByLength.merge(list.length(), 1, Integer::sum) - 1);

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  * own again.
  */
 final class Activity {
-  /** Stands for all the values that {@link #pack} has put on the stack. */
+  /** Represents all the values that {@link #pack} has put on the stack. */
   private final Variable packed = Variable.fresh("packed");
 
   private final Map<Variable, Tangent> tangents = new HashMap<>();
@@ -212,7 +212,7 @@ final class Activity {
     move(count, 0);
   }
 
-  /** Undoes {@link #pack} for so many values, unless they have slots already. */
+  /** Undoes {@link #pack} for {@code count} values, unless they have slots already. */
   void unpack(int count, Code code) {
     if (depth >= count) {
       return;

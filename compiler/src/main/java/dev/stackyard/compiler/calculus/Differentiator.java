@@ -16,7 +16,7 @@ import java.util.Map;
 
 /** Takes derivatives of stack IR. The result is stack IR too, so it can be differentiated again. */
 public final class Differentiator {
-  /** Each order of derivative multiplies the code, so there has to be an end. */
+  /** Each order of derivative multiplies the size of the code. */
   private static final int MAX_ORDER = 10;
 
   private static final int MAX_INSTRUCTIONS = 6_000_000;
@@ -95,7 +95,7 @@ public final class Differentiator {
   void count(int instructions, Span span) {
     written += instructions;
     if (written > MAX_INSTRUCTIONS) {
-      throw new NotDifferentiable(span, "it would take too much code");
+      throw new NotDifferentiable(span, "the code of the derivative would be too large");
     }
   }
 

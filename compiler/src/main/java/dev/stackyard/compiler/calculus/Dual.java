@@ -6,8 +6,8 @@ import java.util.List;
 /**
  * A definition that also computes tangents. It takes its original arguments, the tangents of the
  * active ones, and the side on which to break ties. It leaves its original results, the tangents of
- * the active ones, the level of its gravest {@link Tie} if it can have any, and a signature if it
- * is asked for one and can jump.
+ * the active ones, the level of its worst {@link Tie} if it can have any, and a signature if it is
+ * asked for one and can jump.
  *
  * @param results whether each is active
  * @param canJump whether its value can jump as the variable moves

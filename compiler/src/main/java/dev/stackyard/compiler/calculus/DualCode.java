@@ -118,7 +118,10 @@ final class DualCode {
     return activity.loadTangent(activity.top(), code).drop();
   }
 
-  /** Writes a definition's {@link Dual}, in the given form or else in the leanest. */
+  /**
+   * Writes a definition's {@link Dual}, in the given form or else with only the results that it
+   * needs.
+   */
   Dual writeDefinition(Definition definition, Dual.Use use, @Nullable Dual form, Code code) {
     List<Boolean> arguments = use.arguments();
     lists.takeParameters(use.lists());
@@ -176,7 +179,7 @@ final class DualCode {
           && i + 1 < block.size()
           && block.get(i + 1) instanceof Invoke next
           && next.service().checksArithmetic()) {
-        // A test that only guards an operation is no kink.
+        // A test that only guards an operation is not a kink.
         passive(apply, apply.operation().arity(), 1, code);
       } else {
         rewrite(instruction, code);
@@ -195,7 +198,7 @@ final class DualCode {
       activity.shuffle(shuffle.takes(), shuffle.order());
       code.add(shuffle);
     } else if (instruction instanceof CheckLimit) {
-      // Tangents are no part of the user's stack, so only a stack that may run away is checked.
+      // Tangents are not part of the user's stack, so only a stack that may run away is checked.
       code.addAll(isPacked ? List.of(instruction) : List.of());
     } else if (instruction instanceof Load load) {
       passive(load, 0, 1, code);
@@ -288,7 +291,8 @@ final class DualCode {
 
   private void call(Instruction call, Definition callee, Code code) {
     if (!callee.isComplete()) {
-      throw new NotDifferentiable(call.span(), "it is part of the definition that it calls");
+      throw new NotDifferentiable(
+          call.span(), "the derivative is inside the definition that it calls");
     }
     Summary summary = callee.summary();
     packIfNeeded(code);

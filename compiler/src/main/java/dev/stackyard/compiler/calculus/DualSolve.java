@@ -92,7 +92,7 @@ final class DualSolve {
     }
   }
 
-  /** By Leibniz's rule: the integral of the slope, and what each moving bound sweeps up. */
+  /** By Leibniz's rule: the integral of the slope, and a term for each moving bound. */
   private void integral(Code code) {
     int ties = dual.ties();
     int jumps = dual.jumps();
@@ -123,7 +123,7 @@ final class DualSolve {
       failAtMovingJump(code);
     }
     if (dual.hasSignature() && dual.jumps() > jumps) {
-      // A test in here may make the integral round this one jump.
+      // A test in here may make an enclosing integral jump.
       sampleAt(
           code.load(operands.get(0))
               .load(operands.get(1))

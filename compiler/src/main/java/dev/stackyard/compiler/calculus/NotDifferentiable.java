@@ -23,6 +23,6 @@ public final class NotDifferentiable extends RuntimeException {
   }
 
   public void report(Problems problems) {
-    problems.error(span, "a derivative cannot go through this: " + reason);
+    problems.error(span, "cannot differentiate this: " + reason);
   }
 }

@@ -13,7 +13,7 @@ import dev.stackyard.compiler.ir.stack.Variable;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Writes each numerical method as a plain loop round its function's body. */
+/** Writes each numerical method as a plain loop around its function's body. */
 public final class NumericalMethods {
   public static final String NO_SLOPE = "NO SLOPE";
 
@@ -74,7 +74,7 @@ public final class NumericalMethods {
     Variable saved = Variable.fresh("saved");
     Code sampled = code.nested().drop().load(at).push(side);
     sampled.add(new Solve(NumericalMethod.SAMPLED_SLOPE, false, variable, body, code.span()));
-    // Where the function itself is undefined, so is its slope, and that is no error.
+    // Where the function itself is undefined, so is its slope, and that is not an error.
     sampled
         .load(value)
         .apply(Operation.IS_FINITE)

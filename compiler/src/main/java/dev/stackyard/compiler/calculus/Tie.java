@@ -7,7 +7,7 @@ import java.util.List;
 
 /**
  * What it means that a comparison's operands are equal at just this point. Code keeps the level of
- * the gravest tie that it has met, or 0.
+ * the worst tie that it has met, or 0.
  */
 enum Tie {
   /** Two pieces meet. The piece that is taken has a slope, but the other side may have another. */

@@ -118,7 +118,7 @@ final class CsvOptions {
       return encoding == null ? null : Charset.forName(encoding);
     } catch (IllegalArgumentException e) {
       throw new UsageError(
-          "--encoding: Java knows no encoding "
+          "--encoding: unknown encoding "
               + Span.quote(String.valueOf(encoding))
               + "; names look like windows-1251, GBK and Shift_JIS");
     }

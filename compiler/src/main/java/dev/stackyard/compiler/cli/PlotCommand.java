@@ -163,7 +163,8 @@ final class PlotCommand extends Subcommand {
     Interval interval = new Interval(Double.parseDouble(ends[0]), Double.parseDouble(ends[1]));
     if (!interval.isDrawable()) {
       throw new UsageError(
-          option + " must run upwards, within ±1e300, between ends that differ in 13 digits");
+          option
+              + " needs FROM below TO; both must be within ±1e300, and differ in their first 13 digits");
     } else if (logs.contains(direction) && interval.from() <= 0) {
       throw new UsageError(option + " must be positive on a log axis");
     }

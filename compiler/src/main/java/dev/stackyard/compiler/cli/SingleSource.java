@@ -58,7 +58,10 @@ final class SingleSource {
         Project.libraries(name, command.environment.resolve(name), command.rules());
     if (projects.size() > 1) {
       throw new Failure(
-          name + " holds " + projects.size() + " libraries and no one program; use it with --lib");
+          name
+              + " holds "
+              + projects.size()
+              + " libraries, not a single program; use it with --lib");
     }
     Project jar = projects.get(0);
     command.reporter.register(jar.sources());

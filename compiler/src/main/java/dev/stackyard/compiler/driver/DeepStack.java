@@ -9,7 +9,7 @@ import java.util.function.Supplier;
  * nests.
  */
 public final class DeepStack {
-  /** A text of so many characters, or code of so many instructions, is safe on any stack. */
+  /** A text of this many characters, or code of this many instructions, is safe on any stack. */
   public static final int SHALLOW_SIZE = 200;
 
   public static final long STACK_BYTES = 256L << 20;

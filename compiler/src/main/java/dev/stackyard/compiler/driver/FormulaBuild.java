@@ -30,9 +30,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Takes a formula through the middle of the compiler, and gives it each of its forms from there.
- */
+/** Compiles a formula into each of its {@link Forms}, all from the same optimised code. */
 public final class FormulaBuild implements Forms {
 
   /** The JIT vectorises no loop with more operations. */
@@ -46,7 +44,7 @@ public final class FormulaBuild implements Forms {
 
   private final Function<Rejection, RuntimeException> toApiException;
 
-  /** The refusal is what to throw when a derivative, which is compiled later, is rejected. */
+  /** A derivative is compiled later, so its errors need {@code toApiException}. */
   public FormulaBuild(
       FormulaSource source,
       boolean fastMath,
@@ -71,7 +69,10 @@ public final class FormulaBuild implements Forms {
 
   public <T> T implement(Class<T> type, TargetInterface target) {
     int arity = parameters().size();
-    if (target.arity() != arity || arity > Summary.MAX_PARAMETERS) {
+    if (arity > Summary.MAX_PARAMETERS) {
+      throw new IllegalArgumentException(
+          "the formula has " + arity + " parameters; the limit is 100");
+    } else if (target.arity() != arity) {
       throw new IllegalArgumentException(
           "the method of "
               + type.getName()
@@ -80,8 +81,7 @@ public final class FormulaBuild implements Forms {
               + " argument(s), but the formula has "
               + arity
               + " "
-              + parameters()
-              + "; the limit is 100");
+              + parameters());
     }
     ParameterList declared = new ParameterList(parameters(), target.listPositions());
     source.checkLists(declared.lists());

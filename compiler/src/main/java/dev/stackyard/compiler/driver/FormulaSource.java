@@ -30,14 +30,15 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Source that has been read and found to be a formula. */
+/** Source that has been read and checked to be a formula. */
 public record FormulaSource(Unit unit, List<String> parameters, String description) {
   /** Each word that is both an input and a built-in doubles the readings to try. */
   private static final int MAX_AMBIGUOUS_WORDS = 6;
 
   /**
    * Reads a formula. In a stack dialect, only the stack effect of the whole shows whether a word is
-   * an input or a built-in. An input shadows the built-in unless that reading is no valid formula.
+   * an input or a built-in. An input shadows the built-in unless that reading is not a valid
+   * formula.
    *
    * @param named its parameters, unless the context's names are open
    */
@@ -164,7 +165,7 @@ public record FormulaSource(Unit unit, List<String> parameters, String descripti
   }
 
   /**
-   * Lists the sets of contested words to reread as built-ins: first those that nobody supplied, and
+   * Lists the sets of ambiguous words to reread as built-ins: first those that nobody supplied, and
    * then every subset by size.
    */
   private static List<Set<String>> alternativeReadings(

@@ -30,9 +30,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** A project on its way into a jar: its exports, its routines and its classes. */
+/** Compiles a project for a jar: its exports, its routines and its classes. */
 public final class JarBuild {
-  /** Up to this many instructions, exported code stands in the public class itself. */
+  /** Up to this many instructions, exported code goes into the public class itself. */
   private static final int PUBLIC_CLASS_SIZE = 5_000;
 
   private final Project project;
@@ -158,7 +158,7 @@ public final class JarBuild {
     return Jars.pack(className, entries);
   }
 
-  /** The Java face of the public class. */
+  /** The public class as Java source. */
   public JavaSource javaSource(String className) {
     return new JavaSource(
         className,

@@ -76,7 +76,7 @@ public enum Language {
         open(
             Rules.DEFAULT.with(Rules.Flag.VINTAGE, true).withOnError(Rules.OnError.STOP),
             Context.bare());
-    // XEQ gives way to a function of its name.
+    // A function may shadow XEQ.
     return !name.equalsIgnoreCase("XEQ")
         && Help.allSpellings(frontEnd.vocabulary()).stream().anyMatch(name::equalsIgnoreCase);
   }

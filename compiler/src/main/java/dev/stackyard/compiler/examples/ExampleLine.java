@@ -32,7 +32,7 @@ record ExampleLine(Span span, String name, List<String> arguments, List<String> 
       if (example == null) {
         problems.error(
             span,
-            "this example cannot be read",
+            "this example is malformed",
             "write ##> name(1, 2) = 3, or = (3, 4) for several results");
       } else {
         examples.add(example);
@@ -69,7 +69,7 @@ record ExampleLine(Span span, String name, List<String> arguments, List<String> 
             expected);
   }
 
-  /** Splits at the commas that stand outside all brackets. */
+  /** Splits at the commas outside all brackets. */
   private static List<String> split(String text) {
     List<String> parts = new ArrayList<>();
     int start = 0;

@@ -40,7 +40,7 @@ public final class Examples {
   private final List<Export> exports = new ArrayList<>();
   private final Map<String, NamedConstant> constants = new HashMap<>();
 
-  /** Says why an example is not passed. */
+  /** Says why an example fails. */
   private static final class Failed extends Exception {
     private static final long serialVersionUID = 1L;
 
@@ -121,7 +121,7 @@ public final class Examples {
     return code.call(definition, true, lists).build();
   }
 
-  /** A definition goes by its method's name, or by its own. */
+  /** An example may use a definition's own name or its Java method's. */
   private Definition find(String name) throws Failed {
     List<String> methods = exports.stream().map(export -> export.signature().name()).toList();
     return Export.find(exports, name)
@@ -148,11 +148,11 @@ public final class Examples {
       throw new Failed(
           "the argument "
               + Span.quote(argument)
-              + " is no constant"
+              + " is not a constant"
               + error.map(problem -> ": " + problem.message()).orElse(""));
     } else if (unit.constants().get(0).isList() != isList) {
       throw new Failed(
-          "the argument " + Span.quote(argument) + " has to be a " + (isList ? "list" : "number"));
+          "the argument " + Span.quote(argument) + " must be a " + (isList ? "list" : "number"));
     }
     return unit.constants().get(0).values();
   }
@@ -166,7 +166,7 @@ public final class Examples {
       if (Thread.currentThread().isInterrupted()) {
         throw e;
       }
-      throw new Failed("this fails in line " + e.line() + ": " + e.reason());
+      throw new Failed("the example fails in line " + e.line() + ": " + e.reason());
     }
     return machine.stack();
   }

@@ -1,4 +1,4 @@
-/** Checks the examples that stand in a source's comments. */
+/** Checks the examples in a source's comments. */
 @NullMarked
 package dev.stackyard.compiler.examples;
 

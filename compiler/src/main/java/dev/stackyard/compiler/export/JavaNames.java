@@ -98,7 +98,7 @@ public final class JavaNames {
       }
     }
     if (NOT_FOR_CLASSES.contains(parts[parts.length - 1])) {
-      return "Java allows no class of that name";
+      return "Java does not allow that name for a class";
     } else if (className.startsWith("java.") || className.startsWith("dev.stackyard.runtime.")) {
       return "that package is reserved";
     } else if (parts.length == 1 && isInJavaLang(className)) {

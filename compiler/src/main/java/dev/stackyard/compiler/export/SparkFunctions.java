@@ -32,7 +32,7 @@ public final class SparkFunctions {
         problems.warning(
             name,
             name.quoted() + " gets no Spark function",
-            "that takes one result, no list, no Machine and at most 22 arguments");
+            "a Spark function must have one result, no list, no Machine and at most 22 arguments");
         continue;
       }
       String key = signature.name().toLowerCase(Locale.ROOT);

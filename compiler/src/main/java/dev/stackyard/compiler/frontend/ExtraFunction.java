@@ -24,7 +24,7 @@ public enum ExtraFunction {
   DEGREES(Operation.TO_DEGREES, "an angle in radians, in degrees"),
   RADIANS(Operation.TO_RADIANS, "an angle in degrees, in radians"),
   TRUNC(Operation.TRUNCATE, "round towards zero"),
-  CLAMP(Operation.CLAMP, "of x, low and high: x, but no further than those"),
+  CLAMP(Operation.CLAMP, "of x, low and high: x, limited to that range"),
   ISNAN(Operation.IS_NAN, "1 for NaN, else 0"),
   ISFINITE(Operation.IS_FINITE, "0 for NaN and the infinities, else 1"),
   GCD(Operation.GCD, "the greatest common divisor of two whole numbers"),
@@ -32,7 +32,7 @@ public enum ExtraFunction {
   ERF(Operation.ERF, "the error function"),
   ERFC(Operation.ERFC, "1 - erf(x), accurate for large x"),
   GAMMA(Operation.GAMMA, "the gamma function"),
-  LGAMMA(Operation.LN_GAMMA, "the logarithm of the size of the gamma function"),
+  LGAMMA(Operation.LN_GAMMA, "the logarithm of the absolute value of the gamma function"),
   NORMCDF(Operation.NORMAL_CDF, "the share of a standard normal distribution below x"),
   NORMINV(Operation.NORMAL_QUANTILE, "the inverse of normcdf");
 

@@ -24,7 +24,7 @@ public record Help(List<String> spellings, String text, String group) {
     return new Help(spellings, text, heading);
   }
 
-  /** The entries of some words that stand together in an enum. */
+  /** The entries of some words that are adjacent in an enum. */
   public static <W extends Enum<W>> List<Help> group(
       String heading, W first, W last, Function<W, Help> entry) {
     return EnumSet.range(first, last).stream()

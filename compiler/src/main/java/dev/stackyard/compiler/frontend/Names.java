@@ -150,7 +150,7 @@ public final class Names {
     return own.containsKey(key(name));
   }
 
-  /** For a stack dialect, where nothing in the text tells a definition from an input. */
+  /** For a stack dialect, where nothing in the text distinguishes a definition from an input. */
   public void warnIfItShadowsInput(Span word, SuppliedNames supplied, Problems problems) {
     if (supplied.shadows(word.text())) {
       problems.warning(
@@ -202,7 +202,7 @@ public final class Names {
     recent.clear();
   }
 
-  /** Returns the definitions made since the last time of asking that are still in force. */
+  /** Returns the definitions made since the last call that are still in force. */
   public List<Definition> takeRecent() {
     Map<String, Definition> latest = new LinkedHashMap<>();
     for (Definition definition : recent) {
@@ -231,7 +231,7 @@ public final class Names {
     return Spelling.hint(word, candidates);
   }
 
-  /** Only the latest checkpoint can be returned to. */
+  /** Only the latest checkpoint can be restored. */
   public Runnable checkpoint() {
     journal.clear();
     return () -> {

@@ -59,7 +59,7 @@ public final class SuppliedNames {
     return new SuppliedNames(names, Map.of(), Set.of(), Reach.LISTED);
   }
 
-  /** The constants' values stand wherever those names are read as inputs. */
+  /** The constants' values are substituted wherever those names are read as inputs. */
   public static SuppliedNames of(Set<String> names, Map<String, Double> constants) {
     return new SuppliedNames(names, constants, Set.of(), Reach.LISTED);
   }
@@ -140,7 +140,7 @@ public final class SuppliedNames {
     if (name != null) {
       problems.warning(
           word,
-          word.quoted() + " is the word of that name here, not the input " + Span.quote(name),
+          word.quoted() + " is the built-in or definition here, not the input " + Span.quote(name),
           "write " + name + " for the input");
     }
   }

@@ -3,7 +3,7 @@ package dev.stackyard.compiler.ir;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Names a read-only list. A list is no number, so it travels beside the stack and not on it. */
+/** Names a read-only list. A list is not a number, so it travels beside the stack and not on it. */
 public sealed interface ListRef {
   /** One of the lists that the enclosing definition or routine takes, counted from 0. */
   record Parameter(int index) implements ListRef {

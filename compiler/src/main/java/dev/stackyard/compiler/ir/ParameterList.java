@@ -44,7 +44,7 @@ public record ParameterList(List<String> names, Set<Integer> listPositions) {
     return NONE.withLists(listPositions.size()).renamed(lists());
   }
 
-  /** Returns the same, with so many more lists at the end. */
+  /** Returns the same, with {@code count} more lists at the end. */
   public ParameterList withLists(int count) {
     List<String> allNames = new ArrayList<>(names);
     Set<Integer> positions = new HashSet<>(listPositions);

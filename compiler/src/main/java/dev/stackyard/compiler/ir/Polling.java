@@ -20,7 +20,7 @@ public final class Polling {
     return Math.min(SHORT_LOOP, stride);
   }
 
-  /** What a loop adds to the cost of the code round it. */
+  /** What a loop adds to the cost of the code around it. */
   public static long loopCost(long passCost) {
     return passCost * unpolledPasses(stride(passCost));
   }

@@ -23,6 +23,6 @@ public enum Trait {
   SETS_ANGLE,
   /** Uses the caller's Machine if there is one. */
   USES_MACHINE_IF_ANY,
-  /** May fail, loop for ever or call the host, so it cannot be removed, shared or speculated. */
+  /** May fail, loop forever or call the host, so it cannot be removed, shared or speculated. */
   FALLIBLE
 }

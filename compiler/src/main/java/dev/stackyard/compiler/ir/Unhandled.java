@@ -1,6 +1,6 @@
 package dev.stackyard.compiler.ir;
 
-/** Ends a ladder of {@code instanceof} tests, so that a new kind of node cannot slip through. */
+/** Ends a chain of {@code instanceof} tests, so that a new kind of node cannot slip through. */
 public final class Unhandled extends IllegalStateException {
   private static final long serialVersionUID = 1L;
 

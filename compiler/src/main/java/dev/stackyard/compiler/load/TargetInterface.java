@@ -29,7 +29,11 @@ public final class TargetInterface {
   /** Throws {@link IllegalArgumentException} unless it has one abstract method, on doubles. */
   public TargetInterface(Class<?> type) {
     if (!type.isInterface() || type.isSealed()) {
-      throw new IllegalArgumentException(type.getName() + " is not an interface open to any class");
+      throw new IllegalArgumentException(
+          type.getName()
+              + (type.isInterface()
+                  ? " is sealed, so no generated class can implement it"
+                  : " is not an interface"));
     }
     Map<String, Method> open = new TreeMap<>();
     for (Method candidate : type.getMethods()) {

@@ -31,7 +31,10 @@ final class Junction {
     }
   }
 
-  /** Writes the variables, and so many values from the top of the stack, which stay on it. */
+  /**
+   * Writes the variables, and {@code stackValues} values from the top of the stack, which stay on
+   * it.
+   */
   void send(SymbolicState from, int stackValues) {
     List<Value> top = from.stack().peek(stackValues);
     for (int i = 0; i < stackValues; i++) {

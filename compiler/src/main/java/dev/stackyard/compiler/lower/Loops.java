@@ -42,7 +42,7 @@ final class Loops {
   private @Nullable Plan innermost;
 
   /**
-   * What travels round a loop.
+   * The values that a loop carries.
    *
    * @param beneath how many held values the loop never touches
    * @param atHead how many values above those go into the next pass

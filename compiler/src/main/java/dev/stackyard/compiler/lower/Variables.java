@@ -22,8 +22,9 @@ import java.util.Set;
 /**
  * The value that each variable has at the point being lowered.
  *
- * <p>A machine gets back only the variables that a run has really stored, since a stored one hides
- * the input of its name from later runs. So each has a mark, which is itself a variable.
+ * <p>A machine gets back only the variables that a run has really stored, since a stored one
+ * shadows the input of its name from later runs. So each has a flag that says whether it was
+ * stored. The flag is itself a variable.
  */
 final class Variables {
   /** How many recursive calls are under way. */
@@ -75,7 +76,7 @@ final class Variables {
     return value != null ? value : origins.initialValue(variable);
   }
 
-  /** Assigns to a variable, and notes that the machine has to be told. */
+  /** Assigns to a variable, and marks it to be written back to the machine. */
   void store(Variable variable, Value value) {
     if (isInFrame(variable)) {
       code.invoke(Service.SET_ELEMENT, List.of(value, new Constant(scope.array.indexOf(variable))));
@@ -191,7 +192,7 @@ final class Variables {
 
   private Value wasStored(Variable variable) {
     if (variable.equals(Variable.ANGLE)) {
-      // Storing a variable would hide an input of its name, but the angle unit has no such input.
+      // Storing a variable would shadow an input of its name, but the angle unit has no such input.
       return Constant.ONE;
     }
     Value mark = get(storedFlagOf(variable));

@@ -60,12 +60,12 @@ final class VirtualStack {
     return List.copyOf(held.subList(held.size() - count, held.size()));
   }
 
-  /** Whether so many values are held, and none of them can be a label. */
+  /** Whether {@code count} values are held, and none of them can be a label. */
   boolean holdsNumbers(int count) {
     return count <= held.size() && peek(count).stream().allMatch(code::isNumber);
   }
 
-  /** Fetches values from the machine until so many are held. */
+  /** Fetches values from the machine until {@code count} are held. */
   void require(int count) {
     if (count <= held.size()) {
       return;
@@ -78,7 +78,7 @@ final class VirtualStack {
     room += fetched.length;
   }
 
-  /** Moves values to or from the machine until exactly so many are held. */
+  /** Moves values to or from the machine until exactly {@code count} are held. */
   void holdExactly(int count) {
     holdExactly(count, Service.PUSH);
   }
@@ -93,7 +93,7 @@ final class VirtualStack {
     spilled.clear();
   }
 
-  /** Checks the machine's limit for the held values and so many more, unless that is done. */
+  /** Checks the machine's limit for the held values and {@code extra} more, unless that is done. */
   void checkLimit(int extra) {
     int needed = held.size() + extra;
     if (needed > room) {

@@ -13,7 +13,7 @@ final class Identities implements Rewrite {
     Value first = operands.get(0);
     Value last = operands.get(operands.size() - 1);
     return switch (operation) {
-      // Plus zero is no identity: it turns -0 into 0.
+      // Plus zero is not an identity: it turns -0 into 0.
       case ADD -> first.is(-0.0) ? same(last, graph) : last.is(-0.0) ? same(first, graph) : null;
       case SUBTRACT -> last.is(0) ? same(first, graph) : null;
       case MULTIPLY -> first.is(1) ? same(last, graph) : last.is(1) ? same(first, graph) : null;

@@ -21,8 +21,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Writes one stage as a routine of its own, which the JIT compiles apart from the others. A row is
- * loaded before any of its results is stored, so a result may overwrite an operand.
+ * Writes one stage as a routine of its own, which the JIT compiles separately. A row is loaded
+ * before any of its results is stored, so a result may overwrite an operand.
  */
 final class RowLoop {
   private final Stage stage;

@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells the encoding of a user's file: UTF-16 by its mark, UTF-8 if that fits, else Windows-1252.
+ * Detects the encoding of a user's file: UTF-16 by its mark, UTF-8 if that fits, else Windows-1252.
  */
 public final class Encodings {
   private Encodings() {}

@@ -100,7 +100,7 @@ class DerivativesTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"LEAN", "TIE", "MIX"})
+      names = {"SIDED_GAP", "TIE", "MIX"})
   void eachRowsDerivativesMatchItsDifferences(Operation operation) {
     for (double[] point :
         new double[][] {

@@ -48,7 +48,7 @@ class BenchTest {
             first -> assertThat(first).matches(" *[0-9.]+ .s +± .* 1 +x 9 .*"),
             second -> assertThat(second).endsWith("2 sqr"));
     assertThat(result.err())
-        .startsWith("<text 2>:1:1: warning: this has folded to a constant")
+        .startsWith("<text 2>:1:1: warning: this code is folded to a constant")
         .doesNotContain("<text 1>");
     assertThat(shell.read("out.json"))
         .containsSubsequence(

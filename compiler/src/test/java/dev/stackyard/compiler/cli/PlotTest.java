@@ -178,7 +178,7 @@ class PlotTest {
       delimiter = '|',
       value = {
         "-e x|either --range",
-        "-e x --range x=1:0|upwards",
+        "-e x --range x=1:0|FROM below TO",
         "-e x --range x=0:1:0.1|FROM:TO",
         "-e x --range x=0:1 --log x|positive",
         "-e x*y --range x=0:1|'y'",

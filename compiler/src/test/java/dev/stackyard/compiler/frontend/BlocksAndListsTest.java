@@ -86,7 +86,7 @@ class BlocksAndListsTest {
       F(xs[]) = xs|cannot be a result
       F(xs[]) { xs = 1; 2 }|cannot be changed
       F(x) = LEN(x)|a list is needed
-      F(x) = x[1]|is no list
+      F(x) = x[1]|is not a list
       P() = (1, 2); P() + 1|gives 2 values where 1 value is needed
       (a, b) = (1, 2, 3); a|gives 3 values where 2 values are needed
       1 ? (1, 2) : 3|gives 1 value where 2

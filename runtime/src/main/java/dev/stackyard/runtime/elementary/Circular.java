@@ -25,7 +25,7 @@ public final class Circular {
   private static final double STEP_LOW = STEP.low();
   private static final double STEPS_PER_RADIAN = 1 / STEP_HIGH;
 
-  /** For each step round the circle, the two parts of its sine. */
+  /** For each step around the circle, the two parts of its sine. */
   private static final double[] SINES = new double[2 * STEPS];
 
   static {

@@ -11,9 +11,9 @@ public final class Compensated {
 
   private Compensated() {}
 
-  /** Whether {@link Math#fma} is an instruction here. Its stand-in is very slow. */
+  /** Whether {@link Math#fma} is an instruction here. The JDK's software fallback is very slow. */
   public static boolean isInHardware() {
-    // Hardware hands on a NaN's payload, and the stand-in returns the one standard NaN.
+    // Hardware propagates a NaN's payload, but the fallback returns the canonical NaN.
     long marked = Double.doubleToRawLongBits(Double.NaN) + 1;
     return Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(marked), 1, 1)) == marked;
   }

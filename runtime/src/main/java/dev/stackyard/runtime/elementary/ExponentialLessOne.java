@@ -78,7 +78,7 @@ public final class ExponentialLessOne {
     return fma(miss, inverse, quotient);
   }
 
-  /** (2^(k/64) - 1) + 2^(k/64) r. The JIT works out only once what the two parts have in common. */
+  /** (2^(k/64) - 1) + 2^(k/64) r. The JIT computes only once what the two parts have in common. */
   private static double leading(double x) {
     double shifted = fma(x, STEPS_PER_UNIT, ROUNDER);
     double scale = scale(shifted);

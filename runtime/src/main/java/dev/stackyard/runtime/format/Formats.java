@@ -14,7 +14,9 @@ public final class Formats {
     return new String(buffer, 0, ShortestDecimal.write(value, '.', buffer, 0));
   }
 
-  /** At most so many decimals and no trailing zeros; scientific only where that fails. */
+  /**
+   * At most the given number of decimals and no trailing zeros; scientific only where that fails.
+   */
   public static String smart(double value, int decimals) {
     if (value == 0 || !Double.isFinite(value)) {
       return full(value);
@@ -29,7 +31,7 @@ public final class Formats {
     return shortScientific(toDigits(value, decimals + 1));
   }
 
-  /** Always with an exponent and exactly so many decimals: {@code 4.400000e+01}. */
+  /** Always with an exponent and exactly the given number of decimals: {@code 4.400000e+01}. */
   public static String scientific(double value, int decimals) {
     if (!Double.isFinite(value)) {
       return full(value);

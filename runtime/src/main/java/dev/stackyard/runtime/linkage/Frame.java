@@ -29,7 +29,7 @@ public final class Frame {
     this.pool = pool;
   }
 
-  /** Returns a frame with at least so many slots, whose contents are arbitrary. */
+  /** Returns a frame with at least {@code slotCount} slots, whose contents are arbitrary. */
   public static Frame borrow(int slotCount) {
     Pool<Frame> pool = POOLS.ofThisThread();
     Frame spare = pool.take();

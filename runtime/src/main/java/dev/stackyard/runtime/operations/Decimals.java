@@ -9,7 +9,7 @@ public class Decimals {
   /** The powers of ten that a double holds exactly. */
   private static final double[] POWERS = new double[23];
 
-  /** Below this many units, a double tells a decimal with one more digit from every other. */
+  /** Below this many units, every decimal with one more digit has a double of its own. */
   private static final double DISTINCT_UNITS = 1e14;
 
   static {

@@ -1,6 +1,6 @@
 package dev.stackyard.runtime.operations;
 
-/** The gamma function and its kin. */
+/** The gamma function and its logarithm. */
 public class Gamma {
   /** (1/Γ(1 + t) - 1)/t, for t within a half of 0. */
   private static final double[] RECIPROCAL_GAMMA = {
@@ -50,7 +50,7 @@ public class Gamma {
     return x > 0 ? rest * half : Math.PI / (size * sinPi(x) * rest) / half;
   }
 
-  /** The logarithm of the size of Γ. */
+  /** ln |Γ(x)|. */
   public static double lnGamma(double x) {
     if (x >= STIRLING_FROM) {
       return (x - 0.5) * (Maths.ln(x) - 1) + (LN_ROOT_OF_TWO_PI - 0.5 + remainder(x));

@@ -64,7 +64,7 @@ final class GammaNearOne {
 
   private GammaNearOne() {}
 
-  /** Takes a negative x that is no whole number. */
+  /** Takes a negative x that is not a whole number. */
   static double logOfSize(double x) {
     double whole = Math.rint(x);
     double t = x - whole;

@@ -55,7 +55,7 @@ public final class SimdExponential {
     }
   }
 
-  /** Works out e^r - 1, plus a constant. */
+  /** Computes e^r - 1, plus a constant. */
   static void series(double[] rest, double constant, double[] out, int rows) {
     double c0 = SERIES[0], c1 = SERIES[1], c2 = SERIES[2], c3 = SERIES[3], c4 = SERIES[4];
     double c5 = SERIES[5], c6 = SERIES[6], c7 = SERIES[7], c8 = SERIES[8], c9 = SERIES[9];

@@ -24,7 +24,7 @@ public final class Frame {
     this.pool = pool;
   }
 
-  /** Returns a frame with at least so many slots, whose contents are arbitrary. */
+  /** Returns a frame with at least {@code slotCount} slots, whose contents are arbitrary. */
   public static Frame borrow(int slotCount) {
     Pool<Frame> pool = POOLS.ofThisThread();
     Frame spare = pool.take();
@@ -43,7 +43,10 @@ public final class Frame {
     return slots;
   }
 
-  /** Returns an array of exactly this length. The ordinal tells it from others of that length. */
+  /**
+   * Returns an array of exactly this length. The ordinal distinguishes it from others of that
+   * length.
+   */
   public double[] list(int length, int ordinal) {
     boolean exists = length < listsByLength.length && ordinal < listsByLength[length].length;
     return exists ? listsByLength[length][ordinal] : addList(length, ordinal);

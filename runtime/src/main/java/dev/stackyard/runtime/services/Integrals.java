@@ -4,7 +4,8 @@ import dev.stackyard.runtime.solvers.MovingJumpSearch;
 import dev.stackyard.runtime.solvers.Quadrature;
 
 /**
- * Starts integrals in a {@link Workspace}. They are apart, so that a jar without them stays small.
+ * Starts integrals in a {@link Workspace}. They have their own class, so that a jar without
+ * integrals stays small.
  */
 public final class Integrals {
   private Integrals() {}

@@ -27,7 +27,7 @@ public final class Lanes {
 
   private Lanes() {}
 
-  /** Returns at least so many buffers, which keep their contents from earlier calls. */
+  /** Returns at least {@code count} buffers, which keep their contents from earlier calls. */
   public static double[][] buffers(int count) {
     double[][] buffers = BUFFERS.get();
     return buffers != null && buffers.length >= count ? buffers : grow(count);

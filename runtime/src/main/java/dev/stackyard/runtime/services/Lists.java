@@ -38,7 +38,7 @@ public final class Lists {
     return list[offset];
   }
 
-  /** A counter beyond the ints gives -1, which is no index. */
+  /** A counter beyond the ints gives -1, which is an invalid index. */
   public static int toIndex(long counter) {
     return counter == (int) counter ? (int) counter : -1;
   }

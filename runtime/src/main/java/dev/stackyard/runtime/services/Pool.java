@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * from being returned is garbage-collected.
  *
  * <p>A thread refers to its pool only weakly, since a strong reference would keep this library's
- * class loader alive for as long as the thread lives. The family holds the pool instead.
+ * class loader alive for as long as the thread lives. {@link PerThread} holds the pool instead.
  */
 public final class Pool<T> {
   private final List<T> free = new ArrayList<>();
@@ -22,7 +22,7 @@ public final class Pool<T> {
 
   /** One pool for each thread. */
   public static final class PerThread<T> {
-    @SuppressWarnings("ThreadLocalUsage") // A family is itself a constant.
+    @SuppressWarnings("ThreadLocalUsage") // Each instance is itself a constant.
     private final ThreadLocal<WeakReference<Pool<T>>> own = new ThreadLocal<>();
 
     private final Map<Thread, Pool<T>> all = Collections.synchronizedMap(new WeakHashMap<>());

@@ -16,8 +16,9 @@ public class Stacks {
   }
 
   /**
-   * Grows the stack's array for a loop of so many passes, 0 meaning endless. The loop can then use
-   * {@link #pushReserved}, and with no call left in it the JIT keeps the stack in registers.
+   * Grows the stack's array for a loop that pushes {@code growth} values in each pass. 0 passes
+   * means an endless loop. The loop can then use {@link #pushReserved}, and with no call left in it
+   * the JIT keeps the stack in registers.
    */
   public static void expect(Machine machine, double passes, double growth) {
     State state = State.of(machine);
@@ -45,7 +46,9 @@ public class Stacks {
     State.of(machine).stack.clear();
   }
 
-  /** Fails unless the stack, with so many values held in locals, is within the machine's limit. */
+  /**
+   * Fails unless the stack, with {@code held} more values in locals, is within the machine's limit.
+   */
   public static void fit(Machine machine, double held, String site) {
     State state = State.of(machine);
     if (state.stack.depth() > state.stackLimit - (int) held) {
@@ -53,7 +56,7 @@ public class Stacks {
     }
   }
 
-  /** Fails unless the stack fits into what is left of a memory of so many cells. */
+  /** Fails unless the stack fits into what is left of vintage memory. */
   public static void fitMemory(Machine machine, double capacity, String site) {
     if (usedCells(State.of(machine)) > capacity) {
       throw overflow("the stack has outgrown its " + (int) capacity + " cells", site);
@@ -72,7 +75,7 @@ public class Stacks {
     checkMemory(State.of(machine), capacity, site);
   }
 
-  /** Counts a call, and fails if so many counted calls are already under way. */
+  /** Counts a call, and fails if {@code limit} counted calls are already running. */
   public static void enter(Machine machine, double limit, String site) {
     if (State.of(machine).nesting++ >= limit) {
       throw Checks.failure("RECURSION OVFL|RECURSION OVFL: calls nest more than ten deep", site);

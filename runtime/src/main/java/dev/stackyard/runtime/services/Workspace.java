@@ -58,7 +58,7 @@ public final class Workspace {
     return workspace.methods[workspace.depth - 1].point();
   }
 
-  /** Hands over that value and any slope, and returns 1 if the method has finished. */
+  /** Passes that value and any slope to the method, and returns 1 if the method has finished. */
   public static double step(Workspace workspace, double value, double slope) {
     return workspace.methods[workspace.depth - 1].accept(value, slope) ? 1 : 0;
   }

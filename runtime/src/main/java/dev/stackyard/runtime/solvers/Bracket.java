@@ -1,6 +1,9 @@
 package dev.stackyard.runtime.solvers;
 
-/** Narrows a change of sign to neighbouring doubles, then makes sure that it is no pole or jump. */
+/**
+ * Narrows a change of sign to neighbouring doubles, then makes sure that it is not a pole or a
+ * jump.
+ */
 final class Bracket implements Strategy {
   private final Solver solver;
 

@@ -5,7 +5,7 @@ package dev.stackyard.runtime.solvers;
  * shrink to the scale of x. If a finer estimate disagrees with a coarser one, the finer wins.
  */
 public final class SampledSlope implements Sampling {
-  /** The step ratio is no simple fraction, so that a periodic function cannot alias. */
+  /** The step ratio is not a simple fraction, so that a periodic function cannot alias. */
   private static final double SHRINK = 0.4342944819032518;
 
   private static final int ORDERS = 6;

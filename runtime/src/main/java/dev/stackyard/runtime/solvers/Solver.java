@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>{@link SecantSearch} follows the slope. If that fails, {@link OutwardScan} samples further and
  * further out. A change of sign goes to {@link Bracket}, and a dip to {@link DipSearch}. If neither
- * finds a root, the sweep resumes.
+ * finds a root, the scan resumes.
  */
 final class Solver {
   private static final int MAX_EVALUATIONS = 20_000;

@@ -24,7 +24,7 @@ public final class State {
   /** Receives each corrected error in place of {@link #messages}, and may throw it. */
   public @Nullable Consumer<RuntimeException> onCorrection;
 
-  /** The counted calls that are under way. */
+  /** The depth of the calls that count towards polish's recursion limit. */
   public int nesting;
 
   /** Cells of a bounded memory that hold macros and the top level's scratch pad. */

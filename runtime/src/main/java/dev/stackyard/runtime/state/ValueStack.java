@@ -41,7 +41,7 @@ public final class ValueStack {
     return values[index];
   }
 
-  /** Changes only the depth, to account for values that compiled code keeps in locals. */
+  /** Changes only the depth. Only the jars of early releases call this. */
   public void skip(int count) {
     depth += count;
     ensureCapacity(depth);

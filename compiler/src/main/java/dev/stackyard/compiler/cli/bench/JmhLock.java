@@ -16,7 +16,7 @@ final class JmhLock implements Closeable {
 
   private @Nullable FileChannel channel;
 
-  /** Waits for the lock, unless its file cannot be used. Tells the user of either. */
+  /** Waits for the lock, unless its file cannot be used. Warns in both cases. */
   void acquire(Consumer<String> warnings) {
     File file = new File(System.getProperty("java.io.tmpdir"), "jmh.lock");
     try {

@@ -71,12 +71,12 @@ public final class Jobs {
     if (idle != null) {
       problems.warning(
           idle.span(),
-          "this loop has no work left in it, so its time says nothing of its arithmetic",
+          "this loop has no work left after optimisation, so its arithmetic is not timed",
           "its result is unused, or is the same in every pass");
     } else if (!popsArguments && !varies(routine.body(), entry.parameters().size())) {
       problems.warning(
           start,
-          "this has folded to a constant, so its time says nothing of its arithmetic",
+          "this code is folded to a constant, so its arithmetic is not timed",
           "read an input given with --set, or use --call");
     }
     return new Job(
@@ -149,7 +149,7 @@ public final class Jobs {
         && !(service != null && (service == Service.FIT || service.readsInput()));
   }
 
-  /** Code with no loops, no calls and no values from outside is worked out while it is compiled. */
+  /** Code with no loops, no calls and no values from outside is folded to a constant. */
   private static boolean varies(List<Statement> block, int parameters) {
     return block.stream()
         .anyMatch(

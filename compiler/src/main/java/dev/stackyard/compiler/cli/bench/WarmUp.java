@@ -26,7 +26,7 @@ final class WarmUp {
    */
   record Window(double nanosPerRun, boolean wasCompiling) {}
 
-  /** Returns false if the time is still not steady after so many seconds. */
+  /** Returns false if the time is still not steady at the time limit. */
   static boolean untilSteady(Runnable program, double limitSeconds) {
     long start = System.nanoTime();
     List<Window> windows = new ArrayList<>();

@@ -133,7 +133,7 @@ public abstract class Calculator {
     }
   }
 
-  /** Compiles and runs a line, and returns whether its effects stand. */
+  /** Compiles and runs a line, and returns whether its effects are kept. */
   final boolean execute(Source source) throws IOException {
     Runner.Line line = runner.compile(frontEnd, source);
     if (line == null) {

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a calculator's lines come from: a person at a terminal, or a pipe. */
 interface Keyboard extends Closeable {
-  /** A line that starts with one of these was ended by that key; the rest is what was typed. */
+  /**
+   * A line that starts with one of these control characters was ended by that key. The rest is what
+   * was typed. A pipe sends the same characters.
+   */
   String CTRL_C = "\003";
 
   String CTRL_R = "\022";

@@ -35,7 +35,7 @@ public final class PolishCalculator extends Calculator {
                 new Problem(
                     false,
                     word,
-                    word.quoted() + " is no word of the calculator's",
+                    word.quoted() + " is not a word of the calculator",
                     Reporter.SHELL_HINT)));
         break;
       }

@@ -39,7 +39,7 @@ final class Questions implements Inputs {
         .toList();
   }
 
-  /** Returns false if the user cancels. Ctrl-T runs the action, and the question stands. */
+  /** Returns false if the user cancels. Ctrl-T runs the action, and the question is asked again. */
   boolean ask(List<String> names, Keyboard keyboard, Action onCtrlT) throws IOException {
     answers.clear();
     for (String name : names) {

@@ -77,7 +77,8 @@ final class Runner {
   }
 
   /**
-   * Returns whether the line's effects stand. A recursion overflow's do, so that it can be resumed.
+   * Returns whether the line's effects are kept. They are after a recursion overflow, which can be
+   * resumed.
    */
   boolean run(Line line) {
     Runnable undo = State.of(machine).checkpoint();

@@ -134,7 +134,7 @@ public final class TalcCalculator extends Calculator {
     reporter.say("saved " + name);
   }
 
-  /** A tape is read apart from the session, whose names and rules could change its meaning. */
+  /** A tape is read separately from the session, whose names and rules could change its meaning. */
   private void load() throws IOException {
     String name = tapeName("load: ");
     if (!name.isEmpty()) {

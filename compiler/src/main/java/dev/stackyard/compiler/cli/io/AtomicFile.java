@@ -68,7 +68,7 @@ public final class AtomicFile {
       }
       path = path.resolveSibling(Files.readSymbolicLink(path));
     }
-    throw new IOException("its links go round in a circle");
+    throw new IOException("its symbolic links form a loop");
   }
 
   private static void replace(Path target, Content content) throws IOException {

@@ -99,7 +99,7 @@ public record Environment(
     return terminals.contains(Channel.IN) && terminals.contains(Channel.OUT);
   }
 
-  /** Only Linux tells of each stream. Elsewhere they are taken to go together. */
+  /** Only Linux can be asked about each stream. Elsewhere they are taken to go together. */
   private static boolean isTerminal(int descriptor) {
     try {
       String target = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();

@@ -31,7 +31,7 @@ final class Western {
     return characters.charAt(code & 0xFF);
   }
 
-  /** Takes note of the word round a byte that is not UTF-8, and returns where that word ends. */
+  /** Takes note of the word around a byte that is not UTF-8, and returns where that word ends. */
   int judge(byte[] bytes, int at, int limit) {
     int start = at;
     while (start > 0 && isWordPart(bytes[start - 1])) {

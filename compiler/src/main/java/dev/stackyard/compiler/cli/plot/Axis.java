@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 record Axis(Interval range, boolean isLog) {
   record Tick(double share, String label) {}
 
-  /** Returns at most about so many ticks. */
+  /** Returns roughly {@code most} ticks or fewer. */
   List<Tick> ticks(int most) {
     List<Double> values = isLog ? logValues(most) : List.of();
     if (values.size() < 2) {
@@ -85,7 +85,7 @@ record Axis(Interval range, boolean isLog) {
         .orElseThrow();
   }
 
-  /** Returns ticks whose labels fit side by side into so many characters. */
+  /** Returns ticks whose labels fit side by side into the given width. */
   List<Tick> ticksWithin(int characters) {
     for (int most = Math.max(2, Math.min(12, characters / 7)); ; most--) {
       List<Tick> ticks = ticks(most);

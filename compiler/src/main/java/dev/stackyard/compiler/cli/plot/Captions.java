@@ -27,7 +27,7 @@ final class Captions {
     return isOrdinary || longest(plain) <= longest(scientific) ? plain : scientific;
   }
 
-  /** Breaks a text into lines of so many columns, at spaces where it can. */
+  /** Breaks a text into lines of the given width, at spaces where it can. */
   static List<String> wrap(String text, int columns) {
     List<String> lines = new ArrayList<>();
     int start = 0;

@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** A first look at a function, at even steps, to find the heights that are worth showing. */
+/** Samples a function, at even steps, to find the heights that are worth showing. */
 final class CoarseScan {
   private static final int STEPS = 600;
 
@@ -75,7 +75,7 @@ final class CoarseScan {
     return isPole ? OptionalDouble.empty() : OptionalDouble.of(creeps ? ys[best] : nearer.height);
   }
 
-  /** It is erratic if the values round it have overflowed, or have jumped up and down. */
+  /** It is erratic if the values around it have overflowed, or have jumped up and down. */
   private record Peak(Interval window, double height, boolean isErratic) {}
 
   private Peak zoom(Peak start, int sign) {

@@ -2,7 +2,7 @@ package dev.stackyard.compiler.cli.plot;
 
 import java.util.stream.DoubleStream;
 
-/** Refines a survey where the curve bends or ends, and breaks the curve at jumps. */
+/** Refines a coarse scan where the curve bends or ends, and breaks the curve at jumps. */
 final class Sampler {
   /** As shares of the frame's height: a bend and a jump that would show. */
   private static final double BEND = 0.0005;
@@ -12,7 +12,7 @@ final class Sampler {
   private static final int MAX_DEPTH = 7;
   private static final int MAX_BISECTIONS = 45;
 
-  /** Evaluations between two points of the survey. Noise would take any number. */
+  /** Evaluations between two points of the scan. Noise would take any number. */
   private static final int BUDGET = 600;
 
   private final CoarseScan scan;

@@ -13,7 +13,10 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.CRC32;
 
-/** The envelope of a stored file: a line with its kind and version, its lines, and their CRC-32. */
+/**
+ * The format that all stored files share: a line with its kind and version, its lines, and their
+ * CRC-32.
+ */
 record CheckedText(String kind, int version) {
   byte[] wrap(List<String> lines) {
     List<String> all = new ArrayList<>(List.of(kind + " " + version));

@@ -103,7 +103,7 @@ public record SavedState(Machine machine, List<String> definitions) {
 
   private static void require(boolean condition, String text) {
     if (!condition) {
-      throw new IllegalArgumentException(Span.quote(text) + " makes no sense");
+      throw new IllegalArgumentException(Span.quote(text) + " is not a valid entry");
     }
   }
 }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * A cell split into its number and the unit that a spreadsheet has put round it, as in {@code
+ * A cell split into its number and the unit that a spreadsheet has put around it, as in {@code
  * ($1,200.50)}, {@code 1.200,50 €} or {@code 7%}.
  *
  * @param number its sign and digits, still with the file's marks

@@ -117,7 +117,7 @@ final class Binding {
     List<Integer> found = find(header, chosen.containsKey(name));
     if (constants.containsKey(name) && !earlier.contains(name)) {
       if (headers.contains(name)) {
-        problems.warning(input.span(), "--set hides the column " + Span.quote(name), "");
+        problems.warning(input.span(), "--set shadows the column " + Span.quote(name), "");
       }
       return new Fixed(constants.get(name));
     } else if (earlier.contains(header)) {
@@ -131,7 +131,7 @@ final class Binding {
       }
       if (constants.containsKey(name)) {
         problems.warning(
-            input.span(), "the result " + Span.quote(name) + " hides the value from --set", "");
+            input.span(), "the result " + Span.quote(name) + " shadows the value from --set", "");
       }
       return new Result(earlier.lastIndexOf(header));
     } else if (!looseMatches(header, earlier).isEmpty() && found.isEmpty()) {

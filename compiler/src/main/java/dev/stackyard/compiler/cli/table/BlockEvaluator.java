@@ -62,7 +62,7 @@ final class BlockEvaluator {
     return first;
   }
 
-  /** Rows that lack an input are left out, since a made-up value could fail or loop for ever. */
+  /** Rows that lack an input are left out, since a made-up value could fail or loop forever. */
   private void evaluate(int index, RowBlock block) {
     List<Binding.Argument> arguments = binding.arguments.get(index);
     int[] rows = completeRows(arguments, block, block.empty[firstResult() + index]);

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a stream of CSV into stretches of whole records, which can then be read side by side. */
+/** Cuts a stream of CSV into chunks of whole records, which can then be read side by side. */
 final class Chunker {
   static final int MAX_ROW_BYTES = 8 << 20;
 
@@ -59,8 +59,8 @@ final class Chunker {
   }
 
   /**
-   * Returns about so many bytes, fewer or none after a pause, or null at the end. A stretch is not
-   * whole only if its first row is too long.
+   * Returns about {@code size} bytes, fewer or none after a pause, or null at the end. A chunk is
+   * not whole only if its first row is too long.
    */
   Records.@Nullable Chunk next(int size, char separator) throws IOException {
     for (int wanted = size; ; wanted *= 2) {

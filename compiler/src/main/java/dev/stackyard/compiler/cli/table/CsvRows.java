@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the numbers out of a stretch of records. */
+/** Reads the numbers out of a chunk of records. */
 final class CsvRows implements RowSource.Rows {
   private final Records records;
   private final Shape shape;

@@ -71,7 +71,7 @@ public final class FormulaColumns {
     }
   }
 
-  /** A colon may also stand in a name's brackets, or follow the {@code ?} of a condition. */
+  /** A colon may also occur in a name's brackets, or follow the {@code ?} of a condition. */
   private boolean isPartOfFormula(Matcher header, String text, Rules rules) {
     String name = header.group(1);
     if (name.lastIndexOf('[') > name.lastIndexOf(']') && text.indexOf(']', header.end()) >= 0) {

@@ -22,7 +22,7 @@ public final class Grid extends RowSource {
   private long rowsDone;
   private boolean finished;
 
-  /** Values are worked out in decimal from their index, so they neither drift nor miss the end. */
+  /** Values are computed in decimal from their index, so they neither drift nor miss the end. */
   private record Range(String name, BigDecimal from, BigDecimal step, long count) {
     private static final int MAX_SCALE = 400;
 

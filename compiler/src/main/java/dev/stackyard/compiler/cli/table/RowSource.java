@@ -36,7 +36,7 @@ public abstract class RowSource implements Closeable {
   /** Writes the text up to the end of the header's cells, and returns the next line's number. */
   abstract long heading(Style style, Bytes out);
 
-  /** Returns rows that make about so many bytes, or null at the end. */
+  /** Returns rows that make about this many bytes, or null at the end. */
   abstract @Nullable Batch next(int bytes) throws IOException;
 
   /** Whether the latest batch was cut short because the input paused. */

@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Tells a cell with line breaks from two stray quotes that join separate rows. */
+/** Distinguishes a cell with line breaks from two stray quotes that join separate rows. */
 final class StrayQuotes {
   private final Layout layout;
   private final List<Integer> numericColumns;

@@ -1,6 +1,6 @@
 /**
- * Formulas over rows. A {@code RowSource} fills blocks, {@code BlockEvaluator} adds their results,
- * and a second thread writes them.
+ * Formulas over rows. A {@code RowSource} cuts its input into batches. {@code Table} has each
+ * parsed, evaluated and formatted on a worker thread, and writes them in order.
  */
 @NullMarked
 package dev.stackyard.compiler.cli.table;

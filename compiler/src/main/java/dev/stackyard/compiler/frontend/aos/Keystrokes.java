@@ -164,8 +164,8 @@ final class Keystrokes {
   }
 
   /**
-   * Compiles a word that is no key. {@code hasX} is true if X holds a value that has not been used
-   * yet.
+   * Compiles a word that is not a key. {@code hasX} is true if X holds a value that has not been
+   * used yet.
    */
   private void other(Span span, boolean hasX) {
     String text = span.text();

@@ -103,7 +103,7 @@ final class ShuntingYard {
     push(new Pending(null, span));
   }
 
-  /** Works out everything since the innermost parenthesis, and returns whether there is one. */
+  /** Evaluates everything since the innermost parenthesis, and returns whether there is one. */
   boolean reduceGroup(Code code) {
     while (!isIdle() && top().operation() != null) {
       reduce(code);

@@ -76,7 +76,7 @@ final class Lexer {
     return new Token(kind, span);
   }
 
-  /** A last {@code e} is no exponent, as in {@code 2e} and {@code 2exp(1)}. */
+  /** A last {@code e} is not an exponent, as in {@code 2e} and {@code 2exp(1)}. */
   private Token number(int start) {
     int end = start;
     while (isInNumber(end)

@@ -80,7 +80,7 @@ final class Parser {
       code.push(Double.parseDouble(span.text()));
     } else {
       throw new SyntaxError(
-          span, span.quoted() + " is no number", "to multiply by the constant, write *e");
+          span, span.quoted() + " is not a number", "to multiply by the constant, write *e");
     }
     depth++;
   }

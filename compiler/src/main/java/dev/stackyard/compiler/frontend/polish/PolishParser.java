@@ -92,7 +92,7 @@ final class PolishParser {
       }
       dialect.memory.cleared(topLevel);
     } else if (isDeck) {
-      problems.error(word, "a deck cannot read the deck");
+      problems.error(word, "CARDS ; cannot be used inside a deck");
     } else {
       Source deck = dialect.rules.cards();
       read(new Words(deck != null ? deck : Source.bundled(PolishParser.class, "deck.pol")), true);
@@ -134,7 +134,7 @@ final class PolishParser {
     if (macro.ending() == MacroText.Ending.NESTED) {
       problems.error(
           macro.end(),
-          "a '[' cannot stand inside a macro",
+          "a '[' is not allowed inside a macro",
           "close the '[' of line " + macro.open().line() + " first");
       depth = 2;
     }

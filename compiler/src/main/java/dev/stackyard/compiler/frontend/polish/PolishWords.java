@@ -71,7 +71,7 @@ final class PolishWords {
     } else if (word != null) {
       builtIn(word, span, code, macro);
     } else if (isCommand(text, following)) {
-      problems.error(span, "a system command cannot stand inside a macro");
+      problems.error(span, "a system command cannot be used inside a macro");
     } else if (macro != null && isRecursion(text, macro)) {
       dialect.memory.recur(macro.padSize(), code);
     } else {

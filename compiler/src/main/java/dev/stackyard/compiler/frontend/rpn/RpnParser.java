@@ -342,7 +342,7 @@ final class RpnParser {
   private void definition(Span colon, Nesting nesting) {
     if (inDefinition || nesting.brackets() > 0 || nesting.conditions() > 0) {
       problems.error(
-          colon, "a definition cannot stand inside brackets, an if or another definition");
+          colon, "a definition is not allowed inside brackets, an if or another definition");
       return;
     }
     Span name = words.nextIs(";") ? null : words.nextUncut();

@@ -65,7 +65,7 @@ final class Ambiguities {
     } else if (before.is(Symbol.NAME) && touch(before, name)) {
       cursor.problems.warning(
           name.span(),
-          name.span().quoted() + " is the name of an input, whatever it holds",
+          name.span().quoted() + " is read as the name of an input, not as an argument",
           "put a function's argument in round brackets");
     }
   }
@@ -73,7 +73,7 @@ final class Ambiguities {
   void warnOfLateAssignment(Token name) {
     cursor.problems.warning(
         name.span(),
-        name.span().quoted() + " is assigned after the formula's value is worked out",
+        name.span().quoted() + " is assigned after the formula's value is computed",
         "move the assignment to the front");
   }
 

@@ -42,7 +42,7 @@ final class Assignments {
    * The latest assignment to a name.
    *
    * @param constant computes the value afresh, if it depends on nothing that can change
-   * @param sources some of the names that it was worked out from
+   * @param sources some of the names that it was computed from
    */
   private record Assignment(@Nullable Definition constant, Set<String> sources) {}
 
@@ -124,7 +124,7 @@ final class Assignments {
     return !outer.stream().allMatch(ListRef.Table.class::isInstance);
   }
 
-  /** Only the latest checkpoint can be returned to. */
+  /** Only the latest checkpoint can be restored. */
   Runnable checkpoint() {
     undo.clear();
     return () -> {

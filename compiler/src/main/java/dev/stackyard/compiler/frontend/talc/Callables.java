@@ -93,7 +93,9 @@ final class Callables {
     Summary summary = callee.summary();
     if (!summary.isFixed() || summary.leaves() == 0) {
       throw cursor.error(
-          name.span(), name.span().quoted() + " has no fixed results, so talc cannot call it", "");
+          name.span(),
+          name.span().quoted() + " has no fixed number of results, so talc cannot call it",
+          "");
     } else if (scope.isSelf(name.text())
         && dialect.names.isOwn(name.text())
         && scope.isAtOperand()) {

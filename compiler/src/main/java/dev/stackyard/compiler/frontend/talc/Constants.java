@@ -29,7 +29,7 @@ final class Constants {
    * One constant.
    *
    * @param isDeclared whether it is a CONST, rather than a list that a variable was assigned
-   * @param code what its value was worked out by
+   * @param code the code that computed its value
    */
   record Entry(NamedConstant constant, boolean isDeclared, List<Instruction> code) {}
 
@@ -97,11 +97,11 @@ final class Constants {
           evaluator.evaluate(new Code(name).addAll(code).build(), name.source()));
     } catch (EvaluationException e) {
       throw cursor.error(
-          name, "the value of " + name.quoted() + " cannot be worked out: " + e.reason(), "");
+          name, "the value of " + name.quoted() + " cannot be computed: " + e.reason(), "");
     }
   }
 
-  /** Returns the CONSTs since the last time of asking. */
+  /** Returns the CONSTs since the last call. */
   List<NamedConstant> takeRecent() {
     List<NamedConstant> recent =
         history.stream().skip(exportedUpTo).filter(Entry::isDeclared).map(Entry::constant).toList();

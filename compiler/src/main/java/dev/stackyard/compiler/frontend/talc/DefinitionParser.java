@@ -32,7 +32,7 @@ final class DefinitionParser {
     Attempt attempt = read();
     cursor.catchUpWith(attempt.end);
     Token name = heading.name();
-    // A stand-in for a wrong body spares each later use an error of its own.
+    // A placeholder for a bad body avoids a further error at each later use.
     Code body = attempt.succeeded ? attempt.body : start().push(0);
     Span extent = name.span().through(cursor.previous().span());
     Definition definition =

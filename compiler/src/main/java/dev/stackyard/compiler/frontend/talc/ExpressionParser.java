@@ -17,7 +17,7 @@ import java.util.List;
  * Compiles one expression by precedence climbing, so a flat chain is a loop and not a recursion.
  */
 final class ExpressionParser {
-  /** The elements stand on the stack, whose depth is tracked only so far. */
+  /** The elements go on the stack, and the analysis tracks only a limited depth. */
   private static final int MAX_LIST_LENGTH = 9_000;
 
   private final TalcFrontEnd dialect;

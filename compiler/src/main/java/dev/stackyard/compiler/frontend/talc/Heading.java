@@ -108,7 +108,7 @@ record Heading(Kind kind, List<Token> names, List<Parameter> parameters, Token l
     return token.is(Symbol.CLOSE) ? token : null;
   }
 
-  /** Without a value after it, an {@code =} only works out what stands before it. */
+  /** Without a value after it, an {@code =} only evaluates what precedes it. */
   private static boolean hasValue(Token name, Token equals, Lexer lexer) {
     Symbol next = lexer.after(equals).symbol();
     return next.startsOperand()

@@ -15,7 +15,7 @@ final class Lexer {
   private static final Map<String, Symbol> SYMBOLS = new HashMap<>();
 
   /**
-   * A fast path: the one-character symbols that are no prefix of a longer symbol, indexed by
+   * A fast path: the one-character symbols that are not a prefix of a longer symbol, indexed by
    * character.
    */
   private static final @Nullable Spelled[] LONE = new Spelled[128];

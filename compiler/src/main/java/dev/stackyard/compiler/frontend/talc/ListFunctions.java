@@ -63,9 +63,8 @@ final class ListFunctions {
             code.check(
                 test,
                 "BAD COUNT",
-                "the list's length is no number of arguments that "
-                    + Span.quote(family.name())
-                    + " takes");
+                "the list's length is not a valid number of arguments for "
+                    + Span.quote(family.name()));
             code.add(new CallHost(family.onList(), List.of(list), code.span()));
           } else {
             checkCount.accept(arguments.size());

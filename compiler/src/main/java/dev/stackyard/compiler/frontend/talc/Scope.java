@@ -34,7 +34,7 @@ final class Scope {
   /** The code whose inputs say in which order a formula's parameters appear. */
   private final Code root;
 
-  /** The variables of the {@link Binder}s and loops round this place, outermost first. */
+  /** The variables of the {@link Binder}s and loops that enclose this place, outermost first. */
   private final List<Bound> bound = new ArrayList<>();
 
   /** The lists that a formula's top level has computed and named. */
@@ -318,7 +318,7 @@ final class Scope {
   Cursor.SyntaxError notVisible(Token name) {
     return cursor.error(
         name.span(),
-        "a definition cannot see " + name.span().quoted() + ", which is no constant",
+        "a definition cannot see " + name.span().quoted() + ", which is not a constant",
         "pass it as a parameter");
   }
 }

@@ -84,19 +84,19 @@ final class SyntaxErrors {
     } else if (found.is(Symbol.OPEN_BRACE)) {
       return cursor.error(
           found.span(),
-          "a '{' cannot stand here",
+          "a '{' is not allowed here",
           "a block follows a definition's parameters, or FOR or WHILE inside a block");
     } else if (before.isWord("for") || before.isWord("while")) {
       return cursor.error(
           before.span(),
-          before.span().quoted() + " can stand only in a definition's block",
+          before.span().quoted() + " is allowed only in a definition's block",
           "write NAME(a) { ... }");
     } else if (found.is(Symbol.QUOTED_NAME)
         && found.span().start() == before.span().end()
         && before.symbol().isName()) {
       return cursor.error(
           before.span(),
-          before.span().quoted() + " is no list",
+          before.span().quoted() + " is not a list",
           "declare the parameter as " + before.span().text() + "[], or write * to multiply");
     } else if (found.isStray() || found.is(Symbol.NOT)) {
       return unknownCharacter(found);
@@ -165,7 +165,7 @@ final class SyntaxErrors {
         || (Binder.find(text) != null && !dialect.rules.vintage())) {
       hint = "put its arguments in parentheses";
     } else if ((name.isWord("for") || name.isWord("while")) && !dialect.rules.vintage()) {
-      hint = "a loop can stand only in a definition's block, as in NAME(a) { ... }";
+      hint = "a loop is allowed only in a definition's block, as in NAME(a) { ... }";
     } else if (name.asOperator() != Symbol.NAME && !dialect.rules.vintage()) {
       hint = "it goes between its operands: a " + text + " b";
     } else if (hint.isEmpty()) {
@@ -238,7 +238,7 @@ final class SyntaxErrors {
             problems.warning(
                 step.span(),
                 step.span().quoted()
-                    + " was worked out from "
+                    + " was computed from "
                     + variable.span().quoted()
                     + " earlier, and does not vary with it here",
                 "make it a definition with " + variable.text() + " as a parameter");
@@ -250,7 +250,7 @@ final class SyntaxErrors {
     String hint =
         switch (token.text()) {
           case "&" -> "write it twice";
-          case "|" -> "write ABS(x) for the size of x, or || for or";
+          case "|" -> "write ABS(x) for the absolute value, or || for or";
           case "/*" -> "close the comment with */";
           case "!" -> "write FACT(n) for a factorial, or != to compare";
           case "[", "]" ->

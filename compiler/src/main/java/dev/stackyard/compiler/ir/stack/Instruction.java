@@ -19,7 +19,7 @@ public sealed interface Instruction {
   /** Returns a copy with another source position. */
   Instruction at(Span place);
 
-  /** The instructions that stand inside this one. */
+  /** The instructions nested in this one. */
   default List<List<Instruction>> blocks() {
     return List.of();
   }
@@ -29,7 +29,7 @@ public sealed interface Instruction {
     return this;
   }
 
-  /** The variables that the instruction itself may store, leaving aside those of its blocks. */
+  /** The variables that the instruction itself may store, not counting those of its blocks. */
   default List<Variable> stored() {
     return List.of();
   }
@@ -253,7 +253,7 @@ public sealed interface Instruction {
   /**
    * A group of instructions that share scratch variables, and so must stay in one method.
    *
-   * @param meaning what they work out, for the passes that need to know
+   * @param meaning what they compute, for the passes that need to know
    */
   record Composite(List<Instruction> steps, Meaning meaning, Span span) implements Instruction {
     @Override

@@ -25,7 +25,7 @@ public sealed interface Action
         Action.ArrayWrite,
         Action.Return,
         BlockAction {
-  /** Whether the result depends on the operands alone, and nothing else comes of it. */
+  /** Whether the result depends on the operands alone, and it has no side effect. */
   default boolean isPure() {
     return this instanceof Compute
         || (this instanceof Query query && query.query().isPure())
@@ -50,7 +50,7 @@ public sealed interface Action
   /** Calls a routine that puts its several results straight into this routine's array. */
   record Forward(Signature callee, List<ListRef> lists) implements Action {}
 
-  /** Sets out an argument for the next call, whose callee takes them in its array. */
+  /** Stores an argument for the next call, whose callee takes them in its array. */
   record Argument(int index) implements Action {}
 
   /** Fetches one of the several results of the latest call. */
@@ -68,7 +68,7 @@ public sealed interface Action
   /** Sets one element of a local list, counted from 0. */
   record Fill(ListRef.Local list, int index) implements Action {}
 
-  /** Reads a cell: a variable that carries a value out of a branch or round a loop. */
+  /** Reads a cell: a variable that carries a value out of a branch or around a loop. */
   record Read(int cell) implements Action {}
 
   record Write(int cell) implements Action {}

@@ -6,7 +6,7 @@ import java.util.List;
 
 /**
  * An action on the thread's {@link Lanes}: numbered buffers with one value for each row of a block.
- * All but {@link Kernel} stand in a {@link Routine.Role#ROW_LOOP}, and act on its current row.
+ * All but {@link Kernel} occur only in a {@link Routine.Role#ROW_LOOP}, and act on its current row.
  */
 public sealed interface BlockAction extends Action {
   /** The buffers that it touches. */

@@ -18,7 +18,7 @@ public record Signature(String name, ParameterList declared, int results, Set<Fe
     MACHINE,
     /** For its results, or for very many arguments. */
     ARRAY,
-    /** Its one result depends on the arguments alone, and nothing else comes of a call. */
+    /** Its one result depends on the arguments alone, and a call has no side effect. */
     PURE
   }
 
@@ -48,7 +48,7 @@ public record Signature(String name, ParameterList declared, int results, Set<Fe
     return new Signature(newName, declared, results, features);
   }
 
-  /** Returns the same, with so many lists after the other parameters. */
+  /** Returns the same, with {@code count} lists after the other parameters. */
   public Signature withLists(int count) {
     return count == 0 ? this : new Signature(name, declared.withLists(count), results, features);
   }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One step of a routine. */
 public sealed interface Statement {
-  /** The values that the statement itself uses, leaving aside those of its blocks. */
+  /** The values that the statement itself uses, not counting those of its blocks. */
   default List<Value> operands() {
     return List.of();
   }
@@ -100,7 +100,7 @@ public sealed interface Statement {
   }
 
   /**
-   * Runs its body so many times, while the counter moves from its first value.
+   * Runs its body {@code count} times, while the counter moves from its first value.
    *
    * @param stride the passes between two polls for interruption
    */
