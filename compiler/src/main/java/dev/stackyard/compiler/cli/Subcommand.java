@@ -135,7 +135,7 @@ abstract class Subcommand {
   /** Reads a file, or standard input if its name is a dash. */
   final Project.SourceFile sourceFile(String name, @Nullable Language dialect) {
     if (name.toLowerCase(Locale.ROOT).endsWith(Tape.EXTENSION)) {
-      return Tape.read(name, environment.resolve(name)).asSource(name, rules());
+      return Tape.read(name, environment.resolve(name)).asSource(name, rules(), reporter::warning);
     }
     Optional<Language> language = dialect != null ? Optional.of(dialect) : Language.ofFile(name);
     if (language.isEmpty()) {

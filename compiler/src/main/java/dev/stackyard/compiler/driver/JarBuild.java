@@ -10,6 +10,7 @@ import dev.stackyard.compiler.export.JavaSource;
 import dev.stackyard.compiler.export.SparkFunctions;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.Unit;
+import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.Block;
 import dev.stackyard.compiler.ir.stack.Block.InputUse;
 import dev.stackyard.compiler.ir.stack.Definition;
@@ -64,11 +65,32 @@ public final class JarBuild {
                 .toList(),
             problems);
     problems.throwIfErrors();
+    warnIfDegreesDoNotApply();
     methods = exports;
     if (definitions(asProgram).stream()
         .flatMap(d -> d.block().inputs().stream())
         .anyMatch(InputUse::optional)) {
       addMachineOverloads();
+    }
+  }
+
+  /** A definition that follows its caller's angle unit starts in radians when Java calls it. */
+  private void warnIfDegreesDoNotApply() {
+    for (int i = 0; i < asProgram.size(); i++) {
+      if (project.files().get(i).rules().has(Rules.Flag.DEGREES)) {
+        asProgram.get(i).definitions().stream()
+            .filter(
+                definition ->
+                    definition.summary().has(Trait.USES_ANGLE)
+                        && !definition.summary().has(Trait.SETS_ANGLE))
+            .forEach(
+                definition ->
+                    problems.warning(
+                        definition.span(),
+                        definition.span().quoted()
+                            + " runs in radians when Java calls it, despite --degrees",
+                        "start the definition with deg"));
+      }
     }
   }
 

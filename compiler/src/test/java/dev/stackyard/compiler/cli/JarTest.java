@@ -166,4 +166,14 @@ class JarTest {
         .put("LC_ALL", "C");
     assertThat(new String(builder.start().getInputStream().readAllBytes(), UTF_8)).contains("größ");
   }
+
+  @Test
+  void anRpnMethodThatIgnoresDegreesGetsAWarning() throws Exception {
+    shell.write("a.rpn", ": loose sin ;\n: fixed deg sin ;\n: plain 1 + ;");
+
+    assertThat(shell.stackyard("compile", "--degrees", "a.rpn", "-o", "a.jar").err())
+        .containsOnlyOnce("warning")
+        .contains("'loose' runs in radians");
+    assertThat(shell.java("-jar", "a.jar", "fixed", "30").success()).isEqualTo("0.5\n");
+  }
 }

@@ -232,4 +232,24 @@ class StoredFilesTest {
 
     assertThat(result.out()).isEqualTo("0.5\n-0.988032\n");
   }
+
+  @Test
+  void aTapeOfVersion2OpensWhole() throws IOException {
+    copyFixture("equation-v2.tape", "a.tape");
+    assertThat(shell.stackyard("run", "a.tape", "--set", "A=30").success())
+        .isEqualTo("+0.1000000E+01\n");
+    assertThat(shell.stackyard("run", "a.tape").err()).startsWith("a.tape:5:");
+  }
+
+  @Test
+  void aTapeKeepsItsAngleUnit() throws IOException {
+    shell.piped("SIN 30\n\024\ndegrees\n", "talc", "--degrees").success();
+    shell.piped("SIN 30\n\024\nradians\n", "talc").success();
+
+    assertThat(shell.piped("\022\ndegrees\n", "talc").success()).isEqualTo("+0.5000000E+00\n");
+    assertThat(shell.read("radians.tape")).startsWith("stackyard-tape 1\n");
+    Shell.Result inRadians = shell.stackyard("run", "--degrees", "radians.tape");
+    assertThat(inRadians.success()).isEqualTo("-0.9880316E+00\n");
+    assertThat(inRadians.err()).contains("was saved in radians");
+  }
 }

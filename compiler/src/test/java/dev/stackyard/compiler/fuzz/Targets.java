@@ -86,7 +86,7 @@ public final class Targets {
         () -> {
           Tape tape = Tape.parse("fuzz", sealed("stackyard-tape 1\n", input));
           assertThat(Tape.parse("fuzz", tape.bytes()).bytes()).isEqualTo(tape.bytes());
-          check(project(tape.asSource("fuzz", Rules.DEFAULT)));
+          check(project(tape.asSource("fuzz", Rules.DEFAULT, warning -> {})));
         });
   }
 

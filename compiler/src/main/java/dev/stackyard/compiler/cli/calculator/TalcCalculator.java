@@ -113,7 +113,7 @@ public final class TalcCalculator extends Calculator {
   }
 
   private Tape tapeOf(Unit unit) {
-    return new Tape(setup.rules().vintage(), equations.withDefinitions(unit));
+    return Tape.of(setup.rules(), equations.withDefinitions(unit));
   }
 
   private void save(@Nullable Tape tape) throws IOException {
@@ -139,7 +139,7 @@ public final class TalcCalculator extends Calculator {
     String name = tapeName("load: ");
     if (!name.isEmpty()) {
       Tape tape = Tape.read(name, setup.environment().resolve(name));
-      Project.SourceFile file = tape.asSource(name, setup.rules());
+      Project.SourceFile file = tape.asSource(name, setup.rules(), reporter::warning);
       current = () -> tape;
       if (keyboard.isTerminal()) {
         reporter.say(tape.text());

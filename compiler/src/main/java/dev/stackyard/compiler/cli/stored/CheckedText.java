@@ -18,6 +18,9 @@ import java.util.zip.CRC32;
  * CRC-32.
  */
 record CheckedText(String kind, int version) {
+  /** The lines inside a file, and the version that it was written in. */
+  record Content(int version, List<String> lines) {}
+
   byte[] wrap(List<String> lines) {
     List<String> all = new ArrayList<>(List.of(kind + " " + version));
     lines.forEach(line -> all.add(line.stripTrailing()));
@@ -26,13 +29,13 @@ record CheckedText(String kind, int version) {
   }
 
   /**
-   * Returns the lines inside. Line ends, a byte-order mark and trailing spaces may have been
-   * changed on the way.
+   * Reads this version or an older one. Line ends, a byte-order mark and trailing spaces may have
+   * been changed on the way.
    *
    * @throws IllegalArgumentException saying how the file is damaged
    * @throws Failure if it is of a newer version
    */
-  List<String> unwrap(String name, byte[] bytes) {
+  Content unwrap(String name, byte[] bytes) {
     List<String> lines;
     try {
       lines =
@@ -52,7 +55,7 @@ record CheckedText(String kind, int version) {
     if (!lines.get(last).equals(checksum(lines.subList(0, last)))) {
       throw new IllegalArgumentException("its checksum is wrong or missing");
     }
-    return lines.subList(1, last);
+    return new Content(found, lines.subList(1, last));
   }
 
   static boolean isOn(String value) {

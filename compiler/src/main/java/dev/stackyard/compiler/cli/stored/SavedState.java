@@ -29,7 +29,7 @@ public record SavedState(Machine machine, List<String> definitions) {
   public static SavedState parse(String name, byte[] bytes) {
     SavedState saved = new SavedState(new Machine(), new ArrayList<>());
     try {
-      for (String line : FORMAT.unwrap(name, bytes)) {
+      for (String line : FORMAT.unwrap(name, bytes).lines()) {
         int space = line.indexOf(' ');
         saved.restore(line.substring(0, Math.max(space, 0)), line.substring(space + 1));
       }
