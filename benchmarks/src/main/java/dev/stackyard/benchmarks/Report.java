@@ -124,15 +124,17 @@ public final class Report {
     }
 
     void print() {
+      // A single fork has no interval, so a ratio of two of them has no error to show.
+      double error = ratio() * Math.hypot(ours.error(), theirs.error());
       System.out.printf(
           Locale.ROOT,
-          "| %s | %s | %s | %s | %.3f ± %.3f | %,.0f; %,.0f |%n",
+          "| %s | %s | %s | %s | %.3f%s | %,.0f; %,.0f |%n",
           row.work(),
           row.against(),
           ours.show(),
           theirs.show(),
           ratio(),
-          ratio() * Math.hypot(ours.error(), theirs.error()),
+          error == 0 ? "" : String.format(Locale.ROOT, " ± %.3f", error),
           ours.bytes(),
           theirs.bytes());
     }
