@@ -51,7 +51,7 @@ final class DualCode {
   /** 1 or -1 to break ties as they fall on that side of the point; else 0. */
   final Variable side = Variable.fresh("side");
 
-  final Variable worstTie = Variable.fresh("gravestTie");
+  final Variable worstTie = Variable.fresh("worstTie");
 
   /** Collects the outcomes of moving tests, while an integral is searched for jumps. */
   private @Nullable Variable signature;

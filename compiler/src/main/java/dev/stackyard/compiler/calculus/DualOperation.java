@@ -18,7 +18,7 @@ final class DualOperation {
   private final List<Tangent> tangents = new ArrayList<>();
   private final Variable result = Variable.fresh("result");
   private final Variable side = Variable.fresh("side");
-  private final Variable worstTie = Variable.fresh("gravestTie");
+  private final Variable worstTie = Variable.fresh("worstTie");
   private boolean canTie;
 
   /** The tangents of passive operands are never stored, and so are 0. */
