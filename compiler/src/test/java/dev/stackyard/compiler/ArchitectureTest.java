@@ -38,6 +38,7 @@ class ArchitectureTest {
             "..optimize",
             "..simd",
             "..ownership",
+            "..integers",
             "..backend",
             "..load",
             "..export",

@@ -1,26 +1,20 @@
 package dev.stackyard.compiler.backend;
 
 import static java.util.Objects.requireNonNull;
-import static org.objectweb.asm.Opcodes.DCMPG;
-import static org.objectweb.asm.Opcodes.DCMPL;
 import static org.objectweb.asm.Opcodes.DCONST_0;
 import static org.objectweb.asm.Opcodes.IFEQ;
-import static org.objectweb.asm.Opcodes.IFGE;
-import static org.objectweb.asm.Opcodes.IFGT;
-import static org.objectweb.asm.Opcodes.IFLE;
-import static org.objectweb.asm.Opcodes.IFLT;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
-import static org.objectweb.asm.Opcodes.NOP;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.POP2;
 
 import dev.stackyard.compiler.backend.Locals.Reference;
 import dev.stackyard.compiler.ir.HostFunction;
-import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.IntegerOperation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Unhandled;
+import dev.stackyard.compiler.ir.ValueType;
 import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.BlockAction;
 import dev.stackyard.compiler.ir.value.Signature;
@@ -33,6 +27,7 @@ import dev.stackyard.runtime.Machine;
 import dev.stackyard.runtime.services.Frame;
 import dev.stackyard.runtime.services.Workspace;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 
@@ -44,6 +39,7 @@ final class ActionEmitter {
   private final Locals locals;
   private final BlockEmitter blocks;
   private final ListEmitter lists;
+  private final IntegerEmitter integers;
   private int line;
 
   ActionEmitter(ClassSet classes, Storage storage, MethodVisitor method, Locals locals) {
@@ -52,15 +48,12 @@ final class ActionEmitter {
     this.method = method;
     this.locals = locals;
     this.lists = new ListEmitter(classes, method, locals);
+    this.integers = new IntegerEmitter(method);
     this.blocks = new BlockEmitter(method, locals);
   }
 
   BlockEmitter blocks() {
     return blocks;
-  }
-
-  ListEmitter lists() {
-    return lists;
   }
 
   /** Emits a {@link Let} and stores its result. */
@@ -70,10 +63,7 @@ final class ActionEmitter {
       perform(tree);
     } else if (storage.isUnused(result)) {
       perform(tree);
-      method.visitInsn(result.type().isList() ? POP : POP2);
-    } else if (((Let) tree.statement()).action() instanceof Action.Strided) {
-      perform(tree);
-      locals.store(result);
+      method.visitInsn(Bytecode.width(result.type()) == 1 ? POP : POP2);
     } else {
       locals.beginStore(result);
       perform(tree);
@@ -99,37 +89,44 @@ final class ActionEmitter {
       locals.load(temp);
     } else if (operand instanceof ConstantList list) {
       classes.tables().load(method, list.table());
+    } else if (operand instanceof Value.Whole whole && whole.type() == ValueType.INT) {
+      Bytecode.pushInt(method, (int) whole.value());
+    } else if (operand instanceof Value.Whole whole) {
+      Bytecode.pushLong(method, whole.value());
     } else {
       Bytecode.pushDouble(method, ((Constant) operand).value());
     }
   }
 
-  /** Tests a statement's one operand. A comparison jumps at once, without making its 1 or 0. */
-  void jumpUnless(Tree tree, Label target) {
+  /**
+   * Jumps if a statement's one operand is as given. A comparison jumps at once, without making its
+   * 1 or 0.
+   */
+  void jump(Tree tree, boolean outcome, Label target) {
     Tree condition = tree.children().get(0);
-    Operation operation = condition == null ? null : ((Let) condition.statement()).operation();
-    int opposite = operation == null ? NOP : opposite(operation);
-    if (opposite == NOP) {
-      pushOperands(tree);
-      method.visitInsn(DCONST_0);
-    } else {
-      pushOperands(requireNonNull(condition));
+    IntegerOperation comparison =
+        condition == null ? null : comparisonOf((Let) condition.statement());
+    if (condition != null && comparison != null) {
+      pushOperands(condition);
+      integers.jump(comparison, condition.statement().operands().get(0).type(), outcome, target);
+      return;
     }
-    // NaN must compare as whatever fails the test.
-    method.visitInsn(opposite == IFGE || opposite == IFGT ? DCMPG : DCMPL);
-    method.visitJumpInsn(opposite == NOP ? IFEQ : opposite, target);
+    pushOperands(tree);
+    if (tree.statement().operands().get(0).type() == ValueType.INT) {
+      method.visitJumpInsn(outcome ? IFNE : IFEQ, target);
+    } else {
+      method.visitInsn(DCONST_0);
+      integers.jump(IntegerOperation.NOT_EQUAL, ValueType.NUMBER, outcome, target);
+    }
   }
 
-  private static int opposite(Operation comparison) {
-    return switch (comparison) {
-      case EQUAL -> IFNE;
-      case NOT_EQUAL -> IFEQ;
-      case LESS -> IFGE;
-      case LESS_OR_EQUAL -> IFGT;
-      case GREATER -> IFLE;
-      case GREATER_OR_EQUAL -> IFLT;
-      default -> NOP;
-    };
+  private static @Nullable IntegerOperation comparisonOf(Let let) {
+    if (let.action() instanceof Action.OnIntegers action) {
+      return action.operation().isComparison() ? action.operation() : null;
+    }
+    return let.action() instanceof Action.Compute action
+        ? IntegerOperation.comparing(action.operation())
+        : null;
   }
 
   private void perform(Tree tree) {
@@ -152,9 +149,12 @@ final class ActionEmitter {
       if (let.result() == null && onList.operation().writes()) {
         method.visitInsn(POP);
       }
-    } else if (action instanceof Action.Strided strided) {
-      markLine(let.line());
-      lists.perform(strided, let.operands(), index -> pushOperand(tree, index));
+    } else if (action instanceof Action.Indexed indexed) {
+      lists.performAt(
+          indexed.access(), let, index -> pushOperand(tree, index), () -> markLine(let.line()));
+    } else if (action instanceof Action.OnIntegers onIntegers) {
+      pushOperands(tree);
+      integers.apply(onIntegers.operation(), let.operands(), requireNonNull(let.result()).type());
     } else if (action instanceof Action.Read read) {
       locals.load(new Temp(read.cell(), requireNonNull(let.result()).type()));
     } else if (action instanceof Action.Write write) {

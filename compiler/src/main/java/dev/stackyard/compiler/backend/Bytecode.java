@@ -7,6 +7,8 @@ import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.BIPUSH;
+import static org.objectweb.asm.Opcodes.D2I;
+import static org.objectweb.asm.Opcodes.D2L;
 import static org.objectweb.asm.Opcodes.DADD;
 import static org.objectweb.asm.Opcodes.DALOAD;
 import static org.objectweb.asm.Opcodes.DASTORE;
@@ -19,12 +21,17 @@ import static org.objectweb.asm.Opcodes.DNEG;
 import static org.objectweb.asm.Opcodes.DSUB;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.I2D;
+import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.L2D;
+import static org.objectweb.asm.Opcodes.L2I;
+import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.NEWARRAY;
 import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.SIPUSH;
@@ -80,11 +87,11 @@ final class Bytecode {
 
   /** Takes the opcode for an int, such as ILOAD, and returns that for a type. */
   static int opcode(int forInt, ValueType type) {
-    return (type.isList() ? Type.getType(Object.class) : Type.DOUBLE_TYPE).getOpcode(forInt);
+    return Type.getType(type.javaType()).getOpcode(forInt);
   }
 
   static int width(ValueType type) {
-    return type.isList() ? 1 : 2;
+    return Type.getType(type.javaType()).getSize();
   }
 
   static String descriptor(ParameterList parameters) {
@@ -172,6 +179,27 @@ final class Bytecode {
     } else {
       method.visitLdcInsn(value);
     }
+  }
+
+  static void pushLong(MethodVisitor method, long value) {
+    if (value == 0 || value == 1) {
+      method.visitInsn(LCONST_0 + (int) value);
+    } else {
+      method.visitLdcInsn(value);
+    }
+  }
+
+  /** Converts between a double, an int and a long. */
+  static void convert(MethodVisitor method, ValueType from, ValueType to) {
+    if (from == to) {
+      return;
+    }
+    method.visitInsn(
+        switch (from) {
+          case INT -> to == ValueType.LONG ? I2L : I2D;
+          case LONG -> to == ValueType.INT ? L2I : L2D;
+          default -> to == ValueType.INT ? D2I : D2L;
+        });
   }
 
   static void pushDouble(MethodVisitor method, double value) {

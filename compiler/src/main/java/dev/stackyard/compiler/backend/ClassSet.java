@@ -167,6 +167,8 @@ final class ClassSet {
         statement -> {
           if (statement instanceof Let let && let.action() instanceof Action.Call call) {
             trial.homes.put(call.callee().name(), main.name);
+          } else if (statement instanceof Let let && let.action() instanceof Action.Forward call) {
+            trial.homes.put(call.callee().name(), main.name);
           }
         });
     // In a full constant pool, each ldc takes the longer form.

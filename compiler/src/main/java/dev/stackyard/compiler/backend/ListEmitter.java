@@ -1,26 +1,23 @@
 package dev.stackyard.compiler.backend;
 
-import static org.objectweb.asm.Opcodes.AALOAD;
-import static org.objectweb.asm.Opcodes.D2I;
-import static org.objectweb.asm.Opcodes.DALOAD;
-import static org.objectweb.asm.Opcodes.DASTORE;
-import static org.objectweb.asm.Opcodes.GOTO;
-import static org.objectweb.asm.Opcodes.IADD;
-import static org.objectweb.asm.Opcodes.IMUL;
-import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.IALOAD;
+import static org.objectweb.asm.Opcodes.IASTORE;
+import static org.objectweb.asm.Opcodes.ICONST_1;
+import static org.objectweb.asm.Opcodes.ISUB;
 
 import dev.stackyard.compiler.backend.Locals.Reference;
 import dev.stackyard.compiler.ir.ListOperation;
+import dev.stackyard.compiler.ir.ValueType;
 import dev.stackyard.compiler.ir.value.Action;
+import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Value;
-import dev.stackyard.compiler.ir.value.Value.Constant;
 import dev.stackyard.compiler.ir.value.Value.ConstantList;
+import dev.stackyard.runtime.services.Indexes;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
 
 /** Emits a method's actions on lists. */
 final class ListEmitter {
@@ -31,20 +28,10 @@ final class ListEmitter {
   private final MethodVisitor method;
   private final Locals locals;
 
-  /** Null outside the loops of this method. */
-  private @Nullable CountedLoop innermost;
-
   ListEmitter(ClassSet classes, MethodVisitor method, Locals locals) {
     this.classes = classes;
     this.method = method;
     this.locals = locals;
-  }
-
-  void within(CountedLoop loop, Runnable body) {
-    CountedLoop outer = innermost;
-    innermost = loop;
-    body.run();
-    innermost = outer;
   }
 
   void perform(
@@ -67,59 +54,45 @@ final class ListEmitter {
     Bytecode.invokeStatic(method, operation.method());
   }
 
-  /**
-   * Uses the array at once, so that the JIT sees only its own bounds check, which it takes out of
-   * the loop. An offset outside the array takes the plain way instead. The operand stack must be
-   * empty, since a handler clears it.
-   */
-  void perform(Action.Strided strided, List<Value> operands, IntConsumer pushOperand) {
-    ListOperation operation = strided.access().operation();
-    Label done = new Label();
-    if (innermost != null) {
-      Label start = new Label();
-      Label miss = new Label();
-      method.visitTryCatchBlock(start, miss, miss, "java/lang/ArrayIndexOutOfBoundsException");
-      method.visitLabel(start);
-      pushOperand.accept(0);
-
-      pushOffset(innermost, strided, operands, pushOperand);
-      if (operation.writes()) {
-        pushOperand.accept(2);
-      }
-      method.visitInsn(operation.writes() ? DASTORE : operation.readsRow() ? AALOAD : DALOAD);
-      method.visitJumpInsn(GOTO, done);
-      method.visitLabel(miss);
-      method.visitInsn(POP);
-    }
-    perform(strided.access(), operands, pushOperand, () -> {});
-    if (operation.writes()) {
-      method.visitInsn(POP);
-    }
-    method.visitLabel(done);
-  }
-
-  private void pushOffset(
-      CountedLoop loop, Action.Strided strided, List<Value> operands, IntConsumer pushOperand) {
-    int first = strided.access().operation().arity();
-    pushInt(operands, first, pushOperand);
-    if (!operands.get(first + 1).is(0)) {
-      loop.pushPass();
-      pushInt(operands, first + 1, pushOperand);
-      method.visitInsn(IMUL);
-      method.visitInsn(IADD);
-    }
-    if (strided.shift() != 0) {
-      Bytecode.pushInt(method, strided.shift());
-      method.visitInsn(IADD);
-    }
-  }
-
-  private void pushInt(List<Value> operands, int index, IntConsumer pushOperand) {
-    if (operands.get(index) instanceof Constant known) {
-      Bytecode.pushInt(method, (int) known.value());
+  /** The same with an int index. A write gives nothing. */
+  void performAt(Action.OnList access, Let let, IntConsumer pushOperand, Runnable markLine) {
+    ListOperation operation = access.operation();
+    ValueType element = let.result() == null ? ValueType.NUMBER : let.result().type();
+    if (element.isInteger()) {
+      classes
+          .tables()
+          .loadIntegers(method, ((ConstantList) let.operands().get(0)).table(), element);
     } else {
-      pushOperand.accept(index);
-      method.visitInsn(D2I);
+      pushOperand.accept(0);
     }
+    pushOperand.accept(1);
+    boolean isValid =
+        operation == ListOperation.VALID_ELEMENT || operation == ListOperation.SET_VALID;
+    if (isValid) {
+      method.visitInsn(ICONST_1);
+      method.visitInsn(ISUB);
+    }
+    if (operation.writes()) {
+      pushOperand.accept(2);
+    }
+    markLine.run();
+    if (isValid) {
+      method.visitInsn(Bytecode.opcode(operation.writes() ? IASTORE : IALOAD, element));
+      return;
+    }
+    if (operation.isChecked()) {
+      method.visitLdcInsn(classes.site(access.site()));
+    }
+    String type = Bytecode.descriptor(element);
+    String parameters =
+        "["
+            + type
+            + (operation.writes() ? "ID" : "I")
+            + (operation.isChecked() ? "Ljava/lang/String;" : "");
+    Bytecode.invokeStatic(
+        method,
+        Type.getInternalName(Indexes.class),
+        operation.method().getName(),
+        "(" + parameters + ")" + (operation.writes() ? "V" : type));
   }
 }

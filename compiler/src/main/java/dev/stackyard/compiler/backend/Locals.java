@@ -92,7 +92,8 @@ final class Locals {
   /** A cell is passed as a temporary of its id. */
   void load(Temp temp) {
     if (storage.isShared(temp.id())) {
-      loadElement(Reference.SLOTS, storage.slot(temp.id()), temp.type());
+      loadElement(Reference.SLOTS, storage.slot(temp.id()), slotType(temp));
+      Bytecode.convert(method, slotType(temp), temp.type());
     } else {
       method.visitVarInsn(Bytecode.opcode(ILOAD, temp.type()), index(temp));
     }
@@ -107,20 +108,11 @@ final class Locals {
 
   void endStore(Temp temp) {
     if (storage.isShared(temp.id())) {
-      method.visitInsn(Bytecode.opcode(IASTORE, temp.type()));
+      Bytecode.convert(method, temp.type(), slotType(temp));
+      method.visitInsn(Bytecode.opcode(IASTORE, slotType(temp)));
     } else {
       method.visitVarInsn(Bytecode.opcode(ISTORE, temp.type()), index(temp));
     }
-  }
-
-  /** Stores a value that has been pushed without {@link #beginStore}. */
-  void store(Temp temp) {
-    if (storage.isShared(temp.id())) {
-      method.visitVarInsn(Bytecode.opcode(ISTORE, temp.type()), index(temp));
-      beginStore(temp);
-      method.visitVarInsn(Bytecode.opcode(ILOAD, temp.type()), index(temp));
-    }
-    endStore(temp);
   }
 
   /** Takes SLOTS or ARRAY. A list is in the array that goes with it. */
@@ -140,6 +132,13 @@ final class Locals {
 
   static Reference listsOf(Reference array) {
     return array == Reference.SLOTS ? Reference.LIST_SLOTS : Reference.LIST_ARRAY;
+  }
+
+  /**
+   * An integer that is not yet known to fit a double is only ever compared with a bound that does.
+   */
+  private static ValueType slotType(Temp temp) {
+    return temp.type().isInteger() ? ValueType.NUMBER : temp.type();
   }
 
   private void address(Reference array, int element, ValueType type) {

@@ -19,6 +19,7 @@ import dev.stackyard.compiler.ir.Unhandled;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.ir.value.Statement;
+import dev.stackyard.compiler.ir.value.Statement.Attempt;
 import dev.stackyard.compiler.ir.value.Statement.Escape;
 import dev.stackyard.compiler.ir.value.Statement.If;
 import dev.stackyard.compiler.ir.value.Statement.Let;
@@ -26,6 +27,7 @@ import dev.stackyard.compiler.ir.value.Statement.Piece;
 import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value.Temp;
 import dev.stackyard.compiler.source.Span;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.Label;
@@ -44,7 +46,7 @@ final class MethodEmitter {
   private final ActionEmitter actions;
   private boolean isPiece;
 
-  /** Where each escape from the innermost loop of this method goes. */
+  /** Where each escape goes, if it stays in this method. */
   private Map<Escape, Label> targets = Map.of();
 
   MethodEmitter(ClassSet classes, Routine routine, Storage storage, MethodVisitor method) {
@@ -173,6 +175,8 @@ final class MethodEmitter {
       } else if (statement instanceof Repeat loop) {
         actions.pushOperands(tree);
         locals.scoped(() -> loop(loop));
+      } else if (statement instanceof Attempt attempt) {
+        attempt(attempt);
       } else if (statement instanceof Escape escape) {
         escape(escape);
       } else if (statement instanceof Piece piece) {
@@ -184,9 +188,16 @@ final class MethodEmitter {
   }
 
   private void branch(If branch, Tree tree) {
+    Label givenUp = targets.get(Escape.GIVE_UP);
+    if (givenUp != null
+        && branch.then().equals(List.of(Escape.GIVE_UP))
+        && branch.otherwise().isEmpty()) {
+      actions.jump(tree, true, givenUp);
+      return;
+    }
     Label otherwise = new Label();
     Label end = new Label();
-    actions.jumpUnless(tree, otherwise);
+    actions.jump(tree, false, otherwise);
     block(branch.then());
     if (!branch.otherwise().isEmpty()) {
       method.visitJumpInsn(GOTO, end);
@@ -197,18 +208,33 @@ final class MethodEmitter {
   }
 
   private void loop(Repeat loop) {
-    CountedLoop counted = new CountedLoop(method, locals, loop, storage.hasStrides(loop));
-    counted.begin(classes.site(loop.span()));
+    LoopControl control = LoopControl.of(method, locals, loop);
+    control.begin(classes.site(loop.span()));
     if (!storage.isUnused(loop.counter())) {
       locals.beginStore(loop.counter());
-      counted.pushCounter();
+      control.pushCounter();
       locals.endStore(loop.counter());
     }
+    block(loop.body(), Map.of(Escape.BREAK, control.exit, Escape.CONTINUE, control.next));
+    control.end();
+  }
+
+  private void attempt(Attempt attempt) {
+    Label fallback = new Label();
+    Label end = new Label();
+    block(attempt.body(), Map.of(Escape.GIVE_UP, fallback));
+    method.visitJumpInsn(GOTO, end);
+    method.visitLabel(fallback);
+    block(attempt.fallback());
+    method.visitLabel(end);
+  }
+
+  private void block(List<Statement> block, Map<Escape, Label> ownTargets) {
     Map<Escape, Label> outer = targets;
-    targets = counted.escapes();
-    actions.lists().within(counted, () -> block(loop.body()));
+    targets = new HashMap<>(outer);
+    targets.putAll(ownTargets);
+    block(block);
     targets = outer;
-    counted.end();
   }
 
   private void escape(Escape escape) {
@@ -221,7 +247,10 @@ final class MethodEmitter {
     }
   }
 
-  /** A piece returns 0, or else how it left the enclosing loop: 1 plus the escape's index. */
+  /**
+   * A piece returns 0, or else how it left the enclosing loop or attempt: 1 plus the escape's
+   * index.
+   */
   private void callPiece(Piece piece) {
     String workspace = storage.needsWorkspace() ? "L" + Bytecode.WORKSPACE + ";" : "";
     String lists = routine.signature().takesReferences() ? Bytecode.REFERENCES : "";
@@ -244,7 +273,10 @@ final class MethodEmitter {
     Bytecode.invokeStatic(method, host.name(), name, descriptor);
     int outcome = locals.reserve(1);
     method.visitVarInsn(ISTORE, outcome);
-    for (int i = 0; i < ESCAPES.size() && (isPiece || !targets.isEmpty()); i++) {
+    for (int i = 0; i < ESCAPES.size(); i++) {
+      if (!isPiece && !targets.containsKey(ESCAPES.get(i))) {
+        continue;
+      }
       Label other = new Label();
       method.visitVarInsn(ILOAD, outcome);
       Bytecode.pushInt(method, 1 + i);

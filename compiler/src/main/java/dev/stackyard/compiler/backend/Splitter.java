@@ -25,9 +25,9 @@ final class Splitter {
   private static final int MOST_MEASURED = 40_000;
 
   private static final int OPERAND_WEIGHT = 6;
-  private static final int STRIDE_WEIGHT = 60;
+
   private static final int CONTROL_WEIGHT = 240;
-  private static final int PIECE_CALL_WEIGHT = 40;
+  private static final int PIECE_CALL_WEIGHT = 50;
 
   private Splitter() {}
 
@@ -92,8 +92,7 @@ final class Splitter {
       return new Weighed(statement, PIECE_CALL_WEIGHT);
     } else if (statement instanceof Let let) {
       int texts = let.action() instanceof Action.Use use ? use.texts().size() : 0;
-      int stride = let.action() instanceof Action.Strided ? STRIDE_WEIGHT : 0;
-      int overhead = let.operation() == null ? 12 + 3 * texts + stride : 3;
+      int overhead = let.operation() == null ? 12 + 3 * texts : 3;
       // A list in the frame needs a cast.
       for (Value operand : let.operands()) {
         overhead += operand.type().isList() ? 3 : 0;

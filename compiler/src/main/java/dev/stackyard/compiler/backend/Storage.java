@@ -1,7 +1,5 @@
 package dev.stackyard.compiler.backend;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Statement;
@@ -12,9 +10,7 @@ import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Temp;
 import dev.stackyard.runtime.services.Frame;
 import dev.stackyard.runtime.services.Workspace;
-import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Decides where a routine keeps its temporaries and cells: in the locals of the one method that
@@ -28,9 +24,8 @@ final class Storage {
   private final int[] slots;
   private final byte[] uses;
 
-  private final BitSet stridedLoops = new BitSet();
   private final boolean hasLists;
-  private @Nullable Repeat innermost;
+
   private int methods = 1;
   private int resultSlots;
   private int sharedSlots;
@@ -75,10 +70,6 @@ final class Storage {
     return resultSlots + slots[id];
   }
 
-  boolean hasStrides(Repeat loop) {
-    return stridedLoops.get(loop.counter().id());
-  }
-
   boolean isUsedOnce(Temp temp) {
     return uses[temp.id()] == 1;
   }
@@ -101,12 +92,9 @@ final class Storage {
         touch(loop.counter().id(), method);
       }
       needsFrame |= statement instanceof Piece;
-      Repeat outer = innermost;
-      innermost = statement instanceof Repeat loop ? loop : outer;
       for (List<Statement> inner : statement.blocks()) {
         visit(inner, statement instanceof Piece ? ++methods : method);
       }
-      innermost = outer;
     }
   }
 
@@ -130,8 +118,6 @@ final class Storage {
       needsFrame |= host.function().takesArray() && !host.function().takesList();
     } else if (action instanceof Action.OnList onList && onList.operation().takesFrame()) {
       needsFrame = true;
-    } else if (action instanceof Action.Strided) {
-      stridedLoops.set(requireNonNull(innermost).counter().id());
     } else if (action instanceof Action.Argument argument) {
       resultSlots = Math.max(resultSlots, argument.index() + 1);
     }

@@ -33,12 +33,21 @@ final class Tables {
   /** The tables that are searched, each with the field of its {@link SegmentIndex}. */
   private final Map<Table, String> indexFields = new LinkedHashMap<>();
 
+  /** The tables that are read as integers. A table's values decide its one type. */
+  private final Map<Table, ValueType> integerTypes = new LinkedHashMap<>();
+
   Tables(String owner) {
     this.owner = owner;
   }
 
   void load(MethodVisitor method, Table table) {
     method.visitFieldInsn(GETSTATIC, owner, fieldOf(table), Bytecode.descriptor(table.type()));
+  }
+
+  void loadIntegers(MethodVisitor method, Table table, ValueType type) {
+    integerTypes.put(table, type);
+    method.visitFieldInsn(
+        GETSTATIC, owner, fieldOf(table) + "$" + type, "[" + Bytecode.descriptor(type));
   }
 
   void findSegment(MethodVisitor method, Table table, Runnable pushKey) {
@@ -58,21 +67,34 @@ final class Tables {
     MethodVisitor initializer = Bytecode.begin(main, ACC_STATIC, "<clinit>", "()V");
     fields.forEach(
         (table, field) -> {
-          String descriptor = Bytecode.descriptor(table.type());
-          main.visitField(ACC_STATIC | ACC_FINAL, field, descriptor, null, null).visitEnd();
           decode(table, initializer);
-          initializer.visitFieldInsn(PUTSTATIC, owner, field, descriptor);
+          store(main, initializer, field, Bytecode.descriptor(table.type()));
         });
     indexFields.forEach(
         (table, field) -> {
-          main.visitField(ACC_STATIC | ACC_FINAL, field, INDEX.getDescriptor(), null, null)
-              .visitEnd();
           load(initializer, table);
           Bytecode.invokeStatic(
               initializer, INDEX.getInternalName(), "of", "([D)" + INDEX.getDescriptor());
-          initializer.visitFieldInsn(PUTSTATIC, owner, field, INDEX.getDescriptor());
+          store(main, initializer, field, INDEX.getDescriptor());
+        });
+    integerTypes.forEach(
+        (table, type) -> {
+          String descriptor = "[" + Bytecode.descriptor(type);
+          load(initializer, table);
+          Bytecode.invokeStatic(
+              initializer,
+              IntegerEmitter.WHOLES,
+              type == ValueType.INT ? "ints" : "longs",
+              "([D)" + descriptor);
+          store(main, initializer, fieldOf(table) + "$" + type, descriptor);
         });
     Bytecode.end(initializer, RETURN);
+  }
+
+  private void store(
+      ClassVisitor main, MethodVisitor initializer, String field, String descriptor) {
+    main.visitField(ACC_STATIC | ACC_FINAL, field, descriptor, null, null).visitEnd();
+    initializer.visitFieldInsn(PUTSTATIC, owner, field, descriptor);
   }
 
   private static void decode(Table table, MethodVisitor method) {

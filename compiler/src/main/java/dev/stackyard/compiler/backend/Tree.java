@@ -1,6 +1,5 @@
 package dev.stackyard.compiler.backend;
 
-import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Value;
@@ -23,15 +22,11 @@ record Tree(Statement statement, List<@Nullable Tree> children) {
     for (Statement statement : block) {
       List<Value> operands = statement.operands();
       @Nullable Tree[] children = new Tree[operands.size()];
-      // A strided access pushes its operands again if it misses, and needs an empty stack.
-      boolean pushesInOrder =
-          !(statement instanceof Let let && let.action() instanceof Action.Strided);
-      for (int i = operands.size() - 1; pushesInOrder && i >= 0 && !roots.isEmpty(); i--) {
+      for (int i = operands.size() - 1; i >= 0 && !roots.isEmpty(); i--) {
         if (operands.get(i) instanceof Temp temp
             && storage.isUsedOnce(temp)
             && roots.get(roots.size() - 1).statement() instanceof Let previous
-            && temp.equals(previous.result())
-            && !(previous.action() instanceof Action.Strided)) {
+            && temp.equals(previous.result())) {
           children[i] = roots.remove(roots.size() - 1);
         }
       }

@@ -248,7 +248,9 @@ public final class FormulaBuild implements Forms {
   }
 
   private Optional<Routine> flatten(Signature entry) {
-    return mayBeFlat() ? IfConversion.apply(batches(entry).toList().get(0)) : Optional.empty();
+    return mayBeFlat()
+        ? IfConversion.apply(Pipeline.onDoubles(adding(entry), inlined(), fastMath).toList().get(0))
+        : Optional.empty();
   }
 
   /** Every form comes from these, and so has the same operations even under fast math. */

@@ -1,12 +1,13 @@
 package dev.stackyard.compiler.driver;
 
 import dev.stackyard.compiler.exactness.Exactness;
+import dev.stackyard.compiler.integers.WholeNumbers;
 import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.value.Batches;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.lower.Routines;
 import dev.stackyard.compiler.optimize.Optimizer;
-import dev.stackyard.compiler.optimize.Strides;
+import dev.stackyard.compiler.optimize.RowHoisting;
 import dev.stackyard.compiler.ownership.Ownership;
 import dev.stackyard.compiler.simd.Vectorizer;
 import java.util.List;
@@ -14,8 +15,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
- * The middle of the compiler: lowering, optimisation, SIMD loops under fast math, and arrays for
- * lists.
+ * The middle of the compiler: lowering, optimisation, SIMD loops under fast math, arrays for lists,
+ * and integers.
  */
 final class Pipeline {
   private Pipeline() {}
@@ -26,6 +27,16 @@ final class Pipeline {
   }
 
   static Batches of(Consumer<Routines> entries, Predicate<Summary> inlined, boolean fastMath) {
+    Batches onDoubles = onDoubles(entries, inlined, fastMath);
+    return sink -> {
+      WholeNumbers wholeNumbers = new WholeNumbers();
+      onDoubles.forEach(batch -> sink.accept(wholeNumbers.apply(batch)));
+    };
+  }
+
+  /** Stops before whole numbers become integers, which flat code does not have. */
+  static Batches onDoubles(
+      Consumer<Routines> entries, Predicate<Summary> inlined, boolean fastMath) {
     Batches lowered = lower(entries, inlined);
     return withArrays(fastMath ? optimizeWithFastMath(lowered) : optimize(lowered));
   }
@@ -37,7 +48,7 @@ final class Pipeline {
           batch ->
               sink.accept(
                   batch.stream().anyMatch(Routine::hasLists)
-                      ? ownership.apply(batch).stream().map(Strides::apply).toList()
+                      ? ownership.apply(batch).stream().map(RowHoisting::apply).toList()
                       : batch));
     };
   }

@@ -6,7 +6,6 @@ import dev.stackyard.runtime.services.Frame;
 import dev.stackyard.runtime.services.JavaArrays;
 import dev.stackyard.runtime.services.Lists;
 import dev.stackyard.runtime.services.Matrices;
-import dev.stackyard.runtime.services.Offsets;
 import dev.stackyard.runtime.services.Ranks;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -62,10 +61,7 @@ public enum ListOperation {
   BLANK_IN(Allocation.class, "blankIn", Kind.WRITE),
   UNLESS_SAME(Allocation.class, "unlessSame", Kind.READ),
   SCRATCH(Frame.class, "scratch", Kind.NEW),
-  LOOP_SCRATCH(Frame.class, "loopScratch", Kind.NEW),
-  WHOLE(Offsets.class, "whole", Kind.MEASURE),
-  FIRST_OFFSET(Offsets.class, "firstOffset", Kind.MEASURE),
-  STEP_OF(Offsets.class, "stepOf", Kind.MEASURE);
+  LOOP_SCRATCH(Frame.class, "loopScratch", Kind.NEW);
 
   private final Method method;
   private final List<ValueType> operands;

@@ -11,7 +11,15 @@ public enum ValueType {
   NUMBER(double.class, "number"),
   LIST(double[].class, "list"),
   /** A list of equal rows. */
-  MATRIX(double[][].class, "matrix");
+  MATRIX(double[][].class, "matrix"),
+  /**
+   * With {@link #LONG}, holds a number that is known to be whole. Only the last pass makes these.
+   */
+  INT(int.class, "int"),
+  LONG(long.class, "long");
+
+  /** The types that a source can give a value. */
+  public static final List<ValueType> OF_SOURCES = List.of(NUMBER, LIST, MATRIX);
 
   private final Class<?> javaType;
   private final String word;
@@ -23,7 +31,7 @@ public enum ValueType {
 
   /** Returns null for any other class. */
   public static @Nullable ValueType of(Class<?> javaType) {
-    for (ValueType type : values()) {
+    for (ValueType type : OF_SOURCES) {
       if (type.javaType == javaType) {
         return type;
       }
@@ -32,7 +40,7 @@ public enum ValueType {
   }
 
   public static ValueType ofRank(int rank) {
-    return List.of(NUMBER, LIST, MATRIX).get(rank);
+    return OF_SOURCES.get(rank);
   }
 
   /** The types of those of a method's parameters that are values. */
@@ -66,13 +74,17 @@ public enum ValueType {
 
   /** A matrix counts as a list. */
   public boolean isList() {
-    return this != NUMBER;
+    return this == LIST || this == MATRIX;
+  }
+
+  public boolean isInteger() {
+    return this == INT || this == LONG;
   }
 
   /** How many indexes lead to a number. */
   public int rank() {
     return switch (this) {
-      case NUMBER -> 0;
+      case NUMBER, INT, LONG -> 0;
       case LIST -> 1;
       case MATRIX -> 2;
     };

@@ -16,7 +16,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Removes computations, cells and branches on which no effect depends. */
-final class DeadCode {
+public final class DeadCode {
   /** For each temporary or cell, the statements that give it a value. */
   private final List<@Nullable Assignment> sources;
 
@@ -35,7 +35,7 @@ final class DeadCode {
     }
   }
 
-  static Routine apply(Routine routine) {
+  public static Routine apply(Routine routine) {
     DeadCode pass = new DeadCode(routine);
     Routine swept = routine.with(pass.sweep(routine.body()), routine.ids());
     // Dropping a branch can leave its condition unused, which takes another sweep.
@@ -65,6 +65,8 @@ final class DeadCode {
     boolean onlyReads =
         action.isPure()
             || (action instanceof Action.OnList onList && onList.operation().isRemovable())
+            || (action instanceof Action.Indexed indexed
+                && indexed.access().operation().isRemovable())
             || action instanceof Action.Read
             || action instanceof Action.Result
             || action instanceof Action.ArrayRead

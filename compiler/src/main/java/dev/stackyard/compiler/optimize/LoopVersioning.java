@@ -6,6 +6,7 @@ import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Polling;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.value.Action;
+import dev.stackyard.compiler.ir.value.CellUses;
 import dev.stackyard.compiler.ir.value.Cost;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Statement;
@@ -22,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Loop versioning: adds a copy of a loop that makes no calls to the machine. The copy runs if all
@@ -46,10 +48,13 @@ final class LoopVersioning {
           Service.SET_ELEMENT);
 
   private final boolean fastMath;
+  private final Routine routine;
+  private @Nullable CellUses allCells;
   private int ids;
 
-  private LoopVersioning(int ids, boolean fastMath) {
-    this.ids = ids;
+  private LoopVersioning(Routine routine, boolean fastMath) {
+    this.routine = routine;
+    this.ids = routine.ids();
     this.fastMath = fastMath;
   }
 
@@ -57,7 +62,7 @@ final class LoopVersioning {
     if (!routine.signature().takesMachine() && !routine.borrowsMachine()) {
       return routine;
     }
-    LoopVersioning pass = new LoopVersioning(routine.ids(), fastMath);
+    LoopVersioning pass = new LoopVersioning(routine, fastMath);
     List<Statement> body = pass.block(routine.body());
     return routine.with(body, pass.ids);
   }
@@ -100,6 +105,7 @@ final class LoopVersioning {
     private final List<Statement> hoisted = new ArrayList<>();
     private final Map<Value, Value> renamed = new HashMap<>();
     private final Map<List<?>, Value> inputs = new HashMap<>();
+    private final Map<Integer, Integer> localCells = new HashMap<>();
     private Value guard = Constant.ONE;
 
     Copy(List<Statement> before) {
@@ -107,6 +113,10 @@ final class LoopVersioning {
     }
 
     void version(Repeat loop) {
+      allCells = allCells != null ? allCells : CellUses.in(routine.body());
+      CellUses own = CellUses.in(loop.body());
+      own.cells().forEach(cell -> localCells.put(cell, ids++));
+      own.sharedWith(allCells).forEach(localCells::remove);
       hoisted.addAll(copy(List.of(loop)));
       before.add(new If(guard, hoisted, List.of(loop)));
     }
@@ -140,7 +150,12 @@ final class LoopVersioning {
 
     private void copy(Let let, List<Value> operands, List<Statement> output) {
       Temp result = let.result() == null ? null : rename(let.result());
-      Let twin = new Let(result, let.action(), operands, let.line());
+      Let twin =
+          new Let(
+              result,
+              let.action().onCells(cell -> localCells.getOrDefault(cell, cell)),
+              operands,
+              let.line());
       if (let.action() instanceof Action.Use use && use.service() == Service.FIT) {
         require(new Action.Use(Service.HAS_ROOM, List.of(), use.site()), operands);
       } else if (let.action() instanceof Action.Use use && use.service().readsInput()) {

@@ -2,6 +2,7 @@ package dev.stackyard.compiler.simd;
 
 import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.Routine;
+import dev.stackyard.compiler.ir.value.RoutineWriter;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.ir.value.Value;
 import java.util.ArrayList;

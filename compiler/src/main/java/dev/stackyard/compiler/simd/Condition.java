@@ -1,6 +1,7 @@
 package dev.stackyard.compiler.simd;
 
 import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.value.RoutineWriter;
 import dev.stackyard.compiler.ir.value.Statement.If;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Constant;

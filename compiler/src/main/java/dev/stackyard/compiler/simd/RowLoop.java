@@ -7,6 +7,7 @@ import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.BlockAction;
 import dev.stackyard.compiler.ir.value.Routine;
+import dev.stackyard.compiler.ir.value.RoutineWriter;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.Escape;

@@ -51,7 +51,11 @@ class CopiesTest {
     List<String> found =
         Stream.of(explained.split("\n\n", 0))
             .filter(routine -> routine.startsWith("f(xs, n):") || routine.startsWith("NEXT$"))
-            .flatMap(String::lines)
+            .flatMap(
+                routine ->
+                    routine
+                        .lines()
+                        .map(line -> routine.contains("attempt:") ? line.substring(2) : line))
             .filter(line -> line.contains("= copy"))
             .toList();
 

@@ -155,8 +155,10 @@ class SimdLoopsTest {
 
   @Test
   void aNestOverAListFoldsItsLanesOnce() {
-    assertThat(explain("talc", "F(xs[], n) = SERIES(SERIES(j*xs[k], k, 1, n), j, 1, n)"))
-        .containsPattern("(?m)^    %\\d+ = sum_of_lanes")
+    assertThat(
+            explain("talc", "F(xs[], n) = SERIES(SERIES(j*xs[k], k, 1, n), j, 1, n)")
+                .split("\n\n", 0)[0])
+        .containsPattern("(?m)^      %\\d+ = sum_of_lanes")
         .containsOnlyOnce("sum_of_lanes");
   }
 

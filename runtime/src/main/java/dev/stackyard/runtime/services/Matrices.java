@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The operations on matrices. A matrix has rows of one length, which it shares with no other. */
 public final class Matrices {
-  private static final double[] NO_ROW = {};
 
   /** About as many elements as are made or copied between two polls for interruption. */
   private static final int POLLED = 1 << 20;
@@ -28,10 +27,9 @@ public final class Matrices {
     return matrix[offset];
   }
 
-  /** A tangent that is zero throughout has no rows. */
+  /** Gives an empty row for a bad index. A tangent that is zero throughout has no rows. */
   public static double[] rowOrEmpty(double[][] matrix, double index) {
-    int offset = (int) index - 1;
-    return offset >= 0 && offset < matrix.length ? matrix[offset] : NO_ROW;
+    return (int) index == index ? Indexes.rowOrEmpty(matrix, (int) index) : Allocation.NO_SPARE;
   }
 
   public static double[][] setInMatrix(

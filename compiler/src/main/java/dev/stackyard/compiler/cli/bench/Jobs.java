@@ -97,7 +97,7 @@ public final class Jobs {
   private static Object argument(String word, ValueType type) {
     try {
       return switch (type) {
-        case NUMBER -> Numbers.parse(word);
+        case NUMBER, INT, LONG -> Numbers.parse(word);
         case LIST -> ListText.parse(word);
         case MATRIX -> ListText.parseMatrix(word);
       };

@@ -1,11 +1,13 @@
 package dev.stackyard.compiler.ir.value;
 
 import dev.stackyard.compiler.ir.HostFunction;
+import dev.stackyard.compiler.ir.IntegerOperation;
 import dev.stackyard.compiler.ir.ListOperation;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.source.Span;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** What a {@link Statement.Let} does with its operands. */
 public sealed interface Action
@@ -17,7 +19,8 @@ public sealed interface Action
         Action.Result,
         Action.Host,
         Action.OnList,
-        Action.Strided,
+        Action.OnIntegers,
+        Action.Indexed,
         Action.Read,
         Action.Write,
         Action.ArrayRead,
@@ -27,10 +30,19 @@ public sealed interface Action
   /** Whether the result depends on the operands alone, and it has no side effect. */
   default boolean isPure() {
     return this instanceof Compute
+        || this instanceof OnIntegers
         || (this instanceof OnList onList
             && onList.operation().isShareable()
             && !onList.operation().isChecked())
         || (this instanceof Call call && call.callee().isPure());
+  }
+
+  /** Returns the same action with its cell replaced, if it has one. */
+  default Action onCells(IntUnaryOperator replacement) {
+    if (this instanceof Read read) {
+      return new Read(replacement.applyAsInt(read.cell()));
+    }
+    return this instanceof Write write ? new Write(replacement.applyAsInt(write.cell())) : this;
   }
 
   record Compute(Operation operation) implements Action {}
@@ -52,14 +64,12 @@ public sealed interface Action
 
   record OnList(ListOperation operation, Span site) implements Action {}
 
+  record OnIntegers(IntegerOperation operation) implements Action {}
+
   /**
-   * A read or write whose index moves by a fixed step in the innermost loop. After the plain
-   * operands come the index's offset in the first pass, and the step. They give the offset of each
-   * pass as an int.
-   *
-   * @param shift is added to that offset
+   * A read or write whose index is an int. From a table of whole numbers, it can read an integer.
    */
-  record Strided(OnList access, int shift) implements Action {}
+  record Indexed(OnList access) implements Action {}
 
   /** Reads a cell: a variable that carries a value out of a branch or around a loop. */
   record Read(int cell) implements Action {}

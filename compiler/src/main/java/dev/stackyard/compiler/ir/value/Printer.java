@@ -1,7 +1,10 @@
 package dev.stackyard.compiler.ir.value;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.stackyard.compiler.ir.LoopDirection;
 import dev.stackyard.compiler.ir.Unhandled;
+import dev.stackyard.compiler.ir.value.Statement.Attempt;
 import dev.stackyard.compiler.ir.value.Statement.If;
 import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Statement.Repeat;
@@ -56,6 +59,9 @@ public final class Printer {
       }
     } else if (statement instanceof Repeat loop) {
       block(heading(loop), loop.body(), depth);
+    } else if (statement instanceof Attempt attempt) {
+      block("attempt", attempt.body(), depth);
+      block("otherwise", attempt.fallback(), depth);
     } else if (statement instanceof Statement.Escape escape) {
       line(escape.name().toLowerCase(Locale.ROOT), depth);
     } else {
@@ -78,14 +84,15 @@ public final class Printer {
 
     if (action instanceof Action.OnList onList) {
       return onList.operation().method().getName() + "(" + operands + ")";
-    } else if (action instanceof Action.Strided strided) {
-      List<String> names = let.operands().stream().map(this::name).toList();
-      int plain = strided.access().operation().arity();
-      return strided.access().operation().method().getName()
+    } else if (action instanceof Action.Indexed indexed) {
+      return indexed.access().operation().method().getName() + "At(" + operands + ")";
+    } else if (action instanceof Action.OnIntegers onIntegers) {
+      return requireNonNull(let.result()).type()
+          + " "
+          + onIntegers.operation().name().toLowerCase(Locale.ROOT)
           + "("
-          + String.join(", ", names.subList(0, plain))
-          + "), stepping by "
-          + names.get(plain + 1);
+          + operands
+          + ")";
     } else if (action instanceof Action.Compute compute) {
       return compute.operation().methodName() + "(" + operands + ")";
     } else if (action instanceof Action.Use use) {
@@ -120,6 +127,9 @@ public final class Printer {
   private String name(Value value) {
     if (value instanceof Constant constant) {
       return constant.is(-0.0) ? "-0" : Formats.full(constant.value());
+    }
+    if (value instanceof Value.Whole whole) {
+      return Long.toString(whole.value());
     }
     if (value instanceof Value.ConstantList list) {
       return list.table().toString();

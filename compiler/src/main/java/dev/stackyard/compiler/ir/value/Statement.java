@@ -163,10 +163,28 @@ public sealed interface Statement {
     }
   }
 
-  /** Leaves the innermost loop, or starts its next pass. */
+  /**
+   * Runs its body. If that gives up, it runs the fallback, which does the same work from the start.
+   */
+  record Attempt(List<Statement> body, List<Statement> fallback) implements Statement {
+    @Override
+    public List<List<Statement>> blocks() {
+      return List.of(body, fallback);
+    }
+
+    @Override
+    public Attempt with(List<Value> newOperands, List<List<Statement>> newBlocks) {
+      return new Attempt(newBlocks.get(0), newBlocks.get(1));
+    }
+  }
+
+  /**
+   * Leaves the innermost loop, starts its next pass, or leaves the body of the innermost attempt.
+   */
   enum Escape implements Statement {
     BREAK,
-    CONTINUE
+    CONTINUE,
+    GIVE_UP
   }
 
   /** A block that gets a JVM method of its own. Only the back end makes these. */

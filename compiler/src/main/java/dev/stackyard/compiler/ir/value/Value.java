@@ -48,6 +48,8 @@ public sealed interface Value {
     }
   }
 
+  record Whole(long value, ValueType type) implements Value {}
+
   record ConstantList(Table table) implements Value {
     @Override
     public ValueType type() {

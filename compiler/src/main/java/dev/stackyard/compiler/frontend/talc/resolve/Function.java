@@ -14,7 +14,7 @@ public sealed interface Function extends Declaration
   Set<ValueType> NUMBER = Set.of(ValueType.NUMBER);
   Set<ValueType> NUMBER_OR_LIST = Set.of(ValueType.NUMBER, ValueType.LIST);
   Set<ValueType> LIST_OR_MATRIX = Set.of(ValueType.LIST, ValueType.MATRIX);
-  Set<ValueType> ANY_TYPE = Set.of(ValueType.values());
+  Set<ValueType> ANY_TYPE = Set.copyOf(ValueType.OF_SOURCES);
 
   int least();
 
