@@ -10,11 +10,8 @@ import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.V17;
 
 import dev.stackyard.compiler.ir.HostFunction;
-import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Signature;
-import dev.stackyard.compiler.ir.value.Statement;
-import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Statement.Piece;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Source;
@@ -30,7 +27,6 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 
 /**
@@ -43,11 +39,6 @@ final class ClassSet {
 
   private static final int METHOD_OVERHEAD = 20;
   private static final int SHORT_CONSTANTS = 256;
-
-  /**
-   * The time that a method's frames take grows with its locals times the square of its branches.
-   */
-  private static final int MOST_FRAME_WORK = 2_000_000;
 
   private static final List<String> HOST_TYPES =
       List.of(
@@ -65,6 +56,7 @@ final class ClassSet {
   private final Map<String, String> homes = new HashMap<>();
   private final Map<HostFunction, String> hostFields = new LinkedHashMap<>();
   private int pieces;
+  private boolean isTrial;
 
   /** A class that takes methods. */
   static final class OpenClass {
@@ -82,6 +74,12 @@ final class ClassSet {
 
     ClassWriter writer() {
       return writer;
+    }
+
+    private void fillShortConstants() {
+      for (int i = 0; i < SHORT_CONSTANTS; i++) {
+        writer.newConst(i);
+      }
     }
   }
 
@@ -130,7 +128,7 @@ final class ClassSet {
     List<Piece> roots = new ArrayList<>();
     List<OpenClass> hosts = new ArrayList<>();
     for (Routine routine : routines) {
-      Piece root = Splitter.split(routine, whole -> sizeOf(routine, whole));
+      Piece root = Splitter.split(routine, tried -> fits(routine, tried, entries));
       roots.add(root);
       if (routine.isEntry()) {
         main.weight += root.weight() + METHOD_OVERHEAD;
@@ -157,43 +155,31 @@ final class ClassSet {
   }
 
   /**
-   * Emits a routine into a class that is thrown away, and returns its bytes, or the largest int if
-   * it cannot be one method.
+   * Emits a routine into classes that are thrown away, and returns whether the JIT would take each
+   * method.
    */
-  private int sizeOf(Routine routine, Piece whole) {
-    ClassSet trial = new ClassSet(main.name, Bytecode.OBJECT, List.of(), routine.source(), entries);
-    Statement.walk(
-        whole.body(),
-        statement -> {
-          if (statement instanceof Let let && let.action() instanceof Action.Call call) {
-            trial.homes.put(call.callee().name(), main.name);
-          } else if (statement instanceof Let let && let.action() instanceof Action.Forward call) {
-            trial.homes.put(call.callee().name(), main.name);
-          }
-        });
+  static boolean fits(Routine routine, Piece root, Entries entries) {
+    ClassSet trial = new ClassSet("Trial", Bytecode.OBJECT, List.of(), routine.source(), entries);
+    trial.isTrial = true;
     // In a full constant pool, each ldc takes the longer form.
-    for (int i = 0; i < SHORT_CONSTANTS; i++) {
-      trial.main.writer.newConst(i);
-    }
-    MethodVisitor method = trial.begin(routine, trial.main);
-    Label end = new Label();
+    trial.main.fillShortConstants();
     try {
-      long locals =
-          new MethodEmitter(trial, routine, new Storage(routine, whole), method).emitCode(whole);
-      method.visitLabel(end);
-      long forks =
-          Statement.flatten(whole.body()).stream()
-              .filter(statement -> !(statement instanceof Let))
-              .count();
-      if (end.getOffset() > Splitter.METHOD_BYTES || locals * forks * forks > MOST_FRAME_WORK) {
-        return Integer.MAX_VALUE;
-      }
-      method.visitMaxs(0, 0);
-    } catch (RuntimeException tooComplex) {
-      // ASM limits its work on a method's frames, with an exception that older versions lack.
-      return Integer.MAX_VALUE;
+      new MethodEmitter(
+              trial, routine, new Storage(routine, root), trial.begin(routine, trial.main))
+          .emitRoutine(root);
+      return true;
+    } catch (RuntimeException tooLarge) {
+      // ASM also limits its work on a method's frames, with an exception that older versions lack.
+      return false;
     }
-    return end.getOffset();
+  }
+
+  void endMethod(MethodVisitor method, int locals, Piece code) {
+    if (isTrial) {
+      MethodSize.check(method, locals, code);
+    }
+    method.visitMaxs(0, 0);
+    method.visitEnd();
   }
 
   boolean isInstanceMethod(Routine routine) {
@@ -227,6 +213,9 @@ final class ClassSet {
     if (host == null || host.weight + weight > CLASS_WEIGHT) {
       String name = main.name + "$" + (files.size() + unfinished.size());
       host = start(name, 0, Bytecode.OBJECT, List.of(), source);
+      if (isTrial) {
+        host.fillShortConstants();
+      }
     }
     host.weight += weight + METHOD_OVERHEAD;
     return host;
@@ -237,7 +226,7 @@ final class ClassSet {
   }
 
   void invoke(MethodVisitor method, Signature callee) {
-    String owner = requireNonNull(homes.get(callee.name()));
+    String owner = isTrial ? main.name : requireNonNull(homes.get(callee.name()));
     Bytecode.invokeStatic(method, owner, callee.name(), Bytecode.descriptor(callee));
   }
 

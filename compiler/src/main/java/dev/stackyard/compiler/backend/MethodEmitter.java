@@ -59,13 +59,6 @@ final class MethodEmitter {
   }
 
   void emitRoutine(Piece root) {
-    emitCode(root);
-    method.visitMaxs(0, 0);
-    method.visitEnd();
-  }
-
-  /** Returns how many locals it needs. */
-  int emitCode(Piece root) {
     Signature signature = routine.signature();
     locals.reserve(classes.isInstanceMethod(routine) ? 1 : 0);
     if (signature.takesMachine()) {
@@ -107,7 +100,7 @@ final class MethodEmitter {
     if (arrays != null) {
       arrays.end(signature, parameters, out);
     }
-    return locals.count();
+    classes.endMethod(method, locals.count(), root);
   }
 
   private Temp parameter(int id) {
@@ -162,7 +155,8 @@ final class MethodEmitter {
     takeSlots();
     block(piece.body());
     method.visitInsn(ICONST_0);
-    Bytecode.end(method, IRETURN);
+    method.visitInsn(IRETURN);
+    classes.endMethod(method, locals.count(), piece);
   }
 
   private void block(List<Statement> block) {
