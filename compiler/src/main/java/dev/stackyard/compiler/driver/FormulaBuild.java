@@ -32,7 +32,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -108,7 +107,8 @@ public final class FormulaBuild implements Forms {
   /** The parameters whose arguments fast math must not have changed. */
   public List<String> exactParameters() {
     Signature entry = Signature.onArray("formula", 1);
-    Exactness exactness = onDeepStack(() -> Exactness.of(Pipeline.lower(adding(entry), inlined())));
+    Exactness exactness =
+        onDeepStack(() -> Exactness.of(Pipeline.lower(adding(entry), mayBeFlat())));
     return IntStream.range(0, parameters().size())
         .filter(index -> exactness.needsExactArgument(entry, index))
         .mapToObj(parameters()::get)
@@ -249,22 +249,19 @@ public final class FormulaBuild implements Forms {
 
   private Optional<Routine> flatten(Signature entry) {
     return mayBeFlat()
-        ? IfConversion.apply(Pipeline.onDoubles(adding(entry), inlined(), fastMath).toList().get(0))
+        ? IfConversion.apply(
+            Pipeline.onDoubles(adding(entry), mayBeFlat(), fastMath).toList().get(0))
         : Optional.empty();
   }
 
   /** Every form comes from these, and so has the same operations even under fast math. */
   private Batches batches(Signature entry) {
-    return Pipeline.of(adding(entry), inlined(), fastMath);
+    return Pipeline.of(adding(entry), mayBeFlat(), fastMath);
   }
 
   private Consumer<Routines> adding(Signature entry) {
     return routines ->
         routines.addFormula(entry, parameters(), unit.topLevel(), unit.source().start());
-  }
-
-  private Predicate<Summary> inlined() {
-    return mayBeFlat() ? Summary::canInline : Summary::isSmall;
   }
 
   private Signature entry(String name, int mostDoubles) {

@@ -1,8 +1,8 @@
 package dev.stackyard.compiler.driver;
 
+import dev.stackyard.compiler.backend.MethodSize;
 import dev.stackyard.compiler.exactness.Exactness;
 import dev.stackyard.compiler.integers.WholeNumbers;
-import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.value.Batches;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.lower.Routines;
@@ -12,7 +12,6 @@ import dev.stackyard.compiler.ownership.Ownership;
 import dev.stackyard.compiler.simd.Vectorizer;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 
 /**
  * The middle of the compiler: lowering, optimisation, SIMD loops under fast math, arrays for lists,
@@ -23,21 +22,16 @@ final class Pipeline {
 
   /** Takes an action that adds the entry points. */
   static Batches of(Consumer<Routines> entries, boolean fastMath) {
-    return of(entries, Summary::isSmall, fastMath);
+    return of(entries, false, fastMath);
   }
 
-  static Batches of(Consumer<Routines> entries, Predicate<Summary> inlined, boolean fastMath) {
-    Batches onDoubles = onDoubles(entries, inlined, fastMath);
-    return sink -> {
-      WholeNumbers wholeNumbers = new WholeNumbers();
-      onDoubles.forEach(batch -> sink.accept(wholeNumbers.apply(batch)));
-    };
+  static Batches of(Consumer<Routines> entries, boolean inlinesAll, boolean fastMath) {
+    return withIntegers(onDoubles(entries, inlinesAll, fastMath));
   }
 
   /** Stops before whole numbers become integers, which flat code does not have. */
-  static Batches onDoubles(
-      Consumer<Routines> entries, Predicate<Summary> inlined, boolean fastMath) {
-    Batches lowered = lower(entries, inlined);
+  static Batches onDoubles(Consumer<Routines> entries, boolean inlinesAll, boolean fastMath) {
+    Batches lowered = lower(entries, inlinesAll);
     return withArrays(fastMath ? optimizeWithFastMath(lowered) : optimize(lowered));
   }
 
@@ -53,11 +47,26 @@ final class Pipeline {
     };
   }
 
-  static Batches lower(Consumer<Routines> entries, Predicate<Summary> inlined) {
+  static Batches lower(Consumer<Routines> entries, boolean inlinesAll) {
     return sink -> {
-      Routines routines = new Routines(sink, inlined);
+      Routines routines =
+          inlinesAll
+              ? Routines.inliningAll(sink)
+              : Routines.inliningSmall(sink, Pipeline::isOneMethod);
       entries.accept(routines);
       routines.flush();
+    };
+  }
+
+  private static boolean isOneMethod(Routine lowered) {
+    Batches alone = sink -> sink.accept(List.of(lowered));
+    return withIntegers(withArrays(optimize(alone))).toList().stream().allMatch(MethodSize::holds);
+  }
+
+  private static Batches withIntegers(Batches onDoubles) {
+    return sink -> {
+      WholeNumbers wholeNumbers = new WholeNumbers();
+      onDoubles.forEach(batch -> sink.accept(wholeNumbers.apply(batch)));
     };
   }
 

@@ -17,6 +17,10 @@ public interface Inlining {
 
   boolean admits(Definition callee);
 
+  default Inlining upTo(int size) {
+    return callee -> callee.summary().size() <= size && admits(callee);
+  }
+
   /**
    * Admits the callees that pass a test, until they have added too many instructions to one
    * compilation.

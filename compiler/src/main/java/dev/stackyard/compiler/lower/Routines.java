@@ -28,6 +28,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -36,50 +37,105 @@ import org.jspecify.annotations.Nullable;
  * Lowers a compilation's entry points, and then each definition that they call without inlining.
  */
 public final class Routines {
+  /** Code of fewer instructions is hardly ever split. */
+  private static final int LEAST_SPLIT = 1_500;
+
+  private static final int MOST_TRIED = 50_000;
+  private static final List<Integer> TRIED_CALLEE_SIZES = List.of(Integer.MAX_VALUE, 60, 15);
 
   private final Consumer<List<Routine>> sink;
   private final List<Routine> lowered = new ArrayList<>();
   private final Callees callees = new Callees();
+  private final Predicate<Summary> inlined;
+  private final @Nullable Predicate<Routine> isOneMethod;
   private final Inlining inlining;
 
-  /** Takes a test for the callees that are to be inlined, as far as the budget goes. */
-  public Routines(Consumer<List<Routine>> sink, Predicate<Summary> inlined) {
-    this.inlining = new Inlining.Budgeted(inlined);
+  private Routines(
+      Consumer<List<Routine>> sink,
+      Predicate<Summary> inlined,
+      @Nullable Predicate<Routine> isOneMethod) {
     this.sink = sink;
+    this.inlined = inlined;
+    this.isOneMethod = isOneMethod;
+    this.inlining = new Inlining.Budgeted(inlined);
+  }
+
+  /** Takes a test of whether lowered code will need no split. */
+  public static Routines inliningSmall(
+      Consumer<List<Routine>> sink, Predicate<Routine> isOneMethod) {
+    return new Routines(sink, Summary::isSmall, isOneMethod);
+  }
+
+  /** For code that should come out flat. */
+  public static Routines inliningAll(Consumer<List<Routine>> sink) {
+    return new Routines(sink, Summary::canInline, null);
+  }
+
+  /**
+   * Inlines only smaller callees, where that saves a split. Takes an action that lowers the code
+   * for a trial.
+   */
+  private Inlining inliningIn(Block block, BiConsumer<Routines, Inlining> lower) {
+    int size = block.summary().size();
+    if (isOneMethod == null
+        || size < LEAST_SPLIT
+        || size > MOST_TRIED
+        || block.summary().callDepth() == 0) {
+      return inlining;
+    }
+    for (int largest : TRIED_CALLEE_SIZES) {
+      Routines trial = new Routines(unused -> {}, inlined, isOneMethod);
+      lower.accept(trial, trial.inlining.upTo(largest));
+      if (isOneMethod.test(trial.lowered.get(0))) {
+        return inlining.upTo(largest);
+      }
+    }
+    return inlining;
   }
 
   /** Adds an entry that runs top-level code on a machine. */
   public void addProgram(Signature signature, Block block, Span start) {
-    Builder code = new Builder(start, Labels.POSSIBLE);
-    code.invoke(Service.BEGIN, List.of());
-    List<Instruction> all = block.instructions();
     Segments segments = new Segments(block);
+    List<Instruction> all = block.instructions();
     if (all.isEmpty()
         || (segments.end(0) == all.size() && all.get(0).span().source() == start.source())) {
-      topLevel(block, code);
-    } else {
-      for (int from = 0, to; from < all.size(); from = to) {
-        to = segments.end(from);
-        Signature segment = Signature.onMachine(signature.name() + "$segment" + from);
-        addSegment(segment, all.subList(from, to));
-        code.noteRecursionOf(block.summary());
-        code.perform(new Action.Call(segment), List.of());
-      }
+      addWhole(
+          signature,
+          block,
+          start,
+          inliningIn(block, (trial, within) -> trial.addWhole(signature, block, start, within)));
+      return;
     }
+    Builder code = new Builder(start, Labels.POSSIBLE);
+    code.invoke(Service.BEGIN, List.of());
+    for (int from = 0, to; from < all.size(); from = to) {
+      to = segments.end(from);
+      Signature segment = Signature.onMachine(signature.name() + "$segment" + from);
+      addSegment(segment, all.subList(from, to));
+      code.noteRecursionOf(block.summary());
+      code.perform(new Action.Call(segment), List.of());
+    }
+    finish(code, signature, Role.ENTRY, List.of());
+  }
+
+  private void addWhole(Signature signature, Block block, Span start, Inlining within) {
+    Builder code = new Builder(start, Labels.POSSIBLE);
+    code.invoke(Service.BEGIN, List.of());
+    topLevel(block, code, within);
     finish(code, signature, Role.ENTRY, List.of());
   }
 
   private void addSegment(Signature signature, List<Instruction> instructions) {
     Builder code = new Builder(instructions.get(0).span(), Labels.POSSIBLE);
     code.invoke(Service.POLL, List.of());
-    topLevel(new Block(instructions, Analysis.summarize(instructions), List.of()), code);
+    topLevel(new Block(instructions, Analysis.summarize(instructions), List.of()), code, inlining);
     finish(code, signature, Role.INTERNAL, List.of());
     flush();
   }
 
-  private void topLevel(Block block, Builder code) {
+  private void topLevel(Block block, Builder code, Inlining within) {
     Lowering routine =
-        new Lowering(code, Origins.inMachine(code), callees, new Convention.Site(true, inlining));
+        new Lowering(code, Origins.inMachine(code), callees, new Convention.Site(true, within));
     SymbolicState end = routine.body(block, routine.start());
     end.stack().holdExactly(0);
     end.variables().writeBack();
@@ -90,6 +146,22 @@ public final class Routines {
    * parameters, or else the elements of its array.
    */
   public void addFormula(Signature signature, List<String> inputs, Block block, Span start) {
+    // Under fast math, all forms of a formula must inline alike.
+    Signature tried =
+        signature.declared().hasLists() || signature.results() != 1 || signature.givesList()
+            ? signature
+            : Signature.onArray(signature.name(), 1);
+    addFormula(
+        signature,
+        inputs,
+        block,
+        start,
+        inliningIn(
+            block, (trial, within) -> trial.addFormula(tried, inputs, block, start, within)));
+  }
+
+  private void addFormula(
+      Signature signature, List<String> inputs, Block block, Span start, Inlining within) {
     Summary summary = block.summary();
     Builder code =
         new Builder(start, summary.has(Trait.LABELS) ? Labels.POSSIBLE : Labels.IMPOSSIBLE);
@@ -123,7 +195,7 @@ public final class Routines {
             code,
             Origins.inArguments(code, arguments),
             callees,
-            new Convention.Site(hasMachine, inlining));
+            new Convention.Site(hasMachine, within));
     VirtualStack stack = routine.body(block, routine.start()).stack();
     if (!summary.isFixed()) {
       stack.holdExactly(0);
@@ -147,9 +219,23 @@ public final class Routines {
    * @param home the source that the entry's class names; only that one's lines are recorded
    */
   public void addExport(Signature signature, Definition definition, Inlining whether, Source home) {
+    addExport(
+        signature,
+        definition,
+        whether,
+        home,
+        whether.admits(definition)
+            ? inliningIn(
+                definition.block(),
+                (trial, within) -> trial.addExport(signature, definition, whether, home, within))
+            : inlining);
+  }
+
+  private void addExport(
+      Signature signature, Definition definition, Inlining whether, Source home, Inlining within) {
     Builder code = builder(home.start(), signature);
     code.at(definition.span());
-    Lowering routine = ofDefinition(code, signature);
+    Lowering routine = ofDefinition(code, signature, within);
     SymbolicState state = routine.start();
     List<Value> arguments = new ArrayList<>();
     signature
@@ -225,10 +311,17 @@ public final class Routines {
   }
 
   private void addCallee(Callee target) {
+    addCallee(
+        target,
+        inliningIn(
+            target.definition().block(), (trial, within) -> trial.addCallee(target, within)));
+  }
+
+  private void addCallee(Callee target, Inlining within) {
     Signature signature = target.signature();
     Builder code = builder(target.definition().span(), signature);
     code.at(target.definition().span());
-    Lowering routine = ofDefinition(code, signature);
+    Lowering routine = ofDefinition(code, signature, within);
     SymbolicState state = routine.start();
     int index = 0;
     for (ValueType type : target.definition().layout().takes(target.stackArguments())) {
@@ -251,8 +344,8 @@ public final class Routines {
     return new Builder(start, signature.takesMachine() ? Labels.POSSIBLE : Labels.IMPOSSIBLE);
   }
 
-  private Lowering ofDefinition(Builder code, Signature signature) {
-    Convention.Site site = new Convention.Site(signature.takesMachine(), inlining);
+  private Lowering ofDefinition(Builder code, Signature signature, Inlining within) {
+    Convention.Site site = new Convention.Site(signature.takesMachine(), within);
     return new Lowering(code, Origins.inArguments(code, Map.of()), callees, site);
   }
 

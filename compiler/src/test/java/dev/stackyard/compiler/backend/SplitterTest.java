@@ -8,10 +8,14 @@ import dev.stackyard.compiler.driver.Project;
 import dev.stackyard.compiler.ir.stack.Block;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.testing.Oracle;
+import dev.stackyard.compiler.testing.Shell;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
@@ -30,8 +34,45 @@ class SplitterTest {
 
     List<Integer> sizes =
         classes.files().values().stream().flatMap(SplitterTest::methodSizes).toList();
-    assertThat(sizes).hasSizeGreaterThan(4).allMatch(size -> size < HOTSPOT_LIMIT);
+    assertThat(sizes).hasSizeGreaterThan(2).allMatch(size -> size < HOTSPOT_LIMIT);
     assertThat(Oracle.assertAgrees(project)).isEmpty();
+  }
+
+  @Test
+  void piecesAreCutByTheirRealSizes() {
+    assertThat(methodSizes("x = y\n" + "x = x*x + y\n".repeat(2_500)))
+        .anyMatch(size -> size > 0.75 * HOTSPOT_LIMIT)
+        .allMatch(size -> size < HOTSPOT_LIMIT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20, false", "150, true"})
+  void aDefinitionIsInlinedUnlessThatForcesASplit(int calls, boolean isCalled) {
+    String source =
+        "G(x, y) = "
+            + "SIN(".repeat(20)
+            + "x"
+            + "*y + 1)".repeat(20)
+            + "\nF(x, y) {\n"
+            + "x = G(x, y)\n".repeat(calls)
+            + "x }";
+    Shell shell = new Shell(Path.of(""));
+
+    assertThat(shell.stackyard("explain", "-d", "talc", "-e", source).success().contains("call G"))
+        .isEqualTo(isCalled);
+    assertThat(shell.stackyard("explain", "--bytecode", "-d", "talc", "-e", source).success())
+        .doesNotContain("$part");
+  }
+
+  private static List<Integer> methodSizes(String talc) {
+    Project project = Oracle.project(Language.TALC, talc, false);
+    return Programs.generate(
+            Programs.read(project, false, new Problems()), project.files().get(0).source(), false)
+        .files()
+        .values()
+        .stream()
+        .flatMap(SplitterTest::methodSizes)
+        .toList();
   }
 
   private static Stream<Integer> methodSizes(byte[] file) {
