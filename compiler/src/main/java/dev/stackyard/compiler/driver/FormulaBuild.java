@@ -250,7 +250,7 @@ public final class FormulaBuild implements Forms {
   private Optional<Routine> flatten(Signature entry) {
     return mayBeFlat()
         ? IfConversion.apply(
-            Pipeline.onDoubles(adding(entry), mayBeFlat(), fastMath).toList().get(0))
+            Pipeline.optimized(adding(entry), mayBeFlat(), fastMath).toList().get(0))
         : Optional.empty();
   }
 

@@ -6,12 +6,15 @@ import dev.stackyard.compiler.integers.WholeNumbers;
 import dev.stackyard.compiler.ir.value.Batches;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.lower.Routines;
+import dev.stackyard.compiler.optimize.LoopFusion;
 import dev.stackyard.compiler.optimize.Optimizer;
 import dev.stackyard.compiler.optimize.RowHoisting;
+import dev.stackyard.compiler.optimize.SharedPowers;
 import dev.stackyard.compiler.ownership.Ownership;
 import dev.stackyard.compiler.simd.Vectorizer;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /**
  * The middle of the compiler: lowering, optimisation, SIMD loops under fast math, arrays for lists,
@@ -26,25 +29,13 @@ final class Pipeline {
   }
 
   static Batches of(Consumer<Routines> entries, boolean inlinesAll, boolean fastMath) {
-    return withIntegers(onDoubles(entries, inlinesAll, fastMath));
+    return forBackEnd(optimized(entries, inlinesAll, fastMath));
   }
 
-  /** Stops before whole numbers become integers, which flat code does not have. */
-  static Batches onDoubles(Consumer<Routines> entries, boolean inlinesAll, boolean fastMath) {
+  /** Stops before the passes that flat code does not have. */
+  static Batches optimized(Consumer<Routines> entries, boolean inlinesAll, boolean fastMath) {
     Batches lowered = lower(entries, inlinesAll);
-    return withArrays(fastMath ? optimizeWithFastMath(lowered) : optimize(lowered));
-  }
-
-  private static Batches withArrays(Batches optimized) {
-    return sink -> {
-      Ownership ownership = new Ownership();
-      optimized.forEach(
-          batch ->
-              sink.accept(
-                  batch.stream().anyMatch(Routine::hasLists)
-                      ? ownership.apply(batch).stream().map(RowHoisting::apply).toList()
-                      : batch));
-    };
+    return fastMath ? optimizeWithFastMath(lowered) : optimize(lowered);
   }
 
   static Batches lower(Consumer<Routines> entries, boolean inlinesAll) {
@@ -59,20 +50,15 @@ final class Pipeline {
   }
 
   private static boolean isOneMethod(Routine lowered) {
-    Batches alone = sink -> sink.accept(List.of(lowered));
-    return withIntegers(withArrays(optimize(alone))).toList().stream().allMatch(MethodSize::holds);
-  }
-
-  private static Batches withIntegers(Batches onDoubles) {
-    return sink -> {
-      WholeNumbers wholeNumbers = new WholeNumbers();
-      onDoubles.forEach(batch -> sink.accept(wholeNumbers.apply(batch)));
-    };
+    return forBackEnd(optimize(sink -> sink.accept(List.of(lowered)))).toList().stream()
+        .allMatch(MethodSize::holds);
   }
 
   private static Batches optimize(Batches lowered) {
     return sink ->
-        lowered.forEach(batch -> sink.accept(batch.stream().map(Optimizer::optimize).toList()));
+        lowered.forEach(
+            batch ->
+                sink.accept(each(batch, routine -> LoopFusion.apply(Optimizer.optimize(routine)))));
   }
 
   /** This lowers twice, since the last batch may need exact values from the first. */
@@ -83,11 +69,31 @@ final class Pipeline {
       lowered.forEach(
           batch -> {
             List<Routine> optimized =
-                batch.stream()
-                    .map(routine -> Optimizer.optimizeWithFastMath(routine, exactness))
-                    .toList();
-            sink.accept(vectorizer.vectorize(optimized));
+                each(batch, routine -> Optimizer.optimizeWithFastMath(routine, exactness));
+            sink.accept(
+                vectorizer.vectorize(
+                    each(optimized, routine -> LoopFusion.apply(routine, vectorizer::gainsIn))));
           });
     };
+  }
+
+  private static Batches forBackEnd(Batches optimized) {
+    return sink -> {
+      Ownership ownership = new Ownership();
+      WholeNumbers wholeNumbers = new WholeNumbers();
+      optimized.forEach(
+          batch -> {
+            List<Routine> code = each(batch, SharedPowers::apply);
+            sink.accept(
+                wholeNumbers.apply(
+                    code.stream().anyMatch(Routine::hasLists)
+                        ? each(ownership.apply(code), RowHoisting::apply)
+                        : code));
+          });
+    };
+  }
+
+  private static List<Routine> each(List<Routine> batch, UnaryOperator<Routine> pass) {
+    return batch.stream().map(pass).toList();
   }
 }

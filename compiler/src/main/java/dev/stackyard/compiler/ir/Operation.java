@@ -206,9 +206,18 @@ public enum Operation {
   POWER_SLOPE(
       Slopes.class,
       "powerSlope",
-      B.timesUnlessZero(call("powerSlope", A, B.minus(ONE), C)),
+      B.timesUnlessZero(call("slopeBelow", A, B, C)),
       call("pow", A, B.minus(ONE)).times(C).plus(RESULT.timesUnlessZero(call("ln", A))),
       call("powerSlope", A, B, CHANGE)),
+  SLOPE_BELOW(
+      Slopes.class,
+      "slopeBelow",
+      B.minus(ONE).timesUnlessZero(call("powerSlope", A, B.minus(number(2)), C)),
+      call("pow", A, B.minus(number(2))).times(C).plus(RESULT.timesUnlessZero(call("ln", A))),
+      call("slopeBelow", A, B, CHANGE)),
+  /** Made only after all differentiation. */
+  POWER_BELOW(Slopes.class, "powerBelow", UNDEFINED, UNDEFINED, UNDEFINED),
+  HAS_FULL_PRECISION(Slopes.class, "hasFullPrecision", ZERO),
   OVER_ONE_PLUS_SQUARE(
       Slopes.class,
       "overOnePlusSquare",

@@ -2,6 +2,7 @@ package dev.stackyard.compiler.optimize;
 
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.value.Value;
+import dev.stackyard.compiler.ir.value.Value.Constant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,10 @@ final class DerivativeIdentities implements Rewrite {
     return switch (operation) {
       case SIDED_GAP -> last.is(0) ? first : null;
       case POWER_SLOPE -> powerSlope(first, operands.get(1), last, graph);
+      case SLOPE_BELOW ->
+          operands.get(1) instanceof Constant exponent
+              ? powerSlope(first, new Constant(exponent.value() - 1), last, graph)
+              : null;
       default -> null;
     };
   }

@@ -35,6 +35,11 @@ public final class Optimizer {
     return finish(code);
   }
 
+  /** Shares the work that a later pass has brought together. */
+  static Routine share(Routine routine) {
+    return DeadCode.apply(Rewriter.apply(routine, EXACT, ExactValues.NONE));
+  }
+
   private static Routine simplify(Routine routine, boolean fastMath) {
     return Rewriter.apply(LoopVersioning.apply(routine, fastMath), EXACT, ExactValues.NONE);
   }

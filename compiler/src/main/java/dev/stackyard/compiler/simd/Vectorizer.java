@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * Puts a SIMD version ahead of each loop that gains from one. It makes all passes but the last,
@@ -48,6 +49,17 @@ public final class Vectorizer {
     }
     output.addAll(added);
     return output;
+  }
+
+  /** Returns a test for the loops of a routine that would get a SIMD version. */
+  public Predicate<Repeat> gainsIn(Routine routine) {
+    ExactValues exact = exactness.within(routine);
+    return loop -> Tracer.trace(loop, exact).filter(trace -> gains(loop, trace)).isPresent();
+  }
+
+  private static boolean gains(Repeat loop, Trace trace) {
+    double most = loop.count() instanceof Constant known ? known.value() : MOST_PASSES;
+    return most >= Costs.breakEven(trace) && most <= MOST_PASSES;
   }
 
   private final class Pass {
@@ -89,8 +101,7 @@ public final class Vectorizer {
     }
 
     private Optional<Blocks> blocksFor(Repeat loop, Trace trace) {
-      double most = loop.count() instanceof Constant known ? known.value() : MOST_PASSES;
-      return most >= Costs.breakEven(trace) && most <= MOST_PASSES
+      return gains(loop, trace)
           ? BlockWriter.write(trace, loop, new Helpers(routine, () -> helperCount++))
           : Optional.empty();
     }

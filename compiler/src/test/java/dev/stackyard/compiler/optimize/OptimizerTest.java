@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.stackyard.compiler.Dialect;
 import dev.stackyard.compiler.Stackyard;
 import dev.stackyard.compiler.testing.Shell;
+import dev.stackyard.runtime.Formula;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -53,6 +54,31 @@ class OptimizerTest {
   void movesInvariantsOutOfBothLoops() {
     assertThat(explain("rpn", ": f $a! 0 20 [ 20 [ $a@ ln i * j * + ] ] ;"))
         .containsSubsequence("ln(", "for ", "multiply(", "for ", "multiply(");
+  }
+
+  @Test
+  void aPowerAndItsDerivativesCallPowOnce() {
+    String ir = explain("talc", "F(x, a, b) = DERIVATIVE(DERIVATIVE((7 - x)^a*(x - 1)^b, x), x)");
+    assertThat(operations(ir)).filteredOn("pow"::equals).hasSize(2);
+  }
+
+  @Test
+  void sharedPowersHaveTheBitsOfTheWholeOperations() {
+    String text =
+        "x^y + DERIVATIVE(x^y, x)*0.5 + DERIVATIVE(DERIVATIVE((1e-9*x)^y, x), x) + (1e-9*x)^y";
+    Formula shared = Stackyard.of(Dialect.TALC).withEagerCompilation(true).formula(text, "x", "y");
+    Formula whole = Stackyard.of(Dialect.TALC).withEagerCompilation(false).formula(text, "x", "y");
+    for (double x :
+        new double[] {
+          0, -0.0, 1.1, -3, 1e-150, 1e-300, 1e160, Double.POSITIVE_INFINITY, Double.NaN
+        }) {
+      for (double y :
+          new double[] {0, 1, 2, 3, 0.5, 1.5, -1, -2, 17, 18, 19, -14, -15, -16, -41, 2.7}) {
+        assertThat((Double) shared.eval(x, y))
+            .as("%s^%s", x, y)
+            .isEqualTo((Double) whole.eval(x, y));
+      }
+    }
   }
 
   @Test

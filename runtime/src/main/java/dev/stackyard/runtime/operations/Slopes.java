@@ -1,5 +1,7 @@
 package dev.stackyard.runtime.operations;
 
+import dev.stackyard.runtime.elementary.Compensated;
+
 /** The operations that only derivatives need. */
 public class Slopes {
   /** The Bernoulli numbers B2, B4 and so on. */
@@ -56,9 +58,48 @@ public class Slopes {
 
   /** The change in a power that a change in its base brings. */
   public static double powerSlope(double base, double exponent, double change) {
-    double lower = Maths.pow(base, exponent - 1);
-    return isNormal(lower) || base == 0 || !Double.isFinite(base) || exponent == 0
-        ? multiplyUnlessZero(exponent, lower) * change
+    boolean isDirect = isMultipliedOut(exponent - 1);
+    double power = Maths.pow(base, isDirect ? exponent - 1 : exponent);
+    return slope(isDirect ? power : divided(power, base, exponent), base, exponent, change);
+  }
+
+  /** The same for the power below, which it finds from the power itself. */
+  public static double slopeBelow(double base, double exponent, double change) {
+    double lower = exponent - 1;
+    boolean isDirect = isMultipliedOut(lower - 1);
+    double power = Maths.pow(base, isDirect ? lower - 1 : exponent);
+    return slope(
+        isDirect ? power : divided(powerBelow(power, base, exponent), base, lower),
+        base,
+        lower,
+        change);
+  }
+
+  /** Takes a power, and returns the one whose exponent is 1 less. */
+  public static double powerBelow(double power, double base, double exponent) {
+    return isMultipliedOut(exponent - 1)
+        ? Maths.pow(base, exponent - 1)
+        : divided(power, base, exponent);
+  }
+
+  private static double divided(double power, double base, double exponent) {
+    double quotient = power / base;
+    return isNormal(power) && isNormal(quotient) ? quotient : Maths.pow(base, exponent - 1);
+  }
+
+  /** Such a power costs little more than a division, and is rounded only once. */
+  private static boolean isMultipliedOut(double exponent) {
+    return exponent == (int) exponent && Math.abs(exponent) <= Compensated.MAX_EXPONENT;
+  }
+
+  /** Gives 1 unless a number is zero, subnormal, infinite or NaN. */
+  public static double hasFullPrecision(double value) {
+    return isNormal(value) ? 1 : 0;
+  }
+
+  private static double slope(double below, double base, double exponent, double change) {
+    return isNormal(below) || base == 0 || !Double.isFinite(base) || exponent == 0
+        ? multiplyUnlessZero(exponent, below) * change
         : exponent * multiplyDivide(Maths.pow(base, exponent), change, base);
   }
 
