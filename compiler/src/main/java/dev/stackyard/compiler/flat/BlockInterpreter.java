@@ -37,6 +37,13 @@ public final class BlockInterpreter extends ColumnKernel {
     }
   }
 
+  private record Fill(int buffer, double value) implements Step {
+    @Override
+    public void run(double[][] buffers, double[][] columns, int from, int rows) {
+      Arrays.fill(buffers[buffer], 0, rows, value);
+    }
+  }
+
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Compute(Kernel kernel, int out, int a, int b, int c, double[] constants)
       implements Step {
@@ -85,17 +92,22 @@ public final class BlockInterpreter extends ColumnKernel {
     int[] arrays = {0, 0, 1};
     double[] constants = new double[FlatCode.WIDTH];
     int constantMask = 0;
+    int last = code.operands[FlatCode.WIDTH * step + operation.arity() - 1];
+    boolean isSimd =
+        code.mayApproximate(step)
+            && operation.gainsFromKernel(
+                code.isConstant(last) ? code.constants[last - code.parameters] : Double.NaN);
     for (int i = 0; i < operation.arity(); i++) {
       int slot = code.operands[FlatCode.WIDTH * step + i];
-      if (code.isConstant(slot)) {
+      // A SIMD kernel takes all of its operands from buffers.
+      if (code.isConstant(slot) && !isSimd) {
         constants[i] = code.constants[slot - code.parameters];
         constantMask |= 1 << i;
       } else {
         arrays[i] = load(slot);
       }
     }
-    boolean isSimd =
-        code.mayApproximate(step) && constantMask == 0 && operation.kernelOwner() != null;
+
     int out = take(code.firstResult() + step);
     steps.add(
         new Compute(
@@ -117,7 +129,10 @@ public final class BlockInterpreter extends ColumnKernel {
   /** A column is copied in when it is first needed, since only loops from row 0 are vectorised. */
   private int load(int slot) {
     if (bufferOf[slot] == 0) {
-      steps.add(new Load(take(slot), slot));
+      steps.add(
+          code.isConstant(slot)
+              ? new Fill(take(slot), code.constants[slot - code.parameters])
+              : new Load(take(slot), slot));
     }
     return bufferOf[slot];
   }

@@ -28,8 +28,11 @@ import dev.stackyard.runtime.operations.Ranges;
 import dev.stackyard.runtime.operations.Scales;
 import dev.stackyard.runtime.operations.SimdAngle;
 import dev.stackyard.runtime.operations.SimdExponential;
+import dev.stackyard.runtime.operations.SimdGaussian;
 import dev.stackyard.runtime.operations.SimdLogarithm;
+import dev.stackyard.runtime.operations.SimdPower;
 import dev.stackyard.runtime.operations.SimdSine;
+import dev.stackyard.runtime.operations.SimdTangent;
 import dev.stackyard.runtime.operations.SimdTanh;
 import dev.stackyard.runtime.operations.Slopes;
 import dev.stackyard.runtime.operations.Ties;
@@ -93,7 +96,12 @@ public enum Operation {
   SQRT(Maths.class, "sqrt", number(0.5).over(RESULT)),
   CBRT(Radicals.class, "cbrt", ONE.over(RESULT.squared().times(3))),
   HYPOT(Maths.class, "hypot", A.timesChangeOver(RESULT), B.timesChangeOver(RESULT)),
-  POW(Maths.class, "pow", call("powerSlope", A, B, CHANGE), RESULT.timesUnlessZero(call("ln", A))),
+  POW(
+      Maths.class,
+      "pow",
+      SimdPower.class,
+      call("powerSlope", A, B, CHANGE),
+      RESULT.timesUnlessZero(call("ln", A))),
   POW_HALF(Maths.class, "powHalf", number(0.5).over(RESULT)),
   SQUARE(Maths.class, "square", A.times(2)),
   CUBE(Maths.class, "cube", A.squared().times(3)),
@@ -104,11 +112,19 @@ public enum Operation {
       RESULT.timesChangeOver(A).over(B),
       RESULT.timesUnlessZero(call("ln", A)).over(B.squared()).negated()),
   EXP(Maths.class, "exp", SimdExponential.class, RESULT),
-  EXPM1(Hyperbolic.class, "expm1", call("exp", A)),
+  EXPM1(Hyperbolic.class, "expm1", SimdExponential.class, call("exp", A)),
   LN(Maths.class, "ln", SimdLogarithm.class, CHANGE.over(A).withinDomain()),
-  LOG10(Logarithms.class, "log10", CHANGE.over(A).times(1 / StrictMath.log(10)).withinDomain()),
-  LOG2(Maths.class, "log2", CHANGE.over(A).times(1 / StrictMath.log(2)).withinDomain()),
-  LOG1P(Logarithms.class, "log1p", CHANGE.over(ONE.plus(A)).withinDomain()),
+  LOG10(
+      Logarithms.class,
+      "log10",
+      SimdLogarithm.class,
+      CHANGE.over(A).times(1 / StrictMath.log(10)).withinDomain()),
+  LOG2(
+      Maths.class,
+      "log2",
+      SimdLogarithm.class,
+      CHANGE.over(A).times(1 / StrictMath.log(2)).withinDomain()),
+  LOG1P(Logarithms.class, "log1p", SimdLogarithm.class, CHANGE.over(ONE.plus(A)).withinDomain()),
   LOG_TO(
       Elementary.class,
       "logTo",
@@ -117,13 +133,13 @@ public enum Operation {
 
   SIN(Maths.class, "sin", SimdSine.class, call("cos", A)),
   COS(Maths.class, "cos", SimdSine.class, call("sin", A).negated()),
-  TAN(Maths.class, "tan", ONE.plus(RESULT.squared())),
+  TAN(Maths.class, "tan", SimdTangent.class, ONE.plus(RESULT.squared())),
   COT(Elementary.class, "cot", cotangentSlope().negated()),
   SEC(Elementary.class, "sec", RESULT.times(call("tan", A))),
   CSC(Elementary.class, "csc", RESULT.times(call("cot", A).times(CHANGE)).negated()),
   ASIN(Arcs.class, "asin", SimdAngle.class, arcsineSlope()),
   ACOS(Arcs.class, "acos", SimdAngle.class, arcsineSlope().negated()),
-  ATAN(Maths.class, "atan", call("overOnePlusSquare", CHANGE, A)),
+  ATAN(Maths.class, "atan", SimdAngle.class, call("overOnePlusSquare", CHANGE, A)),
   ATAN2(Arcs.class, "atan2", SimdAngle.class, overSquaredRadius(B), overSquaredRadius(A).negated()),
   SINH(Hyperbolic.class, "sinh", call("cosh", A)),
   COSH(Hyperbolic.class, "cosh", call("sinh", A)),
@@ -160,11 +176,20 @@ public enum Operation {
       overSquaredRadius(B).times(180 / PI),
       overSquaredRadius(A).times(-180 / PI)),
 
-  ERF(Gaussian.class, "erf", call("exp", A.squared().negated()).times(2 / Math.sqrt(PI))),
-  ERFC(Gaussian.class, "erfc", call("exp", A.squared().negated()).times(-2 / Math.sqrt(PI))),
+  ERF(
+      Gaussian.class,
+      "erf",
+      SimdGaussian.class,
+      call("exp", A.squared().negated()).times(2 / Math.sqrt(PI))),
+  ERFC(
+      Gaussian.class,
+      "erfc",
+      SimdGaussian.class,
+      call("exp", A.squared().negated()).times(-2 / Math.sqrt(PI))),
   NORMAL_CDF(
       Gaussian.class,
       "normalCdf",
+      SimdGaussian.class,
       call("exp", A.squared().times(-0.5)).times(1 / Math.sqrt(2 * PI))),
   NORMAL_QUANTILE(
       Gaussian.class,
@@ -275,6 +300,14 @@ public enum Operation {
   /** The class whose method of the same name does a block of rows under fast math, if any does. */
   public @Nullable Class<?> kernelOwner() {
     return kernelOwner;
+  }
+
+  /**
+   * Whether it has a kernel that beats the scalar code. Takes its last operand if that is a
+   * constant, and else NaN.
+   */
+  public boolean gainsFromKernel(double last) {
+    return kernelOwner != null && !(this == POW && Maths.isMultipliedOut(last));
   }
 
   public int arity() {

@@ -3,6 +3,7 @@ package dev.stackyard.compiler.simd;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Value;
+import dev.stackyard.compiler.ir.value.Value.Constant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -31,7 +32,9 @@ record Stage(Kind kind, List<Let> steps, List<Condition> faults) {
       if (operation == null || operation.isVectorizable()) {
         return VECTOR;
       }
-      return operation.kernelOwner() != null && !exactSteps.contains(step.result())
+      Value last = step.operands().get(step.operands().size() - 1);
+      return operation.gainsFromKernel(last instanceof Constant known ? known.value() : Double.NaN)
+              && !exactSteps.contains(step.result())
           ? KERNEL
           : SCALAR;
     }

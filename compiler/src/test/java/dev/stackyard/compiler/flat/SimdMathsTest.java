@@ -7,6 +7,7 @@ import dev.stackyard.compiler.Stackyard;
 import dev.stackyard.runtime.Formula;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,15 +62,66 @@ class SimdMathsTest {
     return out;
   }
 
-  /** The scalar functions are within 1 ulp, which leaves 3. */
+  /**
+   * The scalar functions are within 1 ulp, which leaves 3 of a bound of 4. The tangent's bound is
+   * 5.
+   */
   @ParameterizedTest
-  @ValueSource(strings = {"sin", "cos", "exp", "ln", "tanh", "asin", "acos"})
-  void staysWithinFourUlpAndKeepsSpecialValues(String function) {
+  @ValueSource(
+      strings = {
+        "sin", "cos", "exp", "ln", "tanh", "asin", "acos", "tan", "atan", "log10", "log2", "log1p",
+        "expm1"
+      })
+  void staysWithinItsBoundAndKeepsSpecialValues(String function) {
     double[] xs = arguments();
     double[] out = fastColumn(function, xs);
     Formula exact = Stackyard.of(Dialect.TALC).formula(function + "(x)");
     for (int i = 0; i < xs.length; i++) {
-      assertNear(out[i], exact.eval(xs[i]), xs[i]);
+      assertNear(out[i], exact.eval(xs[i]), function.equals("tan") ? 4 : 3, xs[i]);
+    }
+  }
+
+  /** The scalar functions are tested to the same bound, and are far within it. */
+  @ParameterizedTest
+  @ValueSource(strings = {"erf", "erfc", "normcdf"})
+  void theGaussiansStayWithinTheirBound(String function) {
+    double[] xs =
+        DoubleStream.concat(
+                Arrays.stream(arguments()), new SplittableRandom(4).doubles(100_000, -40, 40))
+            .toArray();
+    double[] out = fastColumn(function, xs);
+    Formula exact = Stackyard.of(Dialect.TALC).formula(function + "(x)");
+    for (int i = 0; i < xs.length; i++) {
+      double expected = exact.eval(xs[i]);
+      if (xs[i] == 0
+          || !Double.isFinite(xs[i])
+          || !(Math.abs(out[i] - expected) <= 5e-15 * Math.abs(expected))) {
+        assertThat((Double) out[i]).as("at %s", xs[i]).isEqualTo((Double) expected);
+      }
+    }
+  }
+
+  @Test
+  void aPowerStaysWithinFourUlpUpToOverflow() {
+    double[] xs = arguments();
+    SplittableRandom random = new SplittableRandom(5);
+    double[] ys =
+        Arrays.stream(xs)
+            .map(
+                x ->
+                    random.nextBoolean()
+                        ? random.nextInt(-20, 20) * 0.5
+                        : random.nextDouble(-760, 760) / Math.log(Math.abs(x)))
+            .toArray();
+    for (int i = 0; i < EDGES.length * EDGES.length; i++) {
+      xs[i] = EDGES[i % EDGES.length];
+      ys[i] = EDGES[i / EDGES.length];
+    }
+    double[] out = new double[xs.length];
+    Stackyard.of(Dialect.TALC).withFastMath().formula("x^y").evalColumns(out, xs, ys);
+
+    for (int i = 0; i < xs.length; i++) {
+      assertNear(out[i], StrictMath.pow(xs[i], ys[i]), 3, xs[i]);
     }
   }
 
@@ -85,22 +137,26 @@ class SimdMathsTest {
     Stackyard.of(Dialect.TALC).withFastMath().formula("atan2(y, x)").evalColumns(out, ys, xs);
 
     for (int i = 0; i < xs.length; i++) {
-      assertNear(out[i], StrictMath.atan2(ys[i], xs[i]), xs[i]);
+      assertNear(out[i], StrictMath.atan2(ys[i], xs[i]), 3, xs[i]);
     }
   }
 
-  private static void assertNear(double actual, double expected, double x) {
+  private static void assertNear(double actual, double expected, int ulps, double x) {
     boolean near =
         expected != 0
             && Double.isFinite(expected)
-            && Math.abs(actual - expected) <= 3 * Math.ulp(expected);
+            && Math.abs(actual - expected) <= ulps * Math.ulp(expected);
     if (!near) {
       assertThat((Double) actual).as("at %s", x).isEqualTo((Double) expected);
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sin", "cos", "exp", "ln", "tanh", "asin", "acos"})
+  @ValueSource(
+      strings = {
+        "sin", "cos", "exp", "ln", "tanh", "asin", "acos", "tan", "atan", "log10", "log2", "log1p",
+        "expm1", "erf", "erfc", "normcdf", "2.5^"
+      })
   void aRowDoesNotDependOnItsNeighbours(String function) {
     double[] xs = arguments();
     double[] out = fastColumn(function, xs);

@@ -13,6 +13,8 @@ public final class Logarithm {
   /** Mantissas run from about 0.707 to 1.414, with 1 in the middle of its step. */
   static final long LOWEST = Double.doubleToRawLongBits(1) - 75 * STEP_BITS - STEP_BITS / 2;
 
+  private static final long ROUNDER_BITS = Double.doubleToRawLongBits(Exponential.ROUNDER);
+
   /** High parts are multiples of this, so that k ln 2 + ln c is exact. */
   private static final double UNIT = 0x1p-42;
 
@@ -74,6 +76,25 @@ public final class Logarithm {
     return Math.abs(exponent) < Exponential.LIMIT
         ? Exponential.exp(exponent, exponentLow)
         : StrictMath.pow(x, y);
+  }
+
+  /**
+   * The table's part of many logarithms: each is {@code high + low + ln(1 + r)}. Unless x is
+   * positive and normal, r is NaN.
+   */
+  public static void lookUp(double[] x, double[] high, double[] low, double[] r, int rows) {
+    for (int i = 0; i < rows; i++) {
+      long bits = Double.doubleToRawLongBits(x[i]);
+      long offset = bits - LOWEST;
+      int index = index(offset);
+      double k = Double.longBitsToDouble(ROUNDER_BITS + (offset >> 52)) - Exponential.ROUNDER;
+      high[i] = Math.fma(k, LN_2_HIGH, TABLE[index + 1]);
+      low[i] = Math.fma(k, LN_2_LOW, TABLE[index + 2]);
+      r[i] =
+          isPositiveAndNormal(x[i])
+              ? Math.fma(mantissa(bits, offset), TABLE[index], -1)
+              : Double.NaN;
+    }
   }
 
   private static boolean isPositiveAndNormal(double x) {

@@ -3,7 +3,7 @@ package dev.stackyard.runtime.operations;
 /** The error function and the normal distribution. */
 public class Gaussian {
   /** erf(x)/x in x², up to x = 1. */
-  private static final double[] ERF = {
+  static final double[] ERF = {
     1.1283791670955126,
     -0.37612638903183543,
     0.11283791670945006,

@@ -102,10 +102,15 @@ public class Maths {
   }
 
   public static double pow(double a, double b) {
-    if (b == (int) b && Math.abs(b) <= Compensated.MAX_EXPONENT) {
+    if (isMultipliedOut(b)) {
       return wholePower(a, (int) b);
     }
     return b == 0.5 ? powHalf(a) : Logarithm.pow(a, b);
+  }
+
+  /** Whether {@link #pow} gets a power with this exponent by a few multiplications. */
+  public static boolean isMultipliedOut(double exponent) {
+    return exponent == (int) exponent && Math.abs(exponent) <= Compensated.MAX_EXPONENT;
   }
 
   private static double wholePower(double a, int n) {

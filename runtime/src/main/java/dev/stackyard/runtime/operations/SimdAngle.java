@@ -1,7 +1,5 @@
 package dev.stackyard.runtime.operations;
 
-import java.util.Arrays;
-
 /** The angle of a point, from the arctangent of its shorter side over its longer. */
 public final class SimdAngle {
 
@@ -30,9 +28,6 @@ public final class SimdAngle {
     -1.1832505417555692e-05
   };
 
-  /** The JIT vectorises a loop of no more terms. */
-  private static final int TERMS_PER_PASS = 7;
-
   /**
    * For a flat or steep point on the right, and then on the left: where to start, and which way to
    * go.
@@ -41,7 +36,38 @@ public final class SimdAngle {
 
   private static final double[] WAY = {1, -1, -1, 1};
 
+  /** Beyond this, rounding could take the arctangent past a right angle. */
+  private static final double STEEPEST = 1e14;
+
   private SimdAngle() {}
+
+  /** Halves the angle, which brings every tangent within 1 and needs no choice of an octant. */
+  public static void atan(double[] out, double[] x, double[] doubled, double[] squares, int rows) {
+    if (Simd.IS_FUSED) {
+      halveAngles(x, doubled, rows);
+      Simd.squares(doubled, 0.25, squares, rows);
+      Simd.polynomial(ATAN, squares, out, rows);
+      addFirstTerm(doubled, squares, out, rows);
+    }
+    for (int i = 0; i < rows; i++) {
+      if (!(Simd.IS_FUSED && Math.abs(x[i]) < STEEPEST)) {
+        out[i] = Maths.atan(x[i]);
+      }
+    }
+  }
+
+  /** Gives twice the tangent of half the angle. */
+  private static void halveAngles(double[] x, double[] doubled, int rows) {
+    for (int i = 0; i < rows; i++) {
+      doubled[i] = x[i] / Math.fma(Math.sqrt(Math.fma(x[i], x[i], 1)), 0.5, 0.5);
+    }
+  }
+
+  private static void addFirstTerm(double[] t, double[] squares, double[] out, int rows) {
+    for (int i = 0; i < rows; i++) {
+      out[i] = Math.fma(t[i], Math.fma(out[i], squares[i], 1), -0.0);
+    }
+  }
 
   public static void asin(double[] out, double[] y, double[] x, double[] ratios, int rows) {
     if (!Simd.IS_FUSED) {
@@ -73,10 +99,9 @@ public final class SimdAngle {
       return;
     }
     ratios(y, x, ratios, rows);
-    Arrays.fill(out, 0, rows, 0);
-    for (int first = ATAN.length - TERMS_PER_PASS; first >= 0; first -= TERMS_PER_PASS) {
-      addTerms(first, ratios, out, rows);
-    }
+    double[] squares = Simd.moreScratch(out)[0];
+    Simd.squares(ratios, 1, squares, rows);
+    Simd.polynomial(ATAN, squares, out, rows);
     for (int i = 0; i < rows; i++) {
       double t = ratios[i];
       long steep = Double.doubleToRawLongBits(Math.abs(x[i]) - Math.abs(y[i])) >>> 63;
@@ -98,17 +123,6 @@ public final class SimdAngle {
     }
     for (int i = 0; i < rows; i++) {
       ratios[i] /= Math.max(Math.abs(y[i]), Math.abs(x[i]));
-    }
-  }
-
-  /** Carries Horner's rule on through some more terms. */
-  private static void addTerms(int first, double[] ratios, double[] sums, int rows) {
-    double c0 = ATAN[first], c1 = ATAN[first + 1], c2 = ATAN[first + 2], c3 = ATAN[first + 3];
-    double c4 = ATAN[first + 4], c5 = ATAN[first + 5], c6 = ATAN[first + 6];
-    for (int i = 0; i < rows; i++) {
-      double z = ratios[i] * ratios[i];
-      double late = Math.fma(Math.fma(Math.fma(Math.fma(sums[i], z, c6), z, c5), z, c4), z, c3);
-      sums[i] = Math.fma(Math.fma(Math.fma(late, z, c2), z, c1), z, c0);
     }
   }
 }

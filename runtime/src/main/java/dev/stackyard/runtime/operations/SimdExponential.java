@@ -5,7 +5,7 @@ public final class SimdExponential {
 
   private static final double LN_2_HIGH = 0.6931471805599453;
   private static final double LN_2_LOW = 2.3190468138462996e-17;
-  private static final double LIMIT = 700;
+  static final double LIMIT = 700;
 
   /** (e^r - 1 - r)/r². */
   private static final double[] SERIES = {
@@ -36,19 +36,67 @@ public final class SimdExponential {
     scale(x, shifted, out, rows);
   }
 
+  public static void expm1(double[] out, double[] x, double[] twos, double[] rest, int rows) {
+    if (Simd.IS_FUSED) {
+      reduce(x, twos, rest, rows);
+      series(rest, -0.0, out, rows);
+      powersOfTwo(twos, rows);
+      lessOne(twos, out, rows);
+    }
+    for (int i = 0; i < rows; i++) {
+      if (!(Simd.IS_FUSED && Math.abs(x[i]) < LIMIT)) {
+        out[i] = Hyperbolic.expm1(x[i]);
+      }
+    }
+  }
+
+  /** Subtracting 1 in this way keeps the sign of a zero. */
+  private static void lessOne(double[] twos, double[] out, int rows) {
+    for (int i = 0; i < rows; i++) {
+      out[i] = Math.fma(twos[i], out[i], -(1 - twos[i]));
+    }
+  }
+
+  /** Turns what {@link #reduce} has shifted into 2^k. */
+  static void powersOfTwo(double[] shifted, int rows) {
+    for (int i = 0; i < rows; i++) {
+      shifted[i] = scaled(1, shifted[i]);
+    }
+  }
+
+  /** Multiplies by 2^k, if the result is a normal number. */
+  static double scaled(double value, double shifted) {
+    return Double.longBitsToDouble(
+        Double.doubleToRawLongBits(value) + (Double.doubleToRawLongBits(shifted) << 52));
+  }
+
+  /**
+   * Like {@link #reduce}, for an exponent with a far smaller second part, which comes in as the
+   * rest.
+   */
+  static void reduceWide(double[] x, double[] shifted, double[] rest, int rows) {
+    shift(x, shifted, rows);
+    for (int i = 0; i < rows; i++) {
+      double k = shifted[i] - Simd.ROUNDER;
+      rest[i] = Math.fma(Math.fma(k, -LN_2_LOW, rest[i]), 1, Math.fma(k, -LN_2_HIGH, x[i]));
+    }
+  }
+
+  private static void shift(double[] x, double[] shifted, int rows) {
+    for (int i = 0; i < rows; i++) {
+      shifted[i] = Math.fma(x[i], 1 / LN_2_HIGH, Simd.ROUNDER);
+    }
+  }
+
   private static void scale(double[] x, double[] shifted, double[] out, int rows) {
     for (int i = 0; i < rows; i++) {
-      long scaled =
-          Double.doubleToRawLongBits(out[i]) + (Double.doubleToRawLongBits(shifted[i]) << 52);
-      out[i] = Math.abs(x[i]) < LIMIT ? Double.longBitsToDouble(scaled) : Maths.exp(x[i]);
+      out[i] = Math.abs(x[i]) < LIMIT ? scaled(out[i], shifted[i]) : Maths.exp(x[i]);
     }
   }
 
   /** Leaves k in the low bits of what is shifted. */
   static void reduce(double[] x, double[] shifted, double[] rest, int rows) {
-    for (int i = 0; i < rows; i++) {
-      shifted[i] = Math.fma(x[i], 1 / LN_2_HIGH, Simd.ROUNDER);
-    }
+    shift(x, shifted, rows);
     for (int i = 0; i < rows; i++) {
       double k = shifted[i] - Simd.ROUNDER;
       rest[i] = Math.fma(k, -LN_2_LOW, Math.fma(k, -LN_2_HIGH, x[i]));

@@ -4,12 +4,12 @@ package dev.stackyard.runtime.operations;
 public final class SimdSine {
 
   /** Pi in three parts, all positive so that -0 stays -0. */
-  private static final double PI_MIDDLE = 1.224646799147353e-16;
+  static final double PI_MIDDLE = 1.224646799147353e-16;
 
-  private static final double PI_LOW = 2.165713347843828e-32;
+  static final double PI_LOW = 2.165713347843828e-32;
 
   /** Its product with an angle overflows if the angle is too large to reduce here. */
-  private static final double OVERFLOW_FACTOR = Double.MAX_VALUE / 1e9;
+  static final double OVERFLOW_FACTOR = Double.MAX_VALUE / 1e9;
 
   /** (sin(r)/r - 1)/r² in r², up to a right angle. */
   private static final double[] SINE = {

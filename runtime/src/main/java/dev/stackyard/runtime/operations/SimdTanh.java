@@ -6,8 +6,6 @@ public final class SimdTanh {
   /** Beyond this, the result is 1. */
   private static final double SATURATED = 20;
 
-  private static final long ONE_BITS = Double.doubleToRawLongBits(1);
-
   private SimdTanh() {}
 
   public static void tanh(double[] out, double[] x, double[] twos, double[] rest, int rows) {
@@ -21,9 +19,7 @@ public final class SimdTanh {
     doubled(x, out, rows);
     SimdExponential.reduce(out, twos, rest, rows);
     SimdExponential.series(rest, -0.0, out, rows);
-    for (int i = 0; i < rows; i++) {
-      twos[i] = Double.longBitsToDouble(ONE_BITS + (Double.doubleToRawLongBits(twos[i]) << 52));
-    }
+    SimdExponential.powersOfTwo(twos, rows);
     quotients(twos, out, rows);
   }
 

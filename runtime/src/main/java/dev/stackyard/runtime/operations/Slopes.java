@@ -1,7 +1,5 @@
 package dev.stackyard.runtime.operations;
 
-import dev.stackyard.runtime.elementary.Compensated;
-
 /** The operations that only derivatives need. */
 public class Slopes {
   /** The Bernoulli numbers B2, B4 and so on. */
@@ -58,7 +56,7 @@ public class Slopes {
 
   /** The change in a power that a change in its base brings. */
   public static double powerSlope(double base, double exponent, double change) {
-    boolean isDirect = isMultipliedOut(exponent - 1);
+    boolean isDirect = Maths.isMultipliedOut(exponent - 1);
     double power = Maths.pow(base, isDirect ? exponent - 1 : exponent);
     return slope(isDirect ? power : divided(power, base, exponent), base, exponent, change);
   }
@@ -66,7 +64,7 @@ public class Slopes {
   /** The same for the power below, which it finds from the power itself. */
   public static double slopeBelow(double base, double exponent, double change) {
     double lower = exponent - 1;
-    boolean isDirect = isMultipliedOut(lower - 1);
+    boolean isDirect = Maths.isMultipliedOut(lower - 1);
     double power = Maths.pow(base, isDirect ? lower - 1 : exponent);
     return slope(
         isDirect ? power : divided(powerBelow(power, base, exponent), base, lower),
@@ -75,9 +73,12 @@ public class Slopes {
         change);
   }
 
-  /** Takes a power, and returns the one whose exponent is 1 less. */
+  /**
+   * Takes a power, and returns the one whose exponent is 1 less. Multiplying a power out costs
+   * little more than a division, and rounds only once.
+   */
   public static double powerBelow(double power, double base, double exponent) {
-    return isMultipliedOut(exponent - 1)
+    return Maths.isMultipliedOut(exponent - 1)
         ? Maths.pow(base, exponent - 1)
         : divided(power, base, exponent);
   }
@@ -85,11 +86,6 @@ public class Slopes {
   private static double divided(double power, double base, double exponent) {
     double quotient = power / base;
     return isNormal(power) && isNormal(quotient) ? quotient : Maths.pow(base, exponent - 1);
-  }
-
-  /** Such a power costs little more than a division, and is rounded only once. */
-  private static boolean isMultipliedOut(double exponent) {
-    return exponent == (int) exponent && Math.abs(exponent) <= Compensated.MAX_EXPONENT;
   }
 
   /** Gives 1 unless a number is zero, subnormal, infinite or NaN. */
