@@ -14,6 +14,7 @@ import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.SWAP;
 
 import dev.stackyard.compiler.ir.Unhandled;
 import dev.stackyard.compiler.ir.value.BlockAction;
@@ -104,6 +105,15 @@ final class BlockEmitter {
       method.visitVarInsn(ALOAD, local(store.buffer()));
       method.visitVarInsn(ILOAD, row);
       pushOperands.run();
+      method.visitInsn(DASTORE);
+    } else if (action instanceof BlockAction.Scatter scatter) {
+      pushOperands.run();
+      int value = locals.reserve(2);
+      method.visitVarInsn(DSTORE, value);
+      method.visitInsn(D2I);
+      method.visitVarInsn(ALOAD, local(scatter.buffer()));
+      method.visitInsn(SWAP);
+      method.visitVarInsn(DLOAD, value);
       method.visitInsn(DASTORE);
     } else if (action instanceof BlockAction.Append append) {
       pushOperands.run();

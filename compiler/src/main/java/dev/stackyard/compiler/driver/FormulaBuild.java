@@ -249,8 +249,7 @@ public final class FormulaBuild implements Forms {
 
   private Optional<Routine> flatten(Signature entry) {
     return mayBeFlat()
-        ? IfConversion.apply(
-            Pipeline.optimized(adding(entry), mayBeFlat(), fastMath).toList().get(0))
+        ? IfConversion.apply(Pipeline.optimized(adding(entry), fastMath).toList().get(0))
         : Optional.empty();
   }
 

@@ -12,16 +12,27 @@ import dev.stackyard.compiler.optimize.RowHoisting;
 import dev.stackyard.compiler.optimize.SharedPowers;
 import dev.stackyard.compiler.ownership.Ownership;
 import dev.stackyard.compiler.simd.Vectorizer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The middle of the compiler: lowering, optimisation, SIMD loops under fast math, arrays for lists,
- * and integers.
+ * The middle of the compiler, for one compilation: from lowered code to what the back end takes.
  */
 final class Pipeline {
-  private Pipeline() {}
+  /** Null without fast math. */
+  private final @Nullable Exactness exactness;
+
+  private final Ownership ownership = new Ownership();
+  private final Vectorizer vectorizer = new Vectorizer();
+  private final WholeNumbers wholeNumbers = new WholeNumbers();
+
+  private Pipeline(@Nullable Exactness exactness) {
+    this.exactness = exactness;
+  }
 
   /** Takes an action that adds the entry points. */
   static Batches of(Consumer<Routines> entries, boolean fastMath) {
@@ -29,13 +40,15 @@ final class Pipeline {
   }
 
   static Batches of(Consumer<Routines> entries, boolean inlinesAll, boolean fastMath) {
-    return forBackEnd(optimized(entries, inlinesAll, fastMath));
+    return through(
+        lower(entries, inlinesAll),
+        fastMath,
+        (pipeline, batch) -> pipeline.finish(pipeline.optimize(batch)));
   }
 
   /** Stops before the passes that flat code does not have. */
-  static Batches optimized(Consumer<Routines> entries, boolean inlinesAll, boolean fastMath) {
-    Batches lowered = lower(entries, inlinesAll);
-    return fastMath ? optimizeWithFastMath(lowered) : optimize(lowered);
+  static Batches optimized(Consumer<Routines> entries, boolean fastMath) {
+    return through(lower(entries, true), fastMath, Pipeline::optimize);
   }
 
   static Batches lower(Consumer<Routines> entries, boolean inlinesAll) {
@@ -49,48 +62,50 @@ final class Pipeline {
     };
   }
 
+  /** Fast math lowers twice, since the last batch may need exact values from the first. */
+  private static Batches through(
+      Batches lowered,
+      boolean fastMath,
+      BiFunction<Pipeline, List<Routine>, List<Routine>> passes) {
+    return sink -> {
+      Pipeline pipeline = new Pipeline(fastMath ? Exactness.of(lowered) : null);
+      lowered.forEach(batch -> sink.accept(passes.apply(pipeline, batch)));
+    };
+  }
+
   private static boolean isOneMethod(Routine lowered) {
-    return forBackEnd(optimize(sink -> sink.accept(List.of(lowered)))).toList().stream()
+    Pipeline pipeline = new Pipeline(null);
+    return pipeline.finish(pipeline.optimize(List.of(lowered))).stream()
         .allMatch(MethodSize::holds);
   }
 
-  private static Batches optimize(Batches lowered) {
-    return sink ->
-        lowered.forEach(
-            batch ->
-                sink.accept(each(batch, routine -> LoopFusion.apply(Optimizer.optimize(routine)))));
+  private List<Routine> optimize(List<Routine> batch) {
+    return each(batch, this::optimize);
   }
 
-  /** This lowers twice, since the last batch may need exact values from the first. */
-  private static Batches optimizeWithFastMath(Batches lowered) {
-    return sink -> {
-      Exactness exactness = Exactness.of(lowered);
-      Vectorizer vectorizer = new Vectorizer(exactness);
-      lowered.forEach(
-          batch -> {
-            List<Routine> optimized =
-                each(batch, routine -> Optimizer.optimizeWithFastMath(routine, exactness));
-            sink.accept(
-                vectorizer.vectorize(
-                    each(optimized, routine -> LoopFusion.apply(routine, vectorizer::gainsIn))));
-          });
-    };
+  private Routine optimize(Routine routine) {
+    Exactness known = exactness;
+    return known == null
+        ? LoopFusion.apply(Optimizer.optimize(routine))
+        : LoopFusion.apply(
+            Optimizer.optimizeWithFastMath(routine, known),
+            code -> Vectorizer.gainsUnder(known.within(code)));
   }
 
-  private static Batches forBackEnd(Batches optimized) {
-    return sink -> {
-      Ownership ownership = new Ownership();
-      WholeNumbers wholeNumbers = new WholeNumbers();
-      optimized.forEach(
-          batch -> {
-            List<Routine> code = each(batch, SharedPowers::apply);
-            sink.accept(
-                wholeNumbers.apply(
-                    code.stream().anyMatch(Routine::hasLists)
-                        ? each(ownership.apply(code), RowHoisting::apply)
-                        : code));
-          });
-    };
+  private List<Routine> finish(List<Routine> batch) {
+    List<Routine> onValues = each(batch, SharedPowers::apply);
+    List<Routine> onArrays =
+        batch.stream().anyMatch(Routine::hasLists)
+            ? each(ownership.apply(onValues), RowHoisting::apply)
+            : onValues;
+    List<Routine> vectorized = new ArrayList<>();
+    for (int i = 0; i < batch.size(); i++) {
+      // Exactness flows through lists only while they are values. The ids stay the same.
+      vectorized.addAll(
+          vectorizer.vectorize(
+              onArrays.get(i), exactness == null ? null : exactness.within(onValues.get(i))));
+    }
+    return wholeNumbers.apply(vectorized);
   }
 
   private static List<Routine> each(List<Routine> batch, UnaryOperator<Routine> pass) {

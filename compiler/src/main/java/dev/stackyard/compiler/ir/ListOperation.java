@@ -54,6 +54,7 @@ public enum ListOperation {
   FILL(JavaArrays.class, "fill", Kind.EFFECT),
   FILL_MATRIX(JavaArrays.class, "fillMatrix", Kind.EFFECT),
   FETCH(Lists.class, "fetch", Kind.EFFECT),
+  PUT_BACK(Lists.class, "putBack", Kind.EFFECT),
   COPY(Allocation.class, "copy", Kind.NEW),
   COPY_MATRIX(Matrices.class, "copyMatrix", Kind.NEW),
   COPY_IN(Allocation.class, "copyIn", Kind.WRITE),

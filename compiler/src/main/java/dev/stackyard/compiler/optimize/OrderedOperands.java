@@ -36,6 +36,6 @@ public final class OrderedOperands {
         isSum
             ? List.of(in.get(0), new Constant(1), in.get(1))
             : List.of(in.get(0), in.get(1), new Constant(-0.0));
-    return new Let(let.result(), new Action.Compute(Operation.MULTIPLY_ADD), operands, 0);
+    return new Let(let.result(), new Action.Compute(Operation.MULTIPLY_ADD), operands, let.line());
   }
 }

@@ -32,10 +32,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Writes a trace as a routine that runs a range of passes, one block at a time, and adds their
- * terms to the accumulators' lanes. The routine takes the invariants, the counter's first value and
- * the count. It returns 1, or 0 if it gives up: at once if the range would leave a list, and midway
- * if it meets a fault.
+ * Writes a trace as a routine that runs a range of passes, one block at a time. It adds their terms
+ * to the accumulators' lanes, or writes their elements. The routine takes the invariants, the
+ * counter's first value and the count. It returns the number of passes that it has made. It gives
+ * up at once if the range would leave a list, and midway if it meets a fault.
  */
 final class BlockWriter {
   /** A split copies each value that a side needs, in one method that cannot be cut. */
@@ -49,7 +49,7 @@ final class BlockWriter {
   /** The values that differ from row to row. The routine itself computes all others. */
   private final Set<Value> varying = new HashSet<>();
 
-  private int succeeded;
+  private int made;
   private boolean mayGiveUpMidway;
 
   private BlockWriter(Trace trace, Repeat loop, Helpers helpers) {
@@ -81,18 +81,22 @@ final class BlockWriter {
     Value count = new Temp(trace.invariants().size() + 1);
     code.perform(new Action.Use(Service.POLL, List.of(), loop.span()), List.of());
     Value staysInLists = Constant.ONE;
-    for (Trace.Fetch fetch : trace.fetches()) {
-      staysInLists = both(staysInLists, staysInList(fetch, first, count));
+    for (Trace.Place place :
+        Stream.concat(trace.fetches().stream().map(Trace.Fetch::place), trace.stores().stream())
+            .distinct()
+            .toList()) {
+      staysInLists = both(staysInLists, staysInList(place, first, count));
     }
-    succeeded = code.cell(staysInLists);
+    made = code.cell(Constant.ZERO);
     code.when(staysInLists, () -> loopOverBlocks(first, count));
-    code.perform(new Action.Return(), List.of(code.read(succeeded)));
+    code.perform(new Action.Return(), List.of(code.read(made)));
   }
 
-  private Value staysInList(Trace.Fetch fetch, Value first, Value count) {
-    Value start = code.compute(Operation.ADD, first, fetch.offset());
+  private Value staysInList(Trace.Place place, Value first, Value count) {
+    Value start = code.compute(Operation.ADD, first, place.offset());
     Value last = code.compute(Operation.ADD, start, code.compute(Operation.SUBTRACT, count, 1));
-    Value length = query(ListOperation.LENGTH, fetch, List.of());
+    Value length =
+        code.value(new Action.OnList(ListOperation.LENGTH, loop.span()), List.of(place.list()));
     return both(
         code.compute(Operation.EQUAL, start, code.compute(Operation.FLOOR, start)),
         both(
@@ -102,12 +106,6 @@ final class BlockWriter {
 
   private Value both(Value first, Value second) {
     return first.is(1) ? second : code.compute(Operation.MULTIPLY, first, second);
-  }
-
-  private Value query(ListOperation query, Trace.Fetch fetch, List<Value> operands) {
-    return code.value(
-        new Action.OnList(query, loop.span()),
-        Stream.concat(Stream.of(fetch.list()), operands.stream()).toList());
   }
 
   private void loopOverBlocks(Value first, Value count) {
@@ -126,24 +124,52 @@ final class BlockWriter {
     Value rows = code.compute(Operation.MIN, left, Lanes.ROWS);
     Path root = trace.root();
     List<Let> steps = new ArrayList<>(root.steps());
-    if (root.inputs().contains(trace.counter())) {
-      Temp row = code.temp();
-      List<Value> operands = List.of(code.compute(move, first, done), row);
-      steps.add(0, new Let(row, new BlockAction.RowNumber(), List.of(), 0));
-      steps.add(1, new Let(trace.counter(), new Action.Compute(move), operands, 0));
+    Value start = code.compute(move, first, done);
+    for (Temp position : List.of(trace.counter(), trace.row())) {
+      if (root.inputs().contains(position)) {
+        Temp row = code.temp();
+        steps.add(0, new Let(row, new BlockAction.RowNumber(), List.of(), 0));
+        steps.add(
+            1,
+            new Let(
+                position,
+                new Action.Compute(move),
+                List.of(position.equals(trace.row()) ? Constant.ZERO : start, row),
+                0));
+      }
     }
-    Buffers buffers = new Buffers(trace.accumulators().size());
+    List<Trace.Place> stores = trace.stores();
+    Buffers buffers = new Buffers(trace.accumulators().size() + stores.size());
     for (Trace.Fetch fetch : trace.fetches()) {
-      Value start =
-          code.compute(Operation.ADD, code.compute(Operation.ADD, first, done), fetch.offset());
-      Value buffer = new Constant(buffers.take(fetch.element()));
-      // The whole range has been checked, so a bad index here is an error and no cause to give up.
-      code.perform(
-          new Action.Use(Service.TRAP, List.of("BAD INDEX", "bad index"), loop.span()),
-          List.of(query(ListOperation.FETCH, fetch, List.of(start, rows, buffer))));
+      fetch(stretch(fetch.place(), start, rows, buffers.take(fetch.element())));
       varying.add(fetch.element());
     }
+    // A path that does not write an element leaves the old one.
+    for (int i = 0; root.fork() != null && i < stores.size(); i++) {
+      fetch(stretch(stores.get(i), start, rows, i));
+    }
     path(new Path(steps, root.faults(), root.fork()), rows, buffers);
+    for (int i = 0; i < stores.size(); i++) {
+      code.perform(
+          new Action.OnList(ListOperation.PUT_BACK, loop.span()),
+          stretch(stores.get(i), start, rows, i));
+    }
+    code.write(made, code.compute(Operation.ADD, done, rows));
+  }
+
+  private List<Value> stretch(Trace.Place place, Value counter, Value rows, int buffer) {
+    return List.of(
+        place.list(),
+        code.compute(Operation.ADD, counter, place.offset()),
+        rows,
+        new Constant(buffer));
+  }
+
+  /** The whole range has been checked, so a bad index here is an error and no cause to give up. */
+  private void fetch(List<Value> stretch) {
+    code.perform(
+        new Action.Use(Service.TRAP, List.of("BAD INDEX", "bad index"), loop.span()),
+        List.of(code.value(new Action.OnList(ListOperation.FETCH, loop.span()), stretch)));
   }
 
   private void path(Path path, Value rows, Buffers buffers) {
@@ -251,7 +277,6 @@ final class BlockWriter {
     code.when(
         condition,
         () -> {
-          code.write(succeeded, Constant.ZERO);
           code.add(Escape.BREAK);
         });
   }

@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.simd;
 
+import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.RoutineWriter;
@@ -9,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The routines that run a trace in SIMD. They may give up, and only {@link #run} can call them. So
- * no caller can take their passes for made when they are not.
+ * The routines that run a trace in SIMD. They may give up, so each way to call them tells what they
+ * have made.
  */
 final class Blocks {
   private final Trace trace;
@@ -40,8 +41,16 @@ final class Blocks {
 
   /** Writes a call for a range of passes, and the code that follows only if it made them all. */
   void run(RoutineWriter code, Value first, Value passes, Runnable ifAllMade) {
+    code.when(code.compute(Operation.EQUAL, runSome(code, first, passes), passes), ifAllMade);
+  }
+
+  /**
+   * For a trace without accumulators, whose passes stand even if it gives up. Returns how many it
+   * has made.
+   */
+  Value runSome(RoutineWriter code, Value first, Value passes) {
     List<Value> arguments = new ArrayList<>(trace.invariants());
     arguments.addAll(List.of(first, passes));
-    code.when(code.value(new Action.Call(entry), arguments), ifAllMade);
+    return code.value(new Action.Call(entry), arguments);
   }
 }

@@ -10,13 +10,13 @@ import java.util.Set;
 
 /** Which buffer holds each value, at one point of a path. */
 final class Buffers {
-  /** Those of the accumulators, and of the paths that have yet to run. */
+  /** Those of the accumulators or the stores, and of the paths that have yet to run. */
   private final BitSet reserved = new BitSet();
 
   private final Map<Value, Integer> held = new HashMap<>();
 
-  Buffers(int accumulators) {
-    reserved.set(0, accumulators);
+  Buffers(int results) {
+    reserved.set(0, results);
   }
 
   int of(Value value) {

@@ -16,6 +16,12 @@ final class Costs {
   /** For each row of a loop that the JIT does not vectorise. */
   private static final double SCALAR_STAGE = 1;
 
+  /**
+   * The scalar loop of a sum waits for its total. One that writes elements keeps its values in
+   * registers and does not.
+   */
+  private static final double ELEMENT_WISE_STAGE = 1.5;
+
   /** For each lane of an accumulator, to clear it and to fold it. */
   private static final double LANE = 1;
 
@@ -33,24 +39,29 @@ final class Costs {
       return new Cost(scalar + moreScalar, inBlocks + moreInBlocks, start + moreStart);
     }
 
-    double gain() {
-      return Math.max(LATENCY, scalar) - inBlocks;
+    double gain(double latency) {
+      return Math.max(latency, scalar) - inBlocks;
     }
   }
 
   /** Returns the fewest passes that repay the start, or infinity if the loop would hardly gain. */
   static double breakEven(Trace trace) {
     List<Cost> leaves = new ArrayList<>();
-    int fetches = trace.fetches().size();
+    int fetches = trace.fetches().size() + trace.stores().size();
+    double latency = trace.accumulators().isEmpty() ? 1 : LATENCY;
     collect(
         trace,
         trace.root(),
-        new Cost(0, 0, START_OF_LOOP).plus(0.4 * fetches, 0.15 * fetches, START_OF_STAGE * fetches),
+        new Cost(0, 0, START_OF_LOOP)
+            .plus(
+                0.4 * fetches,
+                (trace.stores().isEmpty() ? 0.15 : 0.35) * fetches,
+                START_OF_STAGE * fetches),
         leaves);
-    double gain = leaves.stream().mapToDouble(Cost::gain).average().orElseThrow();
+    double gain = leaves.stream().mapToDouble(leaf -> leaf.gain(latency)).average().orElseThrow();
     double scalar = leaves.stream().mapToDouble(Cost::scalar).average().orElseThrow();
-    if (gain < 0.2 * Math.max(LATENCY, scalar)
-        || leaves.stream().anyMatch(leaf -> leaf.gain() < 0)) {
+    if (gain < 0.2 * Math.max(latency, scalar)
+        || leaves.stream().anyMatch(leaf -> leaf.gain(latency) < 0)) {
       return Double.POSITIVE_INFINITY;
     }
     double start = leaves.stream().mapToDouble(Cost::start).max().orElseThrow();
@@ -68,7 +79,7 @@ final class Costs {
     Cost cost = before;
     List<Stage> stages = Stage.schedule(path.steps(), path.faults(), trace.exactSteps());
     for (Stage stage : stages) {
-      cost = cost.plus(0, stage.kind() == Stage.Kind.SCALAR ? SCALAR_STAGE : 0.1, START_OF_STAGE);
+      cost = cost.plus(0, costOf(stage, trace), START_OF_STAGE);
       cost = cost.plus(0.5 * stage.faults().size(), 0.5 * stage.faults().size(), 0);
       for (Let step : stage.steps()) {
         cost = plus(cost, step, stage.kind());
@@ -82,6 +93,13 @@ final class Costs {
       collect(trace, fork.then(), cost, leaves);
       collect(trace, fork.otherwise(), cost, leaves);
     }
+  }
+
+  private static double costOf(Stage stage, Trace trace) {
+    if (!trace.stores().isEmpty()) {
+      return ELEMENT_WISE_STAGE;
+    }
+    return stage.kind() == Stage.Kind.SCALAR ? SCALAR_STAGE : 0.1;
   }
 
   private static Cost plus(Cost cost, Let step, Stage.Kind kind) {

@@ -2,7 +2,6 @@ package dev.stackyard.compiler.simd;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stackyard.compiler.exactness.ExactValues;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.Statement;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 record Nest(Repeat innermost, Trace trace, List<Integer> totals) {
   private static final int MAX_DEPTH = 4;
 
-  static Optional<Nest> of(Repeat outermost, ExactValues exact) {
+  static Optional<Nest> of(Repeat outermost, LoopFacts facts) {
     List<Repeat> loops = new ArrayList<>(List.of(outermost));
     for (Repeat inner = soleInnerLoop(outermost);
         inner != null && loops.size() < MAX_DEPTH;
@@ -34,11 +33,11 @@ record Nest(Repeat innermost, Trace trace, List<Integer> totals) {
     }
     return loops.size() == 1
         ? Optional.empty()
-        : Tracer.trace(loops.get(0), exact).flatMap(trace -> of(loops, trace));
+        : Tracer.trace(loops.get(0), facts).flatMap(trace -> of(loops, trace));
   }
 
   private static Optional<Nest> of(List<Repeat> inwardsOut, Trace trace) {
-    if (trace.showsPartials()) {
+    if (trace.showsPartials() || trace.accumulators().isEmpty()) {
       return Optional.empty();
     }
     List<Integer> totals = new ArrayList<>();

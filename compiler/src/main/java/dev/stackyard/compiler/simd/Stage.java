@@ -1,9 +1,11 @@
 package dev.stackyard.compiler.simd;
 
 import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.value.BlockAction;
 import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Constant;
+import dev.stackyard.compiler.ir.value.Value.Temp;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -15,6 +17,11 @@ import java.util.Set;
 record Stage(Kind kind, List<Let> steps, List<Condition> faults) {
   /** The JIT vectorises only a short loop. */
   private static final int MAX_VECTOR_STEPS = 10;
+
+  /** Its loads and stores count too, each as several steps. */
+  private static final int MAX_VECTOR_WEIGHT = 26;
+
+  private static final int ACCESS_WEIGHT = 3;
 
   /** Keeps a stage's method below the size at which the JIT would refuse it. */
   private static final int MAX_SCALAR_STEPS = 30;
@@ -30,7 +37,7 @@ record Stage(Kind kind, List<Let> steps, List<Condition> faults) {
     static Kind of(Let step, Set<Value> exactSteps) {
       Operation operation = step.operation();
       if (operation == null || operation.isVectorizable()) {
-        return VECTOR;
+        return step.action() instanceof BlockAction.Scatter ? SCALAR : VECTOR;
       }
       Value last = step.operands().get(step.operands().size() - 1);
       return operation.gainsFromKernel(last instanceof Constant known ? known.value() : Double.NaN)
@@ -89,7 +96,7 @@ record Stage(Kind kind, List<Let> steps, List<Condition> faults) {
         operands.stream().mapToInt(value -> homes.getOrDefault(value, 0)).max().orElse(0);
     for (int i = stages.size() - 1; i >= earliest; i--) {
       if (stages.get(i).kind == kind) {
-        if (stages.get(i).hasRoom()) {
+        if (stages.get(i).hasRoom(operands)) {
           return i;
         }
         break;
@@ -99,9 +106,22 @@ record Stage(Kind kind, List<Let> steps, List<Condition> faults) {
     return stages.size() - 1;
   }
 
-  private boolean hasRoom() {
+  /** Counts the buffers that it would read, and the results that it would only pass on. */
+  private int accessesWith(List<Value> moreOperands) {
+    Set<Value> read = operands();
+    read.addAll(moreOperands);
+    int accesses = 1;
+    for (Let step : steps) {
+      accesses += read.remove(step.result()) ? 0 : 1;
+    }
+    return accesses + (int) read.stream().filter(Temp.class::isInstance).count();
+  }
+
+  private boolean hasRoom(List<Value> operands) {
     return switch (kind) {
-      case VECTOR -> steps.size() < MAX_VECTOR_STEPS;
+      case VECTOR ->
+          steps.size() < MAX_VECTOR_STEPS
+              && steps.size() + 1 + ACCESS_WEIGHT * accessesWith(operands) <= MAX_VECTOR_WEIGHT;
       case KERNEL -> false;
       case SCALAR -> steps.size() + faults.size() < MAX_SCALAR_STEPS;
     };

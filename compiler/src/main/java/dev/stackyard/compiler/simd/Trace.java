@@ -16,8 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param invariants the values from outside the loop. The one at index i is temporary i here.
  * @param counter the temporary that stands for the loop's counter
  * @param fetches the lists that each pass reads at its counter
+ * @param stores the lists that it writes there. The one at index i has its new elements in buffer
+ *     i.
+ * @param row the temporary that stands for the number of a row within its block
  * @param accumulators the one at index i has its partial results in buffer i
  * @param exactSteps the results that must have the scalar code's bits
+ * @param leavesValues whether the code after the loop needs values of its last pass
  * @param showsPartials whether the loop leaves behind any other value made from an accumulator
  * @param ids the number of ids taken by temporaries
  */
@@ -25,21 +29,27 @@ record Trace(
     List<Value> invariants,
     Temp counter,
     List<Fetch> fetches,
+    List<Place> stores,
+    Temp row,
     List<Accumulator> accumulators,
     Path root,
     Set<Value> exactSteps,
+    boolean leavesValues,
     boolean showsPartials,
     int ids) {
   /** The ids after the invariants' are kept for the counter's first value and the count. */
   static final int RANGE_PARAMETERS = 2;
 
+  record Fetch(Temp element, Place place) {}
+
   /** The element whose index is the counter plus an offset, which is a constant or an invariant. */
-  record Fetch(Temp element, Value list, Value offset) {}
+  record Place(Value list, Value offset) {}
 
   record Accumulator(int cell, Reduction reduction) {}
 
   /**
-   * @param steps operations, and at a leaf the loads and stores of the accumulators' lanes
+   * @param steps operations, and at a leaf the work on the buffers of the accumulators or the
+   *     stores
    * @param faults tests that would make the scalar loop report an error
    */
   record Path(List<Let> steps, List<Condition> faults, @Nullable Fork fork) {

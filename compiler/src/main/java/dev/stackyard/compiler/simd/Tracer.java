@@ -3,7 +3,6 @@ package dev.stackyard.compiler.simd;
 import static dev.stackyard.compiler.simd.NotVectorizable.require;
 import static java.util.Objects.requireNonNull;
 
-import dev.stackyard.compiler.exactness.ExactValues;
 import dev.stackyard.compiler.ir.ListOperation;
 import dev.stackyard.compiler.ir.LoopDirection;
 import dev.stackyard.compiler.ir.Operation;
@@ -26,11 +25,13 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,7 @@ final class Tracer {
   /** Those of four tests. The jumps for a longer chain would take too much code. */
   private static final int MAX_TEST_OPERANDS = 14;
 
-  private final ExactValues exact;
+  private final LoopFacts facts;
   private final Set<Value> exactSteps = new HashSet<>();
   private final List<Integer> carried;
 
@@ -59,11 +60,12 @@ final class Tracer {
   private final Map<Integer, Reduction> reductions = new HashMap<>();
   private final Map<Value, Condition> tests = new HashMap<>();
 
-  private final ListReads listReads = new ListReads();
+  private final ListAccesses lists = new ListAccesses();
   private int invariantCount;
   private int ids;
   private int paths = 1;
   private int stepCount;
+  private boolean leavesValues;
   private boolean showsPartials;
 
   private sealed interface Symbol {}
@@ -80,8 +82,8 @@ final class Tracer {
 
   private record Update(Operation operation, Value operand) {}
 
-  private Tracer(Repeat loop, ExactValues exact) {
-    this.exact = exact;
+  private Tracer(Repeat loop, LoopFacts facts) {
+    this.facts = facts;
     carried = loop.carriedCells();
     Statement.walk(
         loop.body(),
@@ -92,10 +94,13 @@ final class Tracer {
         });
   }
 
-  /** Returns nothing unless the passes depend on each other only through reductions. */
-  static Optional<Trace> trace(Repeat loop, ExactValues exact) {
+  /**
+   * Returns nothing unless the passes depend on each other only through reductions, or else only
+   * write elements.
+   */
+  static Optional<Trace> trace(Repeat loop, LoopFacts facts) {
     try {
-      return Optional.of(new Tracer(loop, exact).run(loop));
+      return Optional.of(new Tracer(loop, facts).run(loop));
     } catch (NotVectorizable e) {
       return Optional.empty();
     }
@@ -104,21 +109,29 @@ final class Tracer {
   private Trace run(Repeat loop) {
     List<Value> invariants = invariantsOf(loop);
     require(
-        !carried.isEmpty()
-            && invariants.stream().mapToInt(value -> value.type().isList() ? 1 : 2).sum()
-                <= MAX_INVARIANT_SLOTS);
+        invariants.stream().mapToInt(value -> value.type().isList() ? 1 : 2).sum()
+            <= MAX_INVARIANT_SLOTS);
     Walk walk = new Walk();
     invariants.forEach(value -> walk.bind(value, new Independent(new Temp(ids++, value.type()))));
     invariantCount = ids;
+    IntStream.range(0, invariantCount)
+        .filter(i -> facts.rows().contains(invariants.get(i)))
+        .forEach(i -> lists.noteRow(new Temp(i)));
     ids += Trace.RANGE_PARAMETERS;
     Temp counter = new Temp(ids++);
+    Temp row = rowNumber();
+    ids++;
     if (loop.direction() == LoopDirection.UP) {
-      listReads.noteUpwardCounter(counter);
+      lists.noteUpwardCounter(counter);
     }
     walk.bind(loop.counter(), new Independent(counter));
     carried.forEach(cell -> walk.symbols.put(cell, new Partial(cell, null, List.of())));
     Path root = walk.follow(loop.body());
-    require(reductions.size() == carried.size());
+    // A sum that overflows is made again, which a loop that has written could not be.
+    require(
+        reductions.size() == carried.size()
+            && carried.isEmpty() != lists.stores().isEmpty()
+            && lists.arePassesIndependent());
     List<Accumulator> accumulators =
         carried.stream()
             .map(cell -> new Accumulator(cell, requireNonNull(reductions.get(cell))))
@@ -126,12 +139,20 @@ final class Tracer {
     return new Trace(
         invariants,
         counter,
-        listReads.fetches(),
+        lists.fetches(),
+        lists.stores(),
+        row,
         accumulators,
         root,
         exactSteps,
+        leavesValues,
         showsPartials,
         ids);
+  }
+
+  /** It comes after the counter. */
+  private Temp rowNumber() {
+    return new Temp(invariantCount + Trace.RANGE_PARAMETERS + 1);
   }
 
   private static List<Value> invariantsOf(Repeat loop) {
@@ -186,6 +207,7 @@ final class Tracer {
     /** The outcomes of the tests at the forks on the way here. */
     private final Map<Condition, Boolean> outcomes = new HashMap<>();
 
+    private final Map<Trace.Place, Value> written = new LinkedHashMap<>();
     private final List<Let> steps = new ArrayList<>();
     private final List<Condition> faults = new ArrayList<>();
 
@@ -193,7 +215,14 @@ final class Tracer {
       for (int i = 0; i < statements.size() && statements.get(i) != Escape.CONTINUE; i++) {
         require(++stepCount <= MAX_STEPS);
         Statement statement = statements.get(i);
-        if (statement instanceof If branch && isShortCircuit(branch)) {
+        if (statement instanceof If check
+            && check.then().size() == 1
+            && check.then().get(0) instanceof Let read
+            && read.listOperation() == ListOperation.ROW
+            && check.otherwise().isEmpty()) {
+          // The check of a hoisted row.
+          failIf(check.condition());
+        } else if (statement instanceof If branch && isShortCircuit(branch)) {
           select(branch);
         } else if (statement instanceof If branch) {
           return branch(branch, statements.subList(i + 1, statements.size()));
@@ -205,6 +234,7 @@ final class Tracer {
       for (int lane = 0; lane < carried.size(); lane++) {
         accumulate(lane);
       }
+      written.forEach(this::store);
       return finish(null);
     }
 
@@ -248,6 +278,7 @@ final class Tracer {
       arm.symbols.putAll(symbols);
       arm.outcomes.putAll(outcomes);
       arm.outcomes.put(test, outcome);
+      arm.written.putAll(written);
       return arm;
     }
 
@@ -271,34 +302,59 @@ final class Tracer {
       if (let.action() instanceof Action.Compute compute) {
         Temp result = requireNonNull(let.result());
         List<Symbol> operands = let.operands().stream().map(this::symbolOf).toList();
-        bind(result, apply(compute.operation(), operands, exact.contains(result)));
+        bind(result, apply(compute.operation(), operands, facts.isExact(result)));
       } else if (let.action() instanceof Action.Read read) {
         bind(requireNonNull(let.result()), symbols.getOrDefault(read.cell(), new Opaque()));
       } else if (let.listOperation() == ListOperation.ELEMENT) {
-        bind(
-            requireNonNull(let.result()),
-            fetch(symbolOf(let.operands().get(0)), symbolOf(let.operands().get(1))));
+        bind(requireNonNull(let.result()), new Independent(read(placeOf(let))));
+      } else if (let.listOperation() == ListOperation.SET && let.result() == null) {
+        written.put(placeOf(let), independent(let.operands().get(2)));
       } else if (let.action() instanceof Action.Write write) {
         symbols.put(write.cell(), symbolOf(let.operands().get(0)));
+        leavesValues |= !readCells.contains(write.cell());
         showsPartials |=
             !readCells.contains(write.cell())
                 && !(symbols.get(write.cell()) instanceof Independent);
       } else {
         require(service != null && service.checks());
-        Condition fault = testOf(symbolOf(let.operands().get(0)));
-        if (!Boolean.FALSE.equals(outcomeOf(fault))) {
-          faults.add(fault);
-        }
+        failIf(let.operands().get(0));
       }
     }
 
-    private Symbol fetch(Symbol list, Symbol index) {
-      Temp element =
-          list instanceof Independent fixed && index instanceof Independent plain
-              ? listReads.element(fixed.value(), plain.value(), () -> new Temp(ids++))
-              : null;
-      require(element != null);
-      return new Independent(requireNonNull(element));
+    private void failIf(Value flag) {
+      Condition fault = testOf(symbolOf(flag));
+      if (!Boolean.FALSE.equals(outcomeOf(fault))) {
+        faults.add(fault);
+      }
+    }
+
+    private Value independent(Value value) {
+      require(symbolOf(value) instanceof Independent);
+      return ((Independent) symbolOf(value)).value();
+    }
+
+    private Trace.Place placeOf(Let access) {
+      return lists.placeOf(
+          independent(access.operands().get(0)), independent(access.operands().get(1)));
+    }
+
+    private Value read(Trace.Place place) {
+      require(
+          written.keySet().stream()
+              .noneMatch(
+                  other ->
+                      !other.list().equals(place.list())
+                          && lists.mayBeSame(other.list(), place.list())));
+      Value own = written.get(place);
+      return own != null ? own : lists.read(place, () -> new Temp(ids++));
+    }
+
+    private void store(Trace.Place place, Value value) {
+      int buffer = lists.write(place);
+      steps.add(
+          outcomes.isEmpty()
+              ? new Let(null, new BlockAction.Store(buffer), List.of(value), 0)
+              : new Let(null, new BlockAction.Scatter(buffer), List.of(rowNumber(), value), 0));
     }
 
     private Symbol apply(Operation operation, List<Symbol> operands, boolean isExact) {
@@ -344,7 +400,7 @@ final class Tracer {
       if (operation.isComparison()) {
         tests.put(result, new Condition.Comparison(operation, operands));
       } else if (operation == Operation.ADD || operation == Operation.SUBTRACT) {
-        listReads.noteOffset(
+        lists.noteOffset(
             operation,
             operands,
             result,
@@ -361,7 +417,7 @@ final class Tracer {
       Reduction reduction = partial.reduction();
       if (reduction != null) {
         require(reductions.computeIfAbsent(cell, none -> reduction) == reduction);
-        require(reduction.isExactInAnyOrder() || !exact.containsCell(cell));
+        require(facts.mayReorder(cell, reduction));
         Value value = add(new BlockAction.Load(buffer), List.of());
         for (Update update : partial.updates()) {
           value = compute(update.operation(), List.of(value, update.operand()));

@@ -1,7 +1,6 @@
 package dev.stackyard.compiler.simd;
 
 import dev.stackyard.compiler.exactness.ExactValues;
-import dev.stackyard.compiler.exactness.Exactness;
 import dev.stackyard.compiler.ir.LoopDirection;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
@@ -17,44 +16,46 @@ import dev.stackyard.runtime.services.Lanes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Puts a SIMD version ahead of each loop that gains from one. It makes all passes but the last,
- * which the scalar loop makes, and so every variable ends as it would have. If the SIMD version
- * gives up or overflows, the scalar loop makes all passes instead, and reports any error.
+ * Puts a SIMD version ahead of each loop that gains from one. The scalar loop makes the last pass
+ * if that sets a variable, and so every variable ends as it would have. If the SIMD version gives
+ * up or overflows, the scalar loop makes its passes instead, and reports any error. Writes must be
+ * in place by now.
  */
 public final class Vectorizer {
   /** Beyond this, a counter no longer takes exact steps. */
   private static final double MOST_PASSES = 0x1p52;
 
-  private final Exactness exactness;
   private int helperCount;
 
-  public Vectorizer(Exactness exactness) {
-    this.exactness = exactness;
-  }
-
-  /** Returns the routines, and after them the new routines that they call. */
-  public List<Routine> vectorize(List<Routine> routines) {
-    List<Routine> output = new ArrayList<>();
-    List<Routine> added = new ArrayList<>();
-    for (Routine routine : routines) {
-      Pass pass = new Pass(routine);
-      List<Statement> body = pass.block(routine.body());
-      output.add(routine.with(body, pass.code.ids()));
-      added.addAll(pass.added);
+  /**
+   * Returns the routine, and after it the new routines that it calls.
+   *
+   * @param exact what fast math must leave alone, or null without fast math
+   */
+  public List<Routine> vectorize(Routine routine, @Nullable ExactValues exact) {
+    if (exact == null && !routine.hasLists()) {
+      return List.of(routine);
     }
-    output.addAll(added);
-    return output;
+    Pass pass = new Pass(routine, LoopFacts.of(routine, exact));
+    List<Statement> body = pass.block(routine.body());
+    return Stream.concat(Stream.of(routine.with(body, pass.code.ids())), pass.added.stream())
+        .toList();
   }
 
-  /** Returns a test for the loops of a routine that would get a SIMD version. */
-  public Predicate<Repeat> gainsIn(Routine routine) {
-    ExactValues exact = exactness.within(routine);
-    return loop -> Tracer.trace(loop, exact).filter(trace -> gains(loop, trace)).isPresent();
+  /** Returns a test for the sums that would get a SIMD version. */
+  public static Predicate<Repeat> gainsUnder(ExactValues exact) {
+    return loop ->
+        Tracer.trace(loop, new LoopFacts(exact, Set.of()))
+            .filter(trace -> gains(loop, trace))
+            .isPresent();
   }
 
   private static boolean gains(Repeat loop, Trace trace) {
@@ -64,13 +65,13 @@ public final class Vectorizer {
 
   private final class Pass {
     private final Routine routine;
-    private final ExactValues exact;
+    private final LoopFacts facts;
     private final RoutineWriter code;
     private final List<Routine> added = new ArrayList<>();
 
-    Pass(Routine routine) {
+    Pass(Routine routine, LoopFacts facts) {
       this.routine = routine;
-      this.exact = exactness.within(routine);
+      this.facts = facts;
       this.code = new RoutineWriter(routine.ids());
     }
 
@@ -86,7 +87,7 @@ public final class Vectorizer {
 
     /** A nest's lanes mix the terms of several ranges, so those of one cannot be taken back. */
     private boolean tryNest(Repeat outermost) {
-      Optional<Nest> nest = Nest.of(outermost, exact);
+      Optional<Nest> nest = Nest.of(outermost, facts);
       Optional<Blocks> blocks =
           nest.flatMap(found -> blocksFor(found.innermost(), found.trace()))
               .filter(found -> !found.mayGiveUpMidway());
@@ -95,9 +96,52 @@ public final class Vectorizer {
     }
 
     private boolean trySingle(Repeat loop) {
-      Optional<Blocks> blocks = Tracer.trace(loop, exact).flatMap(trace -> blocksFor(loop, trace));
-      blocks.ifPresent(found -> single(loop, found));
+      Optional<Trace> trace = Tracer.trace(loop, facts);
+      if (trace.filter(DirectLoops::suit).isPresent()) {
+        code.add(DirectLoops.prepare(loop));
+        return true;
+      }
+      Optional<Blocks> blocks = trace.flatMap(found -> blocksFor(loop, found));
+      blocks.ifPresent(
+          found -> {
+            if (found.trace().stores().isEmpty()) {
+              single(loop, found);
+            } else {
+              elementWise(loop, found);
+            }
+          });
       return blocks.isPresent();
+    }
+
+    private void elementWise(Repeat loop, Blocks blocks) {
+      int made = code.cell(Constant.ZERO);
+      ifLong(
+          loop,
+          blocks,
+          () ->
+              code.write(
+                  made,
+                  blocks.runSome(
+                      code,
+                      loop.first(),
+                      blocks.trace().leavesValues()
+                          ? code.compute(Operation.SUBTRACT, loop.count(), 1)
+                          : loop.count())));
+      Value skipped = code.read(made);
+      code.add(
+          loop.with(
+              List.of(
+                  code.compute(Operation.ADD, loop.first(), skipped),
+                  code.compute(Operation.SUBTRACT, loop.count(), skipped)),
+              loop.blocks()));
+    }
+
+    private void ifLong(Repeat loop, Blocks blocks, Runnable attempt) {
+      added.addAll(blocks.routines());
+      code.when(
+          code.compute(Operation.GREATER_OR_EQUAL, loop.count(), Costs.breakEven(blocks.trace())),
+          () ->
+              code.when(code.compute(Operation.LESS_OR_EQUAL, loop.count(), MOST_PASSES), attempt));
     }
 
     private Optional<Blocks> blocksFor(Repeat loop, Trace trace) {
@@ -185,7 +229,6 @@ public final class Vectorizer {
      */
     private void speculate(
         Repeat loop, Blocks blocks, Consumer<Value> prepare, BiConsumer<Value, Runnable> accept) {
-      added.addAll(blocks.routines());
       int first = code.cell(loop.first());
       int count = code.cell(loop.count());
       Runnable attempt =
@@ -202,10 +245,7 @@ public final class Vectorizer {
             prepare.accept(lanes);
             blocks.run(code, loop.first(), passes, () -> accept.accept(lanes, skip));
           };
-      code.when(
-          code.compute(Operation.GREATER_OR_EQUAL, loop.count(), Costs.breakEven(blocks.trace())),
-          () ->
-              code.when(code.compute(Operation.LESS_OR_EQUAL, loop.count(), MOST_PASSES), attempt));
+      ifLong(loop, blocks, attempt);
       code.add(loop.with(List.of(code.read(first), code.read(count)), loop.blocks()));
     }
 

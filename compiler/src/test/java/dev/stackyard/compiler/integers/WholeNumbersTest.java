@@ -12,9 +12,14 @@ import dev.stackyard.compiler.ir.stack.Block;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.testing.Interpreter;
+import dev.stackyard.compiler.testing.Oracle;
+import dev.stackyard.compiler.testing.Shell;
 import dev.stackyard.runtime.EvaluationException;
+import dev.stackyard.runtime.Formula;
 import dev.stackyard.runtime.Machine;
 import dev.stackyard.runtime.state.State;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +31,10 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Code on integers has the bits and the errors of the interpreter, which knows only doubles. */
 class WholeNumbersTest {
@@ -86,6 +95,13 @@ class WholeNumbersTest {
     Giving method =
         TALC.implement(Giving.class, definition + "F(x0, x1, x2, list)", "x0", "x1", "x2", "list");
 
+    Statistics.collect(
+        new Shell(Path.of(""))
+            .stackyard("explain", "-d", "talc", "-e", definition)
+            .success()
+            .contains("attempt:"));
+    Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 60));
+
     Random random = new Random(seed);
     for (int round = 0; round < CALLS; round++) {
       int rarity = 1 + round % 4 * 8;
@@ -105,6 +121,62 @@ class WholeNumbersTest {
           .as(call)
           .isEqualTo(expected);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    F(n) = n % 7 + n % 3|true
+    F(x) = x % 360|false
+    F(xs[], x, h) = xs[FLOOR(x/h) + 1]|false
+    F(n) { a = 0; b = 1; FOR k = 1 TO n { (a, b) = (b, a + b) }; a }|false
+    F(n) = SERIES(k % 3, k, 1, n)|true
+    F(xs[]) = SERIES(xs[k + 1] - xs[k], k, 1, LEN(xs) - 1)|true
+    """)
+  void guessesOnlyWhereIntegersGain(String definition, boolean guesses) {
+    assertThat(
+            new Shell(Path.of(""))
+                .stackyard("explain", "-d", "talc", "-e", definition)
+                .success()
+                .contains("attempt:"))
+        .isEqualTo(guesses);
+  }
+
+  @Test
+  void aFailedGuessRepeatsNoEffect() {
+    List<Double> seen = new ArrayList<>();
+    Formula formula =
+        TALC.withFunction(
+                "note",
+                (double x) -> {
+                  seen.add(x);
+                  return x;
+                })
+            .formula(
+                "F(n) { s = 0; FOR k = 1 TO 40 { s += note(k) + n % 7 + n % 5; n *= 3 }; s }; F(n)",
+                "n");
+
+    formula.eval(1);
+
+    assertThat(seen).hasSize(40).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aRoutineThatIsSplitCanStillGiveUp() {
+    String body = "FOR k = 1 TO 12 { n = n*3 + k % 5 + BITAND(n, 7) }\n".repeat(90);
+    assertThat(
+            Oracle.assertAgrees(
+                Oracle.project(
+                    Language.TALC,
+                    "F(n) {\n"
+                        + body.replace("n*3", "n % 99991*3")
+                        + "n }\nG(n) {\n"
+                        + body
+                        + "n }\nF(2*x); G(2*x)",
+                    false)))
+        .isEmpty();
   }
 
   private static double[] run(Consumer<Machine> program, double[] inputs) {

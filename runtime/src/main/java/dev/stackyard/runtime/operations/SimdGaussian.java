@@ -4,58 +4,65 @@ package dev.stackyard.runtime.operations;
  * The error function and the normal distribution, within a relative 1e-14 like their scalar code.
  */
 public final class SimdGaussian {
-  /** (1 + 2x) exp(x²) erfc(x) in (x - 4)/(x + 4), up to x = 28. */
-  private static final double[] SCALED_ERFC = {
-    1.2329951186255526,
-    -0.13962111684057552,
-    0.015379652102595913,
-    0.06809705425595892,
-    -0.10103906603477862,
-    0.09373283496218249,
-    -0.06633036585215078,
-    0.03716751600621768,
-    -0.016197733524042843,
-    0.005031966706438892,
-    -0.0007577773357546686,
-    -0.0001992434827080497,
-    0.00015064005697033983,
-    -2.443028184973729e-05,
-    -1.1272978585231567e-05,
-    5.7488316320960225e-06,
-    3.784357332225359e-07,
-    -8.419188456315615e-07,
-    -3.4660137002818085e-09,
-    9.606207776089113e-08,
-    1.4271002325465475e-08
+  /** exp(x²) erfc(x)/(1 - t) in t = (x - 4)/(x + 4), up to x = 26.7. */
+  private static final double[] SIMD_ERFC = {
+    0.13699945762506138,
+    -0.12206859113511076,
+    0.09665108778315482,
+    -0.06760672891410313,
+    0.041356448484745637,
+    -0.02175136715649145,
+    0.009547689363558558,
+    -0.003296256647420625,
+    0.0007640069618001922,
+    -3.512000590425127e-05,
+    -5.688164452508827e-05,
+    2.2102246237617478e-05,
+    -4.5404350253235603e-07,
+    -2.3593258120053347e-06,
+    5.85622445265717e-07,
+    1.8076871653229072e-07,
+    -1.0351306639260408e-07,
+    -1.1874322929866707e-08,
+    1.3145479926768905e-08,
+    1.0405381767557089e-09,
+    -7.888246200926382e-10
   };
+
+  /** The first part has only 40 bits, so its multiples are exact. */
+  private static final double LN_2_HIGH = 0x1.62e42fefa2p-1;
+
+  private static final double LN_2_LOW = 7.371002565167799e-13;
 
   /** By the sign bit of x, what the tail is added to or taken from. */
   private static final double[] ERFC_START = {0, 2};
 
   private static final double[] NORMAL_START = {1, 0};
 
-  private static final long LEAST_EXPONENT = Double.doubleToRawLongBits(-SimdExponential.LIMIT);
+  /** Up to these, a tail is far from underflow. */
+  private static final long ERFC_LIMIT = Double.doubleToRawLongBits(26.4);
+
+  private static final long NORMAL_LIMIT = Double.doubleToRawLongBits(37.3);
   private static final long ONE = Double.doubleToRawLongBits(1);
 
   private SimdGaussian() {}
 
-  public static void erfc(
-      double[] out, double[] x, double[] shifted, double[] exponents, int rows) {
-    tails(x, 1, 1, out, shifted, exponents, rows);
+  public static void erfc(double[] out, double[] x, double[] shifted, double[] rest, int rows) {
+    tails(x, 1, 1, out, shifted, rest, rows);
     for (int i = 0; i < rows; i++) {
       out[i] =
-          isCommon(exponents[i])
+          isCommon(x[i], ERFC_LIMIT)
               ? signed(ERFC_START, x[i], out[i], shifted[i])
               : Gaussian.erfc(x[i]);
     }
   }
 
   public static void normalCdf(
-      double[] out, double[] x, double[] shifted, double[] exponents, int rows) {
-    tails(x, 0.5, -0.5, out, shifted, exponents, rows);
+      double[] out, double[] x, double[] shifted, double[] rest, int rows) {
+    tails(x, 0.5, -0.5, out, shifted, rest, rows);
     for (int i = 0; i < rows; i++) {
       out[i] =
-          isCommon(exponents[i])
+          isCommon(x[i], NORMAL_LIMIT)
               ? signed(NORMAL_START, x[i], out[i], shifted[i])
               : Gaussian.normalCdf(x[i]);
     }
@@ -64,24 +71,24 @@ public final class SimdGaussian {
   /**
    * Takes the series for all rows, and then the tail for those beyond 1, which it packs together.
    */
-  public static void erf(double[] out, double[] x, double[] shifted, double[] exponents, int rows) {
+  public static void erf(double[] out, double[] x, double[] shifted, double[] rest, int rows) {
     if (!Simd.IS_FUSED) {
       for (int i = 0; i < rows; i++) {
         out[i] = Gaussian.erf(x[i]);
       }
       return;
     }
-    Simd.squares(x, 1, exponents, rows);
-    series(x, exponents, out, rows);
+    Simd.squares(x, 1, rest, rows);
+    series(x, rest, out, rows);
     double[][] scratch = Simd.moreScratch(out);
     double[] far = scratch[2];
     double[] places = scratch[3];
     int farRows = packFarRows(x, far, places, rows);
     double[] tails = scratch[4];
-    tails(far, 1, 1, tails, shifted, exponents, farRows);
+    tails(far, 1, 1, tails, shifted, rest, farRows);
     for (int i = 0; i < farRows; i++) {
       out[(int) Double.doubleToRawLongBits(places[i])] =
-          isCommon(exponents[i])
+          isCommon(far[i], ERFC_LIMIT)
               ? Math.copySign(1 - SimdExponential.scaled(tails[i], shifted[i]), far[i])
               : Gaussian.erf(far[i]);
     }
@@ -98,13 +105,9 @@ public final class SimdGaussian {
     return count;
   }
 
-  /**
-   * Whether an exponent is negative and within the limit. The centre is left to the scalar code,
-   * which has it exact.
-   */
-  private static boolean isCommon(double exponent) {
-    long bits = Double.doubleToRawLongBits(exponent);
-    return Simd.IS_FUSED && bits - 1 < LEAST_EXPONENT;
+  /** Zero is left to the scalar code too, which has it exact. */
+  private static boolean isCommon(double x, long limit) {
+    return Simd.IS_FUSED && ((Double.doubleToRawLongBits(x) - 1) & Long.MAX_VALUE) < limit;
   }
 
   private static double signed(double[] starts, double x, double tail, double shifted) {
@@ -121,61 +124,48 @@ public final class SimdGaussian {
       double factor,
       double[] out,
       double[] shifted,
-      double[] exponents,
+      double[] rest,
       int rows) {
     if (!Simd.IS_FUSED) {
       return;
     }
     double[][] scratch = Simd.moreScratch(out);
-    double[] first = scratch[0];
-    double[] weights = scratch[1];
-    invert(x, Math.sqrt(scale), weights, rows);
-    arguments(x, Math.sqrt(scale), factor, weights, first, rows);
-    Simd.polynomial(SCALED_ERFC, first, out, rows);
-    multiply(weights, out, rows);
-    exponents(x, -scale, exponents, first, rows);
-    SimdExponential.reduceWide(exponents, shifted, first, rows);
-    SimdExponential.series(first, 1, weights, rows);
-    multiply(weights, out, rows);
+    double[] arguments = scratch[0];
+    double[] powers = scratch[1];
+    arguments(x, Math.sqrt(scale), arguments, rows);
+    Simd.polynomial(SIMD_ERFC, arguments, out, rows);
+    reduceSquares(x, -scale, shifted, rest, rows);
+    SimdExponential.series(rest, 1, powers, rows);
+    multiply(arguments, factor, powers, out, rows);
   }
 
-  /** One division serves both quotients. */
-  private static void invert(double[] x, double scale, double[] inverses, int rows) {
+  private static void arguments(double[] x, double scale, double[] arguments, int rows) {
     for (int i = 0; i < rows; i++) {
-      double s = Math.abs(x[i]) * scale;
-      inverses[i] = 1 / Math.fma(Math.fma(s, 2, 9), s, 4);
-    }
-  }
-
-  /** Turns each 1/((s + 4)(1 + 2s)) into the factor over 1 + 2s. */
-  private static void arguments(
-      double[] x, double scale, double factor, double[] weights, double[] arguments, int rows) {
-    double four = 4 * factor;
-    for (int i = 0; i < rows; i++) {
-      double s = Math.abs(x[i]) * scale;
-      double inverse = weights[i];
-      arguments[i] = Math.fma(Math.fma(s, -16, -8), inverse, 1);
-      weights[i] = Math.fma(Math.fma(s, factor, four), inverse, 0);
+      arguments[i] = 1 - 8 / Math.fma(Math.abs(x[i]), scale, 4);
     }
   }
 
   /**
-   * The square of x is kept exact, since exp would magnify its rounding. The factor is a power of
-   * two.
+   * Reduces a power of two times x² for the exponential, which would magnify any rounding of the
+   * square.
    */
-  private static void exponents(double[] x, double factor, double[] high, double[] low, int rows) {
+  private static void reduceSquares(
+      double[] x, double factor, double[] shifted, double[] rest, int rows) {
     for (int i = 0; i < rows; i++) {
       double value = x[i];
       double scaled = value * factor;
-      double product = Math.fma(scaled, value, -0.0);
-      high[i] = product;
-      low[i] = Math.fma(scaled, value, -product);
+      double sum = Math.fma(scaled * 1.4426950408889634, value, Simd.ROUNDER);
+      double k = sum - Simd.ROUNDER;
+      shifted[i] = sum;
+      rest[i] = Math.fma(k, -LN_2_LOW, Math.fma(scaled, value, k * -LN_2_HIGH));
     }
   }
 
-  private static void multiply(double[] factors, double[] out, int rows) {
+  private static void multiply(
+      double[] arguments, double factor, double[] powers, double[] out, int rows) {
+    double minus = -factor;
     for (int i = 0; i < rows; i++) {
-      out[i] = Math.fma(factors[i], out[i], 0);
+      out[i] = Math.fma(Math.fma(Math.fma(arguments[i], minus, factor), powers[i], 0), out[i], 0);
     }
   }
 

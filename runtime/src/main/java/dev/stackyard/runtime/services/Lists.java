@@ -110,6 +110,11 @@ public final class Lists {
     return 0;
   }
 
+  /** Copies one of the {@link Lanes} to valid indexes. */
+  public static void putBack(double[] list, double first, double count, double buffer) {
+    System.arraycopy(Lanes.buffer(buffer), 0, list, (int) first - 1, (int) count);
+  }
+
   /** Puts a stretch of a table into the form in which a class file holds it. */
   public static String encode(double[] table, int from, int to) {
     ByteBuffer bytes = ByteBuffer.allocate((to - from) * Double.BYTES);

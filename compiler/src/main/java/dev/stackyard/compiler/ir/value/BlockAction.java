@@ -51,6 +51,22 @@ public sealed interface BlockAction extends Action {
     }
   }
 
+  /**
+   * Stores its second operand in the row that its first one numbers. A split has moved the current
+   * row.
+   */
+  record Scatter(int buffer) implements BlockAction {
+    @Override
+    public List<Integer> buffers() {
+      return List.of(buffer);
+    }
+
+    @Override
+    public String describe(String operands) {
+      return "scatter (" + operands + ") to buffer" + buffer;
+    }
+  }
+
   /** Sends the row to one side of a split, by appending each operand to its buffer. */
   record Append(boolean isFirstSide, List<Integer> buffers) implements BlockAction {
     @Override
