@@ -33,6 +33,8 @@ public class Columns extends Comparison {
     WITH_FLOOR(
         "exp(-x)*cos(y) + ln(x) + floor(10*y)",
         (x, y) -> Math.exp(-x) * Math.cos(y) + Math.log(x) + Math.floor(10 * y)),
+    POWER("x^y + y", (x, y) -> Math.pow(x, y) + y),
+    TANGENTS("tan(x) + atan(y)", (x, y) -> Math.tan(x) + Math.atan(y)),
     SINES(
         IntStream.rangeClosed(1, TERMS)
             .mapToObj(k -> "sin(" + k + "*x + y)/" + k)

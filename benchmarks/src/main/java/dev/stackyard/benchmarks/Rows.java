@@ -9,6 +9,7 @@ final class Rows {
   private static final String US = "stackyard";
   private static final String JAVA = "hand-written Java";
   private static final String LOOP = "a Java loop";
+  private static final String ERFC = "a Java loop with Commons Numbers' `Erfc`";
   private static final String PRINTER = "a jar that only prints";
   private static final String HOT = "20 hot formulas, each at its own call site";
   private static final double NO_TARGET = Double.NaN;
@@ -61,7 +62,7 @@ final class Rows {
               "ListLoops",
               "horner",
               "hornerByHand",
-              1.1),
+              1.05),
           Row.of("a dot product of 4,096", JAVA, "ListLoops", "dot", "dotByHand", 1.1),
           Row.of(
               "`INTERP` in a constant table of 1,000, for 256 keys",
@@ -106,6 +107,26 @@ final class Rows {
           algorithm("Gauss-Jordan on 20 by 20", "gaussJordan", 1.1),
           algorithm("500 steps of RK4 on three equations", "rungeKutta", 1.1),
           algorithm("`a*xs + ys` into `out`, 4,096 elements", "axpy", 1.05),
+          port("Perlin's improved noise", "Java on `int`", "noise", 1.5),
+          port("the date of Easter", "Java on `int`", "easter", 1.3),
+          port("Luhn's check", "Java on `long`", "luhn", 1.3),
+          port("CRC-32 of 1,024 bytes, bit by bit", "Java on `int`", "crc", 1.3),
+          port("Bessel's J by Miller's recurrence", JAVA, "bessel", 1.1),
+          port("a line fit as five sums over 100 points", "Java in two passes", "lineFit", 1.1),
+          port(
+              "the second derivative of 34 terms of IAPWS-IF97",
+              "Java's closed form on `pow`",
+              "curvature",
+              1.1),
+          Row.of(
+              "Black-Scholes from a jar, fast math", ERFC, "Options", "calls", "callsByHand", 0.3),
+          Row.of(
+              "Black-Scholes on columns, fast math",
+              ERFC,
+              "Options",
+              "callsOnColumns",
+              "callsByHand",
+              0.3),
           Row.of("`*C`, compiled in the build", JAVA, "ComplexProduct", US, "java", 1.05),
           Row.of(
               "push 1,000 values, then sum them", "a `double[]`", "GrowingStack", US, "java", 1.5),
@@ -143,6 +164,22 @@ final class Rows {
           columns("`SIN*EXP + LN`, fast math", "fast", Columns.Work.SIN_EXP_LN, 0.2),
           columns("`EXP*COS + LN + FLOOR`, fast math", "fast", Columns.Work.WITH_FLOOR, 0.22),
           columns("16 sine terms, fast math", "fast", Columns.Work.SINES, 0.15),
+          Row.of(
+                  "columns of `x^y + y`, fast math",
+                  "our exact columns",
+                  "Columns",
+                  "fast",
+                  "exact",
+                  0.6)
+              .at(Columns.Work.POWER),
+          Row.of(
+                  "columns of `TAN + ATAN`, fast math",
+                  "our exact columns",
+                  "Columns",
+                  "fast",
+                  "exact",
+                  0.5)
+              .at(Columns.Work.TANGENTS),
           Row.of(
                   "columns of arithmetic, our slowest fork",
                   "the fastest fork of two Java loops",
@@ -186,6 +223,10 @@ final class Rows {
 
   private static Row algorithm(String work, String method, double target) {
     return Row.of(work, JAVA, "Algorithms", method, method + "ByHand", target);
+  }
+
+  private static Row port(String work, String against, String method, double target) {
+    return Row.of(work, against, "PortedAlgorithms", method, method + "ByHand", target);
   }
 
   private static Row newFormula(String use, String ours, int calls, double target) {
