@@ -31,7 +31,7 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 
 /**
- * A loop of any length, whose counter and count are longs or doubles.
+ * A loop on doubles, or a downward loop on longs.
  *
  * <p>A double counter is kept in a long too, as the bits of a double between 2^52 and 2^53, where
  * the last bit is worth 1. Adding an offset to that double gives the counter. A double that counted

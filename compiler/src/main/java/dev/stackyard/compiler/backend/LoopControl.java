@@ -1,6 +1,6 @@
 package dev.stackyard.compiler.backend;
 
-import dev.stackyard.compiler.ir.ValueType;
+import dev.stackyard.compiler.ir.LoopDirection;
 import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -10,7 +10,7 @@ import org.objectweb.asm.MethodVisitor;
  * int and has no poll in it, so the JIT treats it like a hand-written loop. The outer one polls for
  * interruption between strips.
  */
-abstract sealed class LoopControl permits IntLoop, LongLoop {
+abstract sealed class LoopControl permits IntegerLoop, LongLoop {
   final MethodVisitor method;
   final Repeat loop;
   final Label strip = new Label();
@@ -24,8 +24,8 @@ abstract sealed class LoopControl permits IntLoop, LongLoop {
   }
 
   static LoopControl of(MethodVisitor method, Locals locals, Repeat loop) {
-    return loop.counter().type() == ValueType.INT
-        ? new IntLoop(method, locals, loop)
+    return (loop.counter().type().isInteger() && loop.direction() == LoopDirection.UP)
+        ? new IntegerLoop(method, locals, loop)
         : new LongLoop(method, locals, loop);
   }
 

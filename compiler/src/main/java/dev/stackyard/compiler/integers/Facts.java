@@ -145,7 +145,7 @@ final class Facts {
   private @Nullable Recipe counter(Repeat loop) {
     Known first = known(loop.first());
     Known count = known(loop.count());
-    if (first == null || count == null) {
+    if (first == null || count == null || count.range().low() < Range.INTS.low()) {
       return null;
     }
     Range start = first.range();
