@@ -113,7 +113,7 @@ public final class Emitter {
     }
     for (ValueType type : types) {
       switch (type) {
-        case NUMBER -> code.dup().store(LAST_VALUE).invoke(Service.PRINT_FRACTION);
+        case NUMBER, INT, LONG -> code.dup().store(LAST_VALUE).invoke(Service.PRINT_FRACTION);
         case LIST -> code.invoke(Service.PRINT_LIST);
         case MATRIX -> code.invoke(Service.PRINT_MATRIX);
       }
