@@ -57,8 +57,12 @@ public class Decimals {
     } else if (!Double.isFinite(x) || units > 1e17) {
       return x;
     }
-    int scale = (int) Math.max(-400, Math.min(400, digits));
-    return Math.copySign(
-        Double.parseDouble(new BigDecimal(Formats.full(x)).setScale(scale, mode).toString()), x);
+    BigDecimal shown = new BigDecimal(Formats.full(x));
+    if (digits >= shown.scale()) {
+      return x;
+    }
+    // Any place beyond the first digit gives 0, and the nearest such place is the cheapest.
+    int scale = (int) Math.max(digits, shown.scale() - shown.precision() - 1);
+    return Math.copySign(Double.parseDouble(shown.setScale(scale, mode).toString()), x);
   }
 }
