@@ -10,6 +10,8 @@ import dev.stackyard.compiler.ir.stack.Variable.Lifetime;
 import dev.stackyard.compiler.ir.value.Statement.If;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Constant;
+import dev.stackyard.compiler.source.Work;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -48,6 +50,7 @@ final class Variables {
   /** Returns an independent copy. */
   Variables fork() {
     forgetTemporaries();
+    Work.spend(nonLocals.size());
     Variables twin = new Variables(code, origins);
     twin.nonLocals.putAll(nonLocals);
     twin.scope = new Scope(new LinkedHashMap<>(scope.locals), scope.array);
@@ -112,7 +115,8 @@ final class Variables {
   }
 
   Set<Variable> locals() {
-    return Set.copyOf(scope.locals.keySet());
+    Work.spend(2L * scope.locals.size());
+    return new HashSet<>(scope.locals.keySet());
   }
 
   /** Drops scratch variables. Otherwise every later branch would copy and merge them. */
@@ -121,6 +125,7 @@ final class Variables {
   }
 
   private void forgetTemporaries() {
+    Work.spend(scope.locals.size());
     scope.locals.keySet().removeIf(Variable::isTemporary);
   }
 
@@ -128,6 +133,7 @@ final class Variables {
   Set<Variable> differencesFrom(Variables twin) {
     forgetTemporaries();
     twin.forgetTemporaries();
+    Work.spend(2L * nonLocals.size());
     Set<Variable> different = new LinkedHashSet<>();
     for (Map<Variable, Value> table :
         List.of(nonLocals, scope.locals, twin.nonLocals, twin.scope.locals)) {
@@ -141,19 +147,31 @@ final class Variables {
     return different;
   }
 
-  /** The variables that a loop may assign, not counting its callees. */
+  /**
+   * The variables that a loop may assign, not counting its callees. A fresh one that begins and
+   * ends within a composite is left out.
+   */
   Set<Variable> boundBy(Loop loop) {
     Set<Variable> bound = new LinkedHashSet<>();
-    Instruction.walk(
-        List.of(loop),
-        instruction -> {
-          if (!(instruction instanceof StoreAt store)) {
-            instruction.stored().forEach(variable -> addBindings(variable, bound));
-          } else if (origins.isPersistent(store.array().get(0))) {
-            bound.add(STORED_ELEMENTS);
-          }
-        });
+    addBindings(List.of(loop), false, bound);
     return bound;
+  }
+
+  private void addBindings(List<Instruction> block, boolean isInComposite, Set<Variable> bound) {
+    for (Instruction instruction : Work.over(block)) {
+      if (!(instruction instanceof StoreAt store)) {
+        for (Variable variable : instruction.stored()) {
+          if (!(isInComposite && variable.isFresh()) || scope.locals.containsKey(variable)) {
+            addBindings(variable, bound);
+          }
+        }
+      } else if (origins.isPersistent(store.array().get(0))) {
+        bound.add(STORED_ELEMENTS);
+      }
+      for (List<Instruction> inner : instruction.blocks()) {
+        addBindings(inner, isInComposite || instruction instanceof Instruction.Composite, bound);
+      }
+    }
   }
 
   /** Brings the machine's variables and angle unit up to date. */
