@@ -2,39 +2,22 @@ package dev.stackyard.compiler;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stackyard.compiler.backend.AsmVersion;
-import dev.stackyard.compiler.driver.DeepStack;
-import dev.stackyard.compiler.driver.FormulaBuild;
-import dev.stackyard.compiler.driver.FormulaSource;
 import dev.stackyard.compiler.driver.Imports;
 import dev.stackyard.compiler.driver.Language;
-import dev.stackyard.compiler.driver.Programs;
 import dev.stackyard.compiler.driver.Project;
 import dev.stackyard.compiler.formula.Tiering;
-import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.Library;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
-import dev.stackyard.compiler.frontend.SuppliedNames;
-import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.ir.HostFunction;
-import dev.stackyard.compiler.ir.ParameterList;
-import dev.stackyard.compiler.ir.ValueType;
-import dev.stackyard.compiler.load.TargetInterface;
 import dev.stackyard.compiler.source.Failure;
-import dev.stackyard.compiler.source.Problem;
-import dev.stackyard.compiler.source.Problems;
-import dev.stackyard.compiler.source.Rejection;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.runtime.Formula;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleSupplier;
@@ -184,7 +167,7 @@ public final class Stackyard {
    * @param names inputs that the machine will supply
    */
   public Stackyard withInputs(String... names) {
-    return with(copy -> copy.inputs = inputsAnd(List.of(names)));
+    return with(copy -> copy.inputs = options.inputsAnd(List.of(names)));
   }
 
   /** {@return a copy that may reassociate, fuse and use reciprocals, which changes rounding} */
@@ -218,6 +201,30 @@ public final class Stackyard {
   }
 
   /**
+   * {@return a copy that refuses costly sources, and ends costly evaluations} An evaluation that
+   * reaches a limit throws an {@link dev.stackyard.runtime.EvaluationException} with the code
+   * {@code LIMIT}.
+   *
+   * @param limits such as {@link Limits#untrusted()}
+   */
+  public Stackyard withLimits(Limits limits) {
+    requireNonNull(limits, "limits");
+    return with(copy -> copy.limits = limits);
+  }
+
+  /**
+   * {@return a copy whose sources cannot use some more words} Libraries still can. Each word is
+   * forbidden in every spelling and case.
+   *
+   * @param words functions, statements or operators of the dialect, or functions that have been
+   *     added to this instance
+   * @throws IllegalArgumentException if a word is none of those
+   */
+  public Stackyard withoutWords(String... words) {
+    return with(copy -> copy.forbidden = options.forbiddenAnd(words));
+  }
+
+  /**
    * {@return a copy that sends warnings to a handler} Without one they go to the {@link
    * System.Logger} that is named after this class. Notes, which a right program can have, always go
    * there.
@@ -241,12 +248,7 @@ public final class Stackyard {
    * @throws IllegalArgumentException if a parameter is named twice, or like a constant
    */
   public Formula formula(String source, String... parameters) {
-    return compile(
-        FORMULA,
-        source,
-        (text, problems) ->
-            read(text, problems, ParameterList.ofNumbers(List.of(parameters)), ValueType.NUMBER)
-                .formula());
+    return new Compilation(options).formula(source, List.of(parameters));
   }
 
   /**
@@ -265,13 +267,7 @@ public final class Stackyard {
    * @throws IllegalArgumentException if the type is no such interface, or the parameters do not fit
    */
   public <T> T implement(Class<T> type, String source, String... parameters) {
-    TargetInterface target = new TargetInterface(type);
-    ParameterList declared = new ParameterList(List.of(parameters), target.parameters());
-    return compile(
-        FORMULA,
-        source,
-        (text, problems) ->
-            read(text, problems, declared, target.result()).implement(type, target));
+    return new Compilation(options).implement(type, source, List.of(parameters));
   }
 
   /**
@@ -282,73 +278,22 @@ public final class Stackyard {
    * @throws CompileException if the source or a library has errors
    */
   public Program program(String source) {
-    return compile(
-        PROGRAM,
-        source,
-        (text, warnings) -> {
-          Problems problems = new Problems();
-          SuppliedNames supplied = options.imports.suppliedNames(options.inputs);
-          Context context =
-              Context.of(
-                  Context.Purpose.PROGRAM,
-                  supplied,
-                  options.imports.library(supplied, Rules.OnError.STOP, warnings));
-          Unit unit =
-              options
-                  .language
-                  .open(options.rules.withDefault(Rules.OnError.STOP), context)
-                  .read(text, problems);
-          problems.throwIfErrors();
-          warnings.addAll(problems);
-          return new Program(
-              Programs.compile(unit.topLevel(), text, options.fastMath),
-              Diagnostic.of(problems.all()));
-        });
+    return new Compilation(options).program(source);
   }
 
-  private FormulaBuild read(
-      Source source, Problems problems, ParameterList declared, ValueType results) {
-    List<String> named = declared.names();
-    SuppliedNames known = options.imports.suppliedNames(inputsAnd(named));
-    SuppliedNames supplied = named.isEmpty() ? known.withReach(SuppliedNames.Reach.OPEN) : known;
-    Context context =
-        Context.of(
-            Context.Purpose.FORMULA,
-            supplied,
-            options.imports.library(supplied, Rules.OnError.IEEE, problems));
-    Project.SourceFile file = new Project.SourceFile(options.language, source, options.rules);
-    return new FormulaBuild(
-        FormulaSource.read(file, context.declaring(declared), named, results, problems),
-        options.fastMath,
-        options.tiering,
-        new FormulaBuild.Reports(CompileException::new, options.log::notes));
-  }
-
-  private <T> T compile(String name, String text, BiFunction<Source, Problems, T> work) {
-    AsmVersion.require();
-    Problems warnings = new Problems();
-    T compiled;
-    try {
-      Source source = new Source(name, text);
-      compiled =
-          DeepStack.runIf(
-              text.length() > DeepStack.SHALLOW_SIZE || options.imports.hasLibraries(),
-              () -> work.apply(source, warnings));
-    } catch (Rejection e) {
-      throw new CompileException(e);
-    } catch (Failure e) {
-      throw new CompileException(name, e);
-    }
-    List<Problem> found = warnings.all();
-    options.log.notes(found);
-    Diagnostic.of(found).forEach(options.warningHandler);
-    return compiled;
-  }
-
-  private Set<String> inputsAnd(List<String> more) {
-    Set<String> all = new LinkedHashSet<>(options.inputs);
-    all.addAll(more);
-    return all;
+  /**
+   * Finds all that {@link #formula} would report, for a form to show. It loads no class, logs
+   * nothing and calls no handler.
+   *
+   * @param source the formula
+   * @param parameters its inputs; if none are named, all that it reads
+   * @return the errors, warnings and notes, in the order of the text; the source compiles if none
+   *     is an error
+   * @throws CompileException only if the thread is interrupted
+   * @throws IllegalArgumentException if a parameter is named twice, or like a constant
+   */
+  public List<Diagnostic> check(String source, String... parameters) {
+    return new Compilation(options).check(source, List.of(parameters));
   }
 
   private Stackyard with(String name, int arity, Object function) {

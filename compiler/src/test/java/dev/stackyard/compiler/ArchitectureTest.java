@@ -39,6 +39,8 @@ class ArchitectureTest {
             "..simd",
             "..ownership",
             "..integers",
+            "..metering",
+            "..interpret",
             "..backend",
             "..load",
             "..export",

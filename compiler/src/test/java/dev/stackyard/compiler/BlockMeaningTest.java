@@ -2,6 +2,7 @@ package dev.stackyard.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stackyard.compiler.driver.CodeOptions;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.driver.Programs;
 import dev.stackyard.compiler.driver.Project;
@@ -68,7 +69,8 @@ class BlockMeaningTest {
     Project.SourceFile file =
         new Project.SourceFile(Language.TALC, source, Rules.DEFAULT.withOnError(onError));
     Project project = new Project(List.of(file), List.of(), INPUTS.get(0), false, false);
-    return Programs.compile(Programs.read(project, false, new Problems()), source, false);
+    return Programs.compile(
+        Programs.read(project, false, new Problems()), source, CodeOptions.DEFAULT);
   }
 
   private static Outcome run(

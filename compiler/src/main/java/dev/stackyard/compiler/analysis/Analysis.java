@@ -28,6 +28,7 @@ import dev.stackyard.compiler.ir.stack.Instruction.StoreAt;
 import dev.stackyard.compiler.ir.stack.NumericalMethod;
 import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.stack.Variable;
+import dev.stackyard.compiler.source.Work;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -74,7 +75,7 @@ public final class Analysis {
   }
 
   private Analysis(List<Instruction> instructions) {
-    for (Instruction instruction : instructions) {
+    for (Instruction instruction : Work.over(instructions)) {
       visit(instruction);
     }
   }

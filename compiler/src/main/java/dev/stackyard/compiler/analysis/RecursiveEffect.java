@@ -9,6 +9,7 @@ import dev.stackyard.compiler.ir.stack.Instruction.Recur;
 import dev.stackyard.compiler.ir.stack.Instruction.Shuffle;
 import dev.stackyard.compiler.ir.stack.Instruction.Solve;
 import dev.stackyard.compiler.ir.stack.Summary;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -49,7 +50,7 @@ public final class RecursiveEffect {
   /** The effect of the base case. A loop that recurs is assumed to keep the depth. */
   private static List<Instruction> withoutRecursion(List<Instruction> code) {
     List<Instruction> base = new ArrayList<>();
-    for (Instruction step : code) {
+    for (Instruction step : Work.over(code)) {
       if (step instanceof Branch branch && recurs(List.of(branch))) {
         List<Instruction> then = withoutRecursion(branch.then());
         List<Instruction> arm = recurs(then) ? withoutRecursion(branch.otherwise()) : then;

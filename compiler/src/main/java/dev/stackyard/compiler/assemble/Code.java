@@ -31,6 +31,7 @@ import dev.stackyard.compiler.ir.stack.InstructionList;
 import dev.stackyard.compiler.ir.stack.Meaning;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Work;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,8 @@ import org.jspecify.annotations.Nullable;
  * Builds a block of stack IR. Each instruction gets the source position last given to {@link #at}.
  */
 public final class Code {
+  /** The work of making an instruction, which also bounds their memory. */
+  private static final int WRITING = 8;
 
   private static final List<Integer> DUP = List.of(0, 0);
   private static final List<Integer> SWAP = List.of(1, 0);
@@ -93,16 +96,17 @@ public final class Code {
   }
 
   public Code add(Instruction instruction) {
+    Work.spend(WRITING);
     instructions.add(instruction);
     return this;
   }
 
   public Code addAll(Code other) {
-    instructions.addAll(other.instructions);
-    return this;
+    return addAll(other.instructions);
   }
 
   public Code addAll(List<Instruction> others) {
+    Work.spend(others.size() / 4);
     instructions.addAll(others);
     return this;
   }

@@ -25,6 +25,7 @@ import dev.stackyard.compiler.ir.value.Value.ConstantList;
 import dev.stackyard.compiler.ir.value.Value.Temp;
 import dev.stackyard.runtime.Machine;
 import dev.stackyard.runtime.services.Frame;
+import dev.stackyard.runtime.services.Meter;
 import dev.stackyard.runtime.services.Workspace;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -200,6 +201,8 @@ final class ActionEmitter {
       locals.load(Reference.FRAME);
     } else if (service.count(Workspace.class) > 0) {
       locals.load(Reference.WORKSPACE);
+    } else if (service.count(Meter.class) > 0) {
+      locals.load(Reference.METER);
     }
     pushOperands(tree);
     List<String> texts = service.runtimeTexts(use.texts());
@@ -220,6 +223,9 @@ final class ActionEmitter {
     }
     if (callee.takesReferences()) {
       locals.load(Locals.listsOf(results));
+    }
+    if (callee.takesMeter()) {
+      locals.load(Reference.METER);
     }
     classes.invoke(method, callee);
   }

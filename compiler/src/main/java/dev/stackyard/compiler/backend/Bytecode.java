@@ -46,6 +46,7 @@ import dev.stackyard.runtime.services.Checks;
 import dev.stackyard.runtime.services.Frame;
 import dev.stackyard.runtime.services.JavaArrays;
 import dev.stackyard.runtime.services.Lists;
+import dev.stackyard.runtime.services.Meter;
 import dev.stackyard.runtime.services.Workspace;
 import java.lang.reflect.Method;
 import org.objectweb.asm.ClassVisitor;
@@ -60,6 +61,7 @@ final class Bytecode {
   static final String FRAME = Type.getInternalName(Frame.class);
 
   static final String WORKSPACE = Type.getInternalName(Workspace.class);
+  static final String METER = Type.getInternalName(Meter.class);
   static final String CHECKS = Type.getInternalName(Checks.class);
 
   static final String LISTS = Type.getInternalName(Lists.class);
@@ -77,6 +79,7 @@ final class Bytecode {
         + descriptor(signature.declared())
         + (signature.takesArray() ? "[D" : "")
         + (signature.takesReferences() ? REFERENCES : "")
+        + (signature.takesMeter() ? "L" + METER + ";" : "")
         + ")"
         + (signature.results() == 1 ? descriptor(signature.resultTypes().get(0)) : "V");
   }

@@ -248,8 +248,7 @@ final class ClassSet {
 
   /** A position in the form that {@link Checks} reads. */
   String site(Span span) {
-    String source = forJar ? span.source().fileName() : span.source().name();
-    return span.line() + ":" + span.column() + ":" + span.length() + ":" + source;
+    return span.site(forJar ? span.source().fileName() : span.source().name());
   }
 
   private void finish(OpenClass host) {

@@ -32,6 +32,7 @@ final class Locals {
     MACHINE,
     FRAME,
     WORKSPACE,
+    METER,
     SLOTS,
     /** The frame's slots for lists. */
     LIST_SLOTS,

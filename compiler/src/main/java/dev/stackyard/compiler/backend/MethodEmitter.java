@@ -5,13 +5,16 @@ import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.ATHROW;
+import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.RETURN;
 
 import dev.stackyard.compiler.backend.Locals.Reference;
@@ -27,7 +30,9 @@ import dev.stackyard.compiler.ir.value.Statement.Piece;
 import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value.Temp;
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Work;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.Label;
@@ -71,6 +76,14 @@ final class MethodEmitter {
     int out = signature.takesArray() ? locals.declare(Reference.ARRAY) : -1;
     if (signature.takesReferences()) {
       locals.declare(Reference.LIST_ARRAY);
+    }
+    if (signature.takesMeter()) {
+      locals.declare(Reference.METER);
+    } else if (storage.needsMeter()) {
+      method.visitTypeInsn(NEW, Bytecode.METER);
+      method.visitInsn(DUP);
+      method.visitMethodInsn(INVOKESPECIAL, Bytecode.METER, "<init>", "()V", false);
+      method.visitVarInsn(ASTORE, locals.declare(Reference.METER));
     }
     ArrayGuard arrays =
         routine.isEntry() && ArrayGuard.isNeeded(signature) ? new ArrayGuard(method) : null;
@@ -143,15 +156,7 @@ final class MethodEmitter {
 
   private void emitPiece(Piece piece) {
     isPiece = true;
-    locals.declare(Reference.MACHINE);
-    locals.declare(Reference.FRAME);
-    locals.declare(Reference.ARRAY);
-    if (storage.needsWorkspace()) {
-      locals.declare(Reference.WORKSPACE);
-    }
-    if (routine.signature().takesReferences()) {
-      locals.declare(Reference.LIST_ARRAY);
-    }
+    pieceParameters().keySet().forEach(locals::declare);
     takeSlots();
     block(piece.body());
     method.visitInsn(ICONST_0);
@@ -160,7 +165,7 @@ final class MethodEmitter {
   }
 
   private void block(List<Statement> block) {
-    for (Tree tree : Tree.of(block, storage)) {
+    for (Tree tree : Work.over(Tree.of(block, storage))) {
       Statement statement = tree.statement();
       if (statement instanceof Let) {
         actions.emit(tree);
@@ -246,24 +251,13 @@ final class MethodEmitter {
    * index.
    */
   private void callPiece(Piece piece) {
-    String workspace = storage.needsWorkspace() ? "L" + Bytecode.WORKSPACE + ";" : "";
-    String lists = routine.signature().takesReferences() ? Bytecode.REFERENCES : "";
-    String descriptor =
-        "(L" + Bytecode.MACHINE + ";L" + Bytecode.FRAME + ";[D" + workspace + lists + ")I";
+    String descriptor = "(" + String.join("", pieceParameters().values()) + ")I";
     ClassSet.OpenClass host = classes.place(routine.source(), piece.weight());
     String name = classes.pieceName(routine);
     MethodVisitor own = Bytecode.begin(host.writer(), ACC_STATIC, name, descriptor);
     new MethodEmitter(classes, routine, storage, own).emitPiece(piece);
 
-    locals.load(Reference.MACHINE);
-    locals.load(Reference.FRAME);
-    locals.load(Reference.ARRAY);
-    if (storage.needsWorkspace()) {
-      locals.load(Reference.WORKSPACE);
-    }
-    if (!lists.isEmpty()) {
-      locals.load(Reference.LIST_ARRAY);
-    }
+    pieceParameters().keySet().forEach(locals::load);
     Bytecode.invokeStatic(method, host.name(), name, descriptor);
     int outcome = locals.reserve(1);
     method.visitVarInsn(ISTORE, outcome);
@@ -283,5 +277,23 @@ final class MethodEmitter {
       method.visitInsn(ACONST_NULL);
       method.visitInsn(ATHROW);
     }
+  }
+
+  /** With their descriptors. */
+  private Map<Reference, String> pieceParameters() {
+    Map<Reference, String> parameters = new LinkedHashMap<>();
+    parameters.put(Reference.MACHINE, "L" + Bytecode.MACHINE + ";");
+    parameters.put(Reference.FRAME, "L" + Bytecode.FRAME + ";");
+    parameters.put(Reference.ARRAY, "[D");
+    if (storage.needsWorkspace()) {
+      parameters.put(Reference.WORKSPACE, "L" + Bytecode.WORKSPACE + ";");
+    }
+    if (routine.signature().takesReferences()) {
+      parameters.put(Reference.LIST_ARRAY, Bytecode.REFERENCES);
+    }
+    if (storage.needsMeter()) {
+      parameters.put(Reference.METER, "L" + Bytecode.METER + ";");
+    }
+    return parameters;
   }
 }

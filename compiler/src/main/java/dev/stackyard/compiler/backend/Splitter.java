@@ -8,6 +8,7 @@ import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Statement.Piece;
 import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -90,7 +91,7 @@ final class Splitter {
     List<Piece> runs = new ArrayList<>();
     List<Statement> run = new ArrayList<>();
     int weight = 0;
-    for (Statement statement : block) {
+    for (Statement statement : Work.over(block)) {
       Weighed next = weigh(statement);
       if (weight + next.weight() > methodWeight) {
         runs.add(new Piece(run, weight));

@@ -8,7 +8,9 @@ import dev.stackyard.compiler.ir.value.Statement.Piece;
 import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.source.Work;
 import dev.stackyard.runtime.services.Frame;
+import dev.stackyard.runtime.services.Meter;
 import dev.stackyard.runtime.services.Workspace;
 import java.util.List;
 
@@ -31,6 +33,7 @@ final class Storage {
   private int sharedSlots;
   private boolean needsFrame;
   private boolean needsWorkspace;
+  private boolean needsMeter;
   private boolean passesLists;
 
   Storage(Routine routine, Piece root) {
@@ -39,6 +42,7 @@ final class Storage {
     uses = new byte[routine.ids()];
     needsFrame = routine.borrowsMachine();
     hasLists = routine.hasLists();
+    needsMeter = routine.signature().takesMeter();
     for (int id = 0; id < routine.signature().parameters().size(); id++) {
       touch(id, methods);
     }
@@ -55,6 +59,10 @@ final class Storage {
 
   boolean needsWorkspace() {
     return needsWorkspace;
+  }
+
+  boolean needsMeter() {
+    return needsMeter;
   }
 
   int frameSlots() {
@@ -79,7 +87,7 @@ final class Storage {
   }
 
   private void visit(List<Statement> block, int method) {
-    for (Statement statement : block) {
+    for (Statement statement : Work.over(block)) {
       for (Value operand : statement.operands()) {
         if (operand instanceof Temp temp) {
           touch(temp.id(), method);
@@ -109,6 +117,7 @@ final class Storage {
       touch(write.cell(), method);
     } else if (action instanceof Action.Use use) {
       needsFrame |= use.service().count(Frame.class) > 0;
+      needsMeter |= use.service().count(Meter.class) > 0;
       needsWorkspace |= use.service().count(Workspace.class) > 0;
     } else if (action instanceof Action.Call call && call.callee().takesArray()) {
       needsFrame = true;

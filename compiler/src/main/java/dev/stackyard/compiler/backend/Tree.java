@@ -4,6 +4,7 @@ import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +20,7 @@ record Tree(Statement statement, List<@Nullable Tree> children) {
   /** Groups a block into trees without changing the order of its statements. */
   static List<Tree> of(List<Statement> block, Storage storage) {
     List<Tree> roots = new ArrayList<>();
-    for (Statement statement : block) {
+    for (Statement statement : Work.over(block)) {
       List<Value> operands = statement.operands();
       @Nullable Tree[] children = new Tree[operands.size()];
       for (int i = operands.size() - 1; i >= 0 && !roots.isEmpty(); i--) {

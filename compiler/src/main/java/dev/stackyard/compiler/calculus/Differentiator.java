@@ -15,6 +15,7 @@ import dev.stackyard.compiler.ir.stack.Meaning;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Work;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -184,7 +185,7 @@ public final class Differentiator {
 
   private static int innerOrder(List<Instruction> block) {
     int order = 0;
-    for (Instruction instruction : block) {
+    for (Instruction instruction : Work.over(block)) {
       if (instruction instanceof Composite composite
           && composite.meaning() instanceof Meaning.Derivative derivative) {
         order = Math.max(order, derivative.order());

@@ -26,6 +26,7 @@ import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.source.Kind;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -99,7 +100,7 @@ public final class HandWrittenSearches {
   }
 
   private void run(List<Instruction> block, @Nullable Span loop, Dependences state) {
-    for (Instruction step : block) {
+    for (Instruction step : Work.over(block)) {
       if (step instanceof Branch branch) {
         branch(branch, loop, state);
       } else if (step instanceof Loop inner) {

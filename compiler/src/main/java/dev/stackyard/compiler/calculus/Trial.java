@@ -35,6 +35,7 @@ import dev.stackyard.compiler.ir.stack.Instruction.Store;
 import dev.stackyard.compiler.ir.stack.Instruction.StoreAt;
 import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.stack.Variable;
+import dev.stackyard.compiler.source.Work;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -82,7 +83,7 @@ final class Trial {
 
   private Code guard(List<Instruction> block, Code outer) {
     Code code = outer.nested();
-    for (Instruction instruction : block) {
+    for (Instruction instruction : Work.over(block)) {
       temporaries.note(instruction);
       guard(instruction, code.at(instruction.span()));
     }

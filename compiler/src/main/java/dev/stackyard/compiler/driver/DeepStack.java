@@ -1,7 +1,8 @@
 package dev.stackyard.compiler.driver;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import dev.stackyard.compiler.source.Work;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 
 /**
@@ -16,18 +17,37 @@ public final class DeepStack {
 
   private DeepStack() {}
 
-  /** Does the work on a thread of its own if that is needed, and waits even if interrupted. */
+  /**
+   * Does the work on a thread of its own if that is needed. An interrupt is passed on to that
+   * thread, which has ended by the time this returns.
+   */
   public static <T> T runIf(boolean needed, Supplier<T> work) {
     if (!needed || Thread.currentThread() instanceof DeepThread) {
       return work.get();
     }
+    FutureTask<T> task = new FutureTask<>(Work.handOver(work)::get);
+    boolean wasInterrupted = false;
+    Thread thread = new DeepThread(task);
+    thread.start();
     try {
-      return CompletableFuture.supplyAsync(work, task -> new DeepThread(task).start()).join();
-    } catch (CompletionException e) {
+      while (true) {
+        try {
+          thread.join();
+          return task.get();
+        } catch (InterruptedException e) {
+          wasInterrupted = true;
+          thread.interrupt();
+        }
+      }
+    } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } finally {
+      if (wasInterrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.driver;
 
+import dev.stackyard.compiler.backend.ClassFiles;
 import dev.stackyard.compiler.backend.ColumnClass;
 import dev.stackyard.compiler.backend.InstanceClass;
 import dev.stackyard.compiler.calculus.Adjoints;
@@ -27,6 +28,7 @@ import dev.stackyard.compiler.optimize.OrderedOperands;
 import dev.stackyard.compiler.source.Problem;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Rejection;
+import dev.stackyard.compiler.source.Work;
 import dev.stackyard.compiler.supertypes.ColumnKernel;
 import java.util.List;
 import java.util.Optional;
@@ -45,35 +47,38 @@ public final class FormulaBuild implements Forms {
   private final FormulaSource source;
   private final Unit unit;
   private final Summary summary;
-  private final boolean fastMath;
-  private final Tiering tiering;
+  private final CodeOptions options;
 
-  private final Reports reports;
+  private final Later later;
 
-  /** What becomes of the errors and the notes of a derivative, which is compiled later. */
-  public record Reports(
-      Function<Rejection, RuntimeException> errors, Consumer<List<Problem>> notes) {}
+  /**
+   * How the forms are made that come after the source is read. A derivative is a compilation of its
+   * own, with its own errors and notes.
+   */
+  public record Later(
+      Tiering tiering,
+      long mostWork,
+      Function<Rejection, RuntimeException> errors,
+      Consumer<List<Problem>> notes) {}
 
-  public FormulaBuild(FormulaSource source, boolean fastMath, Tiering tiering, Reports reports) {
+  public FormulaBuild(FormulaSource source, CodeOptions options, Later later) {
     this.source = source;
     this.unit = source.unit();
     this.summary = unit.topLevel().summary();
-    this.fastMath = fastMath;
-    this.tiering = tiering;
-    this.reports = reports;
+    this.options = options;
+    this.later = later;
   }
 
   /** For a formula that will be evaluated over columns, and so needs no class of its own. */
-  public FormulaBuild(FormulaSource source, boolean fastMath) {
+  public FormulaBuild(FormulaSource source, CodeOptions options) {
     this(
         source,
-        fastMath,
-        Tiering.INTERPRET_FIRST,
-        new Reports(rejection -> rejection, notes -> {}));
+        options,
+        new Later(Tiering.INTERPRET_FIRST, Long.MAX_VALUE, rejection -> rejection, notes -> {}));
   }
 
   public AbstractFormula formula() {
-    return tiering.start(this);
+    return Work.on(unit.source(), () -> later.tiering.start(this));
   }
 
   public <T> T implement(Class<T> type, TargetInterface target) {
@@ -134,20 +139,20 @@ public final class FormulaBuild implements Forms {
   public @Nullable FlatCode flat() {
     Routine routine =
         onDeepStack(() -> flatten(entry("eval", AbstractFormula.MAX_FIXED_ARITY))).orElse(null);
-    return routine == null ? null : new FlatCode(routine, parameters().size(), fastMath);
+    return routine == null ? null : new FlatCode(routine, parameters().size(), options.fastMath());
   }
 
   @Override
   public AbstractFormula compiled() {
+    return (AbstractFormula) Loader.instantiate(classFiles(), this);
+  }
+
+  public ClassFiles classFiles() {
     Signature entry = entry("eval", AbstractFormula.MAX_FIXED_ARITY);
-    String name = Loader.className("Formula");
-    return (AbstractFormula)
-        onDeepStack(
-            () ->
-                Loader.instantiate(
-                    InstanceClass.generate(
-                        name, AbstractFormula.class, unit.source(), batches(entry)),
-                    this));
+    return onDeepStack(
+        () ->
+            InstanceClass.generate(
+                Loader.className("Formula"), AbstractFormula.class, unit.source(), batches(entry)));
   }
 
   @Override
@@ -215,15 +220,18 @@ public final class FormulaBuild implements Forms {
     Problems problems = new Problems();
     try {
       AbstractFormula formula =
-          DeepStack.runIf(
-              true,
+          Work.limitedTo(
+              later.mostWork,
+              unit.source(),
               () ->
-                  new FormulaBuild(derivative.apply(problems), fastMath, tiering, reports)
-                      .formula());
-      reports.notes.accept(problems.all());
+                  DeepStack.runIf(
+                      true,
+                      () ->
+                          new FormulaBuild(derivative.apply(problems), options, later).formula()));
+      later.notes.accept(problems.all());
       return formula;
     } catch (Rejection e) {
-      throw reports.errors.apply(e);
+      throw later.errors.apply(e);
     }
   }
 
@@ -249,13 +257,13 @@ public final class FormulaBuild implements Forms {
 
   private Optional<Routine> flatten(Signature entry) {
     return mayBeFlat()
-        ? IfConversion.apply(Pipeline.optimized(adding(entry), fastMath).toList().get(0))
+        ? IfConversion.apply(Pipeline.optimized(adding(entry), options).toList().get(0))
         : Optional.empty();
   }
 
   /** Every form comes from these, and so has the same operations even under fast math. */
   private Batches batches(Signature entry) {
-    return Pipeline.of(adding(entry), mayBeFlat(), fastMath);
+    return Pipeline.of(adding(entry), mayBeFlat(), options);
   }
 
   private Consumer<Routines> adding(Signature entry) {

@@ -150,7 +150,7 @@ public record FormulaSource(Unit unit, List<String> parameters, String descripti
       ValueType results,
       Problems problems) {
     Rules rules = file.rules().withDefault(Rules.OnError.IEEE);
-    Unit unit = file.language().open(rules, context).read(file.source(), problems);
+    Unit unit = file.language().open(rules, context).readMetered(file.source(), problems);
     List<InputUse> inputs = unit.topLevel().inputs();
     FormulaSource formula =
         new FormulaSource(

@@ -5,6 +5,7 @@ import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.SuppliedNames;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Work;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -77,6 +78,11 @@ public final class Imports {
     return SuppliedNames.of(names, constants);
   }
 
+  /** Whether a library or the host defines a function. */
+  public boolean defines(String name, Set<String> inputs) {
+    return library(suppliedNames(inputs), Rules.OnError.IEEE, new Problems()).defines(name);
+  }
+
   /** Reads the libraries, unless the last call asked for the same reading of them. */
   public Library library(SuppliedNames supplied, Rules.OnError defaultOnError, Problems warnings) {
     if (!hasDefinitions()) {
@@ -91,7 +97,12 @@ public final class Imports {
           new ProjectReader(
               supplied.withReach(SuppliedNames.Reach.LISTED), defaultOnError, problems);
       functions.forEach(reading.library()::add);
-      reading.addLibraries(libraries);
+      // They are the application's own, and a cached reading would cost nothing.
+      Work.apart(
+          () -> {
+            reading.addLibraries(libraries);
+            return reading;
+          });
       problems.throwIfErrors();
       cached = new Cached(supplied.names(), defaultOnError, reading.library(), problems);
       latest = cached;

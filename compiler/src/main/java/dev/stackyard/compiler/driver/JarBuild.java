@@ -23,6 +23,7 @@ import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Kind;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
+import dev.stackyard.compiler.source.Work;
 import dev.stackyard.runtime.format.Formats;
 import dev.stackyard.runtime.services.Launcher;
 import java.nio.charset.StandardCharsets;
@@ -139,7 +140,14 @@ public final class JarBuild {
   }
 
   public Batches routines() {
-    return Pipeline.of(this::addEntries, project.fastMath());
+    Batches batches = Pipeline.of(this::addEntries, project.codeOptions());
+    return sink ->
+        Work.on(
+            firstSource(),
+            () -> {
+              batches.forEach(sink);
+              return batches;
+            });
   }
 
   /** Takes the public class's binary name, such as {@code demo.Geometry}. */

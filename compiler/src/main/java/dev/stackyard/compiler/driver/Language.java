@@ -12,6 +12,8 @@ import dev.stackyard.compiler.frontend.rpn.RpnFrontEnd;
 import dev.stackyard.compiler.frontend.talc.TalcFrontEnd;
 import dev.stackyard.compiler.frontend.talc.syntax.Spellings;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -22,7 +24,13 @@ import java.util.stream.Stream;
 @SuppressWarnings("ImmutableEnumChecker") // The factories have no state.
 public enum Language {
   POLISH(".pol", PolishFrontEnd::new),
-  TALC(".talc", (rules, context) -> new TalcFrontEnd(rules, context, Programs::evaluate)),
+  TALC(
+      ".talc",
+      (rules, context) ->
+          new TalcFrontEnd(
+              rules,
+              context,
+              Objects.requireNonNullElseGet(context.evaluator(), () -> new Constants(null, true)))),
   RPN(".rpn", RpnFrontEnd::new),
   AOS(".aos", AosFrontEnd::new),
   EXP4J(".exp4j", Exp4jFrontEnd::new);
@@ -69,6 +77,11 @@ public enum Language {
     return Help.allSpellings(frontEnd.vocabulary()).stream()
         .map(Names::key)
         .collect(Collectors.toSet());
+  }
+
+  /** See {@link FrontEnd#meanings}. */
+  public Map<String, Object> meanings() {
+    return open(Rules.DEFAULT.withOnError(Rules.OnError.STOP), Context.bare()).meanings();
   }
 
   /** Whether a name is a word of the dialect's own manual, which nothing may shadow. */

@@ -6,6 +6,8 @@ import dev.stackyard.compiler.integers.WholeNumbers;
 import dev.stackyard.compiler.ir.value.Batches;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.lower.Routines;
+import dev.stackyard.compiler.metering.Metering;
+import dev.stackyard.compiler.metering.Quota;
 import dev.stackyard.compiler.optimize.LoopFusion;
 import dev.stackyard.compiler.optimize.Optimizer;
 import dev.stackyard.compiler.optimize.RowHoisting;
@@ -26,29 +28,40 @@ final class Pipeline {
   /** Null without fast math. */
   private final @Nullable Exactness exactness;
 
+  private final @Nullable Quota quota;
   private final Ownership ownership = new Ownership();
   private final Vectorizer vectorizer = new Vectorizer();
   private final WholeNumbers wholeNumbers = new WholeNumbers();
 
-  private Pipeline(@Nullable Exactness exactness) {
+  private Pipeline(@Nullable Quota quota, @Nullable Exactness exactness) {
+    this.quota = quota;
     this.exactness = exactness;
   }
 
   /** Takes an action that adds the entry points. */
-  static Batches of(Consumer<Routines> entries, boolean fastMath) {
-    return of(entries, false, fastMath);
+  static Batches of(Consumer<Routines> entries, CodeOptions options) {
+    return of(entries, false, options);
   }
 
-  static Batches of(Consumer<Routines> entries, boolean inlinesAll, boolean fastMath) {
+  static Batches of(Consumer<Routines> entries, boolean inlinesAll, CodeOptions options) {
     return through(
         lower(entries, inlinesAll),
-        fastMath,
+        options,
         (pipeline, batch) -> pipeline.finish(pipeline.optimize(batch)));
   }
 
   /** Stops before the passes that flat code does not have. */
-  static Batches optimized(Consumer<Routines> entries, boolean fastMath) {
-    return through(lower(entries, true), fastMath, Pipeline::optimize);
+  static Batches optimized(Consumer<Routines> entries, CodeOptions options) {
+    return through(lower(entries, true), options, Pipeline::optimize);
+  }
+
+  /** Stops before the passes that only make bytecode faster. */
+  static Batches forInterpreter(Consumer<Routines> entries, CodeOptions options) {
+    return through(
+        lower(entries, false),
+        options,
+        (pipeline, batch) ->
+            pipeline.onArrays(each(pipeline.optimize(batch), SharedPowers::apply)));
   }
 
   static Batches lower(Consumer<Routines> entries, boolean inlinesAll) {
@@ -65,16 +78,17 @@ final class Pipeline {
   /** Fast math lowers twice, since the last batch may need exact values from the first. */
   private static Batches through(
       Batches lowered,
-      boolean fastMath,
+      CodeOptions options,
       BiFunction<Pipeline, List<Routine>, List<Routine>> passes) {
     return sink -> {
-      Pipeline pipeline = new Pipeline(fastMath ? Exactness.of(lowered) : null);
+      Pipeline pipeline =
+          new Pipeline(options.quota(), options.fastMath() ? Exactness.of(lowered) : null);
       lowered.forEach(batch -> sink.accept(passes.apply(pipeline, batch)));
     };
   }
 
   private static boolean isOneMethod(Routine lowered) {
-    Pipeline pipeline = new Pipeline(null);
+    Pipeline pipeline = new Pipeline(null, null);
     return pipeline.finish(pipeline.optimize(List.of(lowered))).stream()
         .allMatch(MethodSize::holds);
   }
@@ -94,10 +108,7 @@ final class Pipeline {
 
   private List<Routine> finish(List<Routine> batch) {
     List<Routine> onValues = each(batch, SharedPowers::apply);
-    List<Routine> onArrays =
-        batch.stream().anyMatch(Routine::hasLists)
-            ? each(ownership.apply(onValues), RowHoisting::apply)
-            : onValues;
+    List<Routine> onArrays = onArrays(onValues);
     List<Routine> vectorized = new ArrayList<>();
     for (int i = 0; i < batch.size(); i++) {
       // Exactness flows through lists only while they are values. The ids stay the same.
@@ -106,6 +117,15 @@ final class Pipeline {
               onArrays.get(i), exactness == null ? null : exactness.within(onValues.get(i))));
     }
     return wholeNumbers.apply(vectorized);
+  }
+
+  private List<Routine> onArrays(List<Routine> batch) {
+    List<Routine> code =
+        batch.stream().anyMatch(Routine::hasLists)
+            ? each(ownership.apply(batch), RowHoisting::apply)
+            : batch;
+    Quota limits = quota;
+    return limits == null ? code : each(code, routine -> Metering.apply(routine, limits));
   }
 
   private static List<Routine> each(List<Routine> batch, UnaryOperator<Routine> pass) {

@@ -11,15 +11,15 @@ import dev.stackyard.compiler.ir.stack.Block;
 import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.stack.InstructionList;
 import dev.stackyard.compiler.ir.stack.Variable;
-import dev.stackyard.compiler.ir.value.Batches;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.load.Loader;
+import dev.stackyard.compiler.lower.Routines;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
+import dev.stackyard.compiler.source.Work;
 import dev.stackyard.compiler.supertypes.CompiledProgram;
 import dev.stackyard.runtime.Machine;
 import dev.stackyard.runtime.state.State;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -50,16 +50,23 @@ public final class Programs {
     return new Block(all, Analysis.summarize(all), List.of());
   }
 
-  public static ClassFiles generate(Block block, Source source, boolean fastMath) {
-    Signature entry = Signature.onMachine("run");
-    Batches batches =
-        Pipeline.of(routines -> routines.addProgram(entry, block, source.start()), fastMath);
-    return InstanceClass.generate(
-        Loader.className("Program"), CompiledProgram.class, source, batches);
+  public static ClassFiles generate(Block block, Source source, CodeOptions options) {
+    return Work.on(
+        source,
+        () ->
+            InstanceClass.generate(
+                Loader.className("Program"),
+                CompiledProgram.class,
+                source,
+                Pipeline.of(adding(block, source), options)));
   }
 
-  public static Consumer<Machine> compile(Block block, Source source, boolean fastMath) {
-    CompiledProgram code = (CompiledProgram) Loader.instantiate(generate(block, source, fastMath));
+  static Consumer<Routines> adding(Block block, Source source) {
+    return routines -> routines.addProgram(Signature.onMachine("run"), block, source.start());
+  }
+
+  public static Consumer<Machine> compile(Block block, Source source, CodeOptions options) {
+    CompiledProgram code = (CompiledProgram) Loader.instantiate(generate(block, source, options));
     return machine -> {
       try {
         code.run(machine);
@@ -67,12 +74,5 @@ public final class Programs {
         State.of(machine).output.endOpenLine();
       }
     };
-  }
-
-  /** Runs code on a machine of its own, and returns the stack that it leaves. */
-  static double[] evaluate(Block block, Source source) {
-    Machine machine = new Machine().setMessages(Writer.nullWriter());
-    compile(block, source, false).accept(machine);
-    return machine.stack();
   }
 }

@@ -79,4 +79,8 @@ public record Project(
     }
     return sources;
   }
+
+  public CodeOptions codeOptions() {
+    return CodeOptions.DEFAULT.withFastMath(fastMath);
+  }
 }

@@ -75,7 +75,7 @@ public final class ProjectReader {
       for (Project.SourceFile file : project.files()) {
         FrontEnd frontEnd =
             reading.open(file, project.isSealed() ? reading.inputs : inputs.forLibrary());
-        Unit unit = frontEnd.read(file.source(), reading.problems);
+        Unit unit = frontEnd.readMetered(file.source(), reading.problems);
         publish(unit, frontEnd, true);
         if (project.isSealed()) {
           reading.publish(unit, frontEnd, false);
@@ -87,7 +87,7 @@ public final class ProjectReader {
 
   private Unit add(Project.SourceFile file) {
     FrontEnd frontEnd = open(file, inputs);
-    Unit unit = frontEnd.read(file.source(), problems);
+    Unit unit = frontEnd.readMetered(file.source(), problems);
     publish(unit, frontEnd, false);
     return unit;
   }

@@ -15,6 +15,7 @@ import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.source.Work;
 import dev.stackyard.runtime.services.Workspace;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,7 +76,7 @@ final class DataFlow {
   }
 
   private void block(List<Statement> block, Guards guards) {
-    for (Statement statement : block) {
+    for (Statement statement : Work.over(block)) {
       feed(EXACT_USES, ExactUses.of(statement));
       if (statement instanceof Let let) {
         let(let, guards);

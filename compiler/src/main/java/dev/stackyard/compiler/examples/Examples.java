@@ -131,7 +131,7 @@ public final class Examples {
     project.inputs().forEach(machine::setInput);
     Consumer<Block> runner =
         block ->
-            Programs.compile(block, example.span().source(), project.fastMath()).accept(machine);
+            Programs.compile(block, example.span().source(), project.codeOptions()).accept(machine);
     try {
       if (definition.layout().hasLists()) {
         return Results.of(code, definition.results(), runner);

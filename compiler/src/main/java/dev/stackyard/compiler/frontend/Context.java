@@ -11,13 +11,16 @@ import org.jspecify.annotations.Nullable;
  * @param random a source of random numbers to use in place of a machine's
  * @param declared those of a formula that implements a Java method. It has no names if none are
  *     given.
+ * @param evaluator null for one without limits
  */
 public record Context(
     Purpose purpose,
     SuppliedNames supplied,
     Library library,
     @Nullable HostFunction random,
-    ParameterList declared) {
+    ParameterList declared,
+    ForbiddenWords forbidden,
+    @Nullable ConstantEvaluator evaluator) {
   public enum Purpose {
     PROGRAM,
     /** One line of many, so the end of the text is not the end of the input. */
@@ -27,7 +30,8 @@ public record Context(
   }
 
   public static Context of(Purpose purpose, SuppliedNames supplied, Library library) {
-    return new Context(purpose, supplied, library, null, ParameterList.NONE);
+    return new Context(
+        purpose, supplied, library, null, ParameterList.NONE, ForbiddenWords.NONE, null);
   }
 
   /** For a program that sees nothing but its own dialect. */
@@ -36,15 +40,19 @@ public record Context(
   }
 
   public Context with(SuppliedNames others) {
-    return new Context(purpose, others, library, random, declared);
+    return new Context(purpose, others, library, random, declared, forbidden, evaluator);
   }
 
   public Context withRandom(@Nullable HostFunction source) {
-    return new Context(purpose, supplied, library, source, declared);
+    return new Context(purpose, supplied, library, source, declared, forbidden, evaluator);
   }
 
   public Context declaring(ParameterList parameters) {
-    return new Context(purpose, supplied, library, random, parameters);
+    return new Context(purpose, supplied, library, random, parameters, forbidden, evaluator);
+  }
+
+  public Context restricted(ForbiddenWords words, ConstantEvaluator constants) {
+    return new Context(purpose, supplied, library, random, declared, words, constants);
   }
 
   public Set<String> inputs() {

@@ -75,4 +75,8 @@ public final class Library {
   List<Definition> definitions() {
     return entries.values().stream().map(Entry::definition).toList();
   }
+
+  public boolean defines(String name) {
+    return find(Names.key(name)) != null || findOverloads(Names.key(name)) != null;
+  }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Work;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a source at spaces and skips its comments. */
@@ -59,6 +60,7 @@ public final class Words {
   }
 
   public @Nullable Span next() {
+    Work.spend(8);
     Span piece = peek();
     if (piece == null || piece.end() == requireNonNull(upcoming).end()) {
       return nextUncut();

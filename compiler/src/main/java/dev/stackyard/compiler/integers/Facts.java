@@ -3,6 +3,7 @@ package dev.stackyard.compiler.integers;
 import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.integers.Recipe.Known;
+import dev.stackyard.compiler.ir.IntegerOperation;
 import dev.stackyard.compiler.ir.LoopDirection;
 import dev.stackyard.compiler.ir.ValueType;
 import dev.stackyard.compiler.ir.value.Action;
@@ -13,6 +14,7 @@ import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Constant;
 import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -100,7 +102,7 @@ final class Facts {
   }
 
   private void block(List<Statement> block) {
-    for (Statement statement : block) {
+    for (Statement statement : Work.over(block)) {
       if (statement instanceof Repeat loop && skippedLoops.contains(loop.counter())) {
         CellUses.in(loop.body()).cells().forEach(this::holdsDoubles);
         continue;
@@ -133,6 +135,16 @@ final class Facts {
       Recipe computed =
           new Arithmetic(region, this::known, new RecipeBuilder(wish != null))
               .translate(compute.operation(), let);
+      if (computed != null
+          && wish != null
+          && wish.fitsInt()
+          && isWideProduct(computed)
+          && !region.isLoopBound(result)) {
+        // The start of a row in a flat matrix is checked once, and the indexes from it are then
+        // ints.
+        return Objects.requireNonNullElse(
+            new RecipeBuilder(true).within(computed, Range.within(wish.range().size())), computed);
+      }
       return computed != null ? computed : Sources.ofOperation(compute.operation(), let, wish);
     } else if (let.action() instanceof Action.OnList onList) {
       return sources.ofList(onList.operation(), let, this::known, wish);
@@ -140,6 +152,13 @@ final class Facts {
       return region.isOuterCell(read.cell()) ? Sources.guess(result, wish) : read(read.cell());
     }
     return null;
+  }
+
+  private static boolean isWideProduct(Recipe recipe) {
+    Recipe inner = recipe instanceof Recipe.Guarded guarded ? guarded.value() : recipe;
+    return inner instanceof Recipe.Computed computed
+        && computed.operation() == IntegerOperation.MULTIPLY
+        && computed.range().type() == ValueType.LONG;
   }
 
   private @Nullable Recipe counter(Repeat loop) {

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.ir.ListOperation;
 import dev.stackyard.compiler.ir.LoopDirection;
+import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.ValueType;
 import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.source.Work;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -56,8 +58,8 @@ final class Plan {
   }
 
   /**
-   * An inner loop that would need a guard after an effect is skipped, to become a region of its
-   * own.
+   * An inner loop is skipped, to become a region of its own, if it would gain from guesses at its
+   * start.
    */
   static Plan of(Region region, Aim aim, @Nullable Repeat root) {
     Set<Value> skipped = new HashSet<>();
@@ -104,7 +106,7 @@ final class Plan {
     if (aim == Aim.ARITHMETIC && statement instanceof Let let && isComputed(let, known)) {
       if (Uses.isArithmetic(let) || Uses.rounds(let.operation())) {
         wishes.add(
-            requireNonNull(let.result()), Uses.isArithmetic(let) ? Wish.ARITHMETIC : Wish.WEAK);
+            requireNonNull(let.result()), gainsFromGuesses(let) ? Wish.ARITHMETIC : Wish.WEAK);
       }
     }
     Value index = movingIndex(statement);
@@ -160,22 +162,36 @@ final class Plan {
     walk(
         (statement, loop) -> {
           if (loop != null
-              && !region.mayGuard(loop)
               && (root == null || !loop.counter().equals(root.counter()))
-              && isMissed(statement)) {
+              && isMissed(statement, loop)) {
             hindered.add(loop.counter());
           }
         });
     return hindered;
   }
 
-  private boolean isMissed(Statement statement) {
+  private boolean isMissed(Statement statement, Repeat loop) {
     Value index = movingIndex(statement);
     if (index == null) {
-      return aim == Aim.ARITHMETIC && Uses.isArithmetic(statement) && !isComputed(statement, facts);
+      return aim == Aim.ARITHMETIC
+          && !region.mayGuard(loop)
+          && gainsFromGuesses(statement)
+          && !isComputed(statement, facts);
     }
     Recipe known = facts.known(index);
-    return known == null || known.range().type() != ValueType.INT;
+    return known == null || (known.range().type() != ValueType.INT && !region.mayGuard(loop));
+  }
+
+  /** Checking an element costs as much as its remainder does on doubles. */
+  private boolean gainsFromGuesses(Statement statement) {
+    Let dividend =
+        statement instanceof Let let && let.operation() == Operation.MOD
+            ? region.definitionOf(let.operands().get(0))
+            : null;
+    return Uses.isArithmetic(statement)
+        && !(dividend != null
+            && dividend.listOperation() == ListOperation.ELEMENT
+            && dividend.operands().get(0) instanceof Temp);
   }
 
   /** An element that is an index has to be checked anyway. */
@@ -202,7 +218,7 @@ final class Plan {
       List<Statement> block,
       @Nullable Repeat innermost,
       BiConsumer<Statement, @Nullable Repeat> visitor) {
-    for (Statement statement : block) {
+    for (Statement statement : Work.over(block)) {
       if (!(statement instanceof Repeat loop && skips(loop))) {
         visitor.accept(statement, innermost);
         statement

@@ -9,6 +9,7 @@ import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.source.Work;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,6 +33,7 @@ final class Region {
   private final Set<Temp> inputs = new LinkedHashSet<>();
   private final Set<List<Value>> remainders = new HashSet<>();
   private final Set<Value> rounded = new HashSet<>();
+  private final Set<Value> loopBounds = new HashSet<>();
   private final IdentityHashMap<Statement, Boolean> afterEffects = new IdentityHashMap<>();
 
   /** The ids of the temporaries and cells that may hold an array from outside. */
@@ -99,6 +101,10 @@ final class Region {
     return rounded.contains(value);
   }
 
+  boolean isLoopBound(Value value) {
+    return loopBounds.contains(value);
+  }
+
   private void index(Statement statement) {
     for (Value operand : statement.operands()) {
       if (operand instanceof Temp temp
@@ -115,6 +121,8 @@ final class Region {
         remainders.add(let.operands());
       } else if (Uses.rounds(let.operation())) {
         rounded.addAll(let.operands());
+      } else if (Uses.counts(let.operation())) {
+        loopBounds.addAll(let.operands());
       }
     }
   }
@@ -148,7 +156,7 @@ final class Region {
   /** Returns whether an effect may have happened by the end of the block. */
   private boolean markAfterEffects(List<Statement> block, boolean atStart) {
     boolean affected = atStart;
-    for (Statement statement : block) {
+    for (Statement statement : Work.over(block)) {
       affected =
           affected
               || (statement instanceof Repeat
@@ -183,6 +191,9 @@ final class Region {
     return service == null
         || !(service.traps()
             || service.onlyReads()
+            || service == Service.START_METER
+            || service == Service.SPEND
+            || service == Service.HOLD
             || service == Service.POLL
             || service == Service.CHECK_ROWS);
   }

@@ -46,7 +46,7 @@ final class Sources {
     if (operation == Operation.IS_NAN || operation == Operation.IS_FINITE) {
       return new FromDoubles(IntegerOperation.CONVERT, result, Range.TRUTH);
     }
-    boolean counts = operation == Operation.RANGE_COUNT || operation == Operation.RANGE_COUNT_BY;
+    boolean counts = Uses.counts(operation);
     if (wish == null
         || !wish.mayGuess()
         || !(counts

@@ -117,7 +117,8 @@ final class Translation {
               loop.body().forEach(this::statement);
             });
     boolean isOverLists =
-        loop.body().stream().anyMatch(statement -> Uses.indexOf(statement) != null);
+        loop.body().stream().anyMatch(statement -> Uses.indexOf(statement) != null)
+            && Statement.flatten(loop.body()).stream().allMatch(Translation::isQuick);
     code.add(
         new Repeat(
             first,
@@ -127,6 +128,12 @@ final class Translation {
             isOverLists ? Polling.strideOverLists(loop.stride()) : loop.stride(),
             body,
             loop.span()));
+  }
+
+  /** Costs count each operation as one step, though a function can take microseconds. */
+  private static boolean isQuick(Statement statement) {
+    Operation operation = statement instanceof Let let ? let.operation() : null;
+    return operation == null || operation.isVectorizable() || operation.isComparison();
   }
 
   private void let(Let let) {

@@ -20,6 +20,10 @@ final class Uses {
     };
   }
 
+  static boolean counts(@Nullable Operation operation) {
+    return operation == Operation.RANGE_COUNT || operation == Operation.RANGE_COUNT_BY;
+  }
+
   static boolean rounds(@Nullable Operation operation) {
     return operation == Operation.FLOOR
         || operation == Operation.CEIL

@@ -13,6 +13,7 @@ import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Temp;
 import dev.stackyard.compiler.optimize.DeadCode;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -44,7 +45,7 @@ public final class WholeNumbers {
   }
 
   private static boolean mayGain(List<Statement> block, boolean isInLoop) {
-    for (Statement statement : block) {
+    for (Statement statement : Work.over(block)) {
       if (Uses.isArithmetic(statement) || (isInLoop && Uses.indexOf(statement) != null)) {
         return true;
       }
@@ -126,7 +127,7 @@ public final class WholeNumbers {
       List<Statement> block, CellUses all, Aim aim, RoutineWriter code) {
     return code.nested(
         () -> {
-          for (Statement statement : block) {
+          for (Statement statement : Work.over(block)) {
             if (statement instanceof Repeat loop
                 && isShort(loop.body())
                 && mayGain(loop.body(), true)) {

@@ -33,7 +33,7 @@ record Wish(Range range, boolean mayGuess) {
   }
 
   Wish ofTerm() {
-    return isForIndex()
+    return fitsInt()
         ? new Wish(Range.within(Math.min(range.size(), OFFSETS.size())), mayGuess)
         : new Wish(mayGuess ? Range.of(0, range.high()) : range, mayGuess);
   }
@@ -60,7 +60,7 @@ record Wish(Range range, boolean mayGuess) {
     return mayGuess ? ARITHMETIC : WEAK;
   }
 
-  private boolean isForIndex() {
+  boolean fitsInt() {
     return Range.INTS.contains(range);
   }
 }

@@ -15,6 +15,7 @@ import dev.stackyard.runtime.services.Guards;
 import dev.stackyard.runtime.services.Integrals;
 import dev.stackyard.runtime.services.JavaArrays;
 import dev.stackyard.runtime.services.Lanes;
+import dev.stackyard.runtime.services.Meter;
 import dev.stackyard.runtime.services.Printing;
 import dev.stackyard.runtime.services.Registers;
 import dev.stackyard.runtime.services.Replay;
@@ -25,8 +26,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The runtime's methods that have effects. Each takes, in order: the machine, frame or workspace if
- * it needs one, its operands, the texts given with it, and the site to blame if it can fail.
+ * The runtime's methods that have effects. Each takes, in order: the machine, frame, workspace or
+ * meter if it needs one, its operands, the texts given with it, and the site to blame if it can
+ * fail.
  */
 @SuppressWarnings("ImmutableEnumChecker") // Method and the trait set are never changed.
 public enum Service {
@@ -98,6 +100,12 @@ public enum Service {
   PRINT_ITEM(Printing.class, "item", PRINTS),
   PRINT_TEXT_ITEM(Printing.class, "textItem", PRINTS),
   END_OPEN_LINE(Printing.class, "endOpenLine", PRINTS),
+
+  START_METER(Meter.class, "start"),
+  SPEND(Meter.class, "spend"),
+  HOLD(Meter.class, "hold"),
+  HOLD_ABOVE(Meter.class, "holdAbove"),
+  STEPS_LEFT(Meter.class, "stepsLeft"),
 
   REPLAY_MARK(Replay.class, "mark"),
   REPLAY_KEY(Replay.class, "key"),

@@ -16,6 +16,7 @@ import dev.stackyard.compiler.ir.value.Value.Constant;
 import dev.stackyard.compiler.ir.value.Value.Temp;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -23,12 +24,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the statements of one routine, folding operations on constants. */
 final class Builder {
+  /** The passes of a longer routine might not fit into a heap of 1 GiB. */
+  private static final int MOST_STATEMENTS = 2_500_000;
+
+  /** The work of making a statement. */
+  private static final int WRITING = 8;
+
   private final Source source;
   private final List<Statement> root = new ArrayList<>();
   private final BitSet possibleLabels = new BitSet();
   private List<Statement> block = root;
   private final Labels labels;
   private int ids;
+  private int statements;
   private Span span;
   private int line;
   private @Nullable Span recursion;
@@ -109,12 +117,12 @@ final class Builder {
 
   Temp value(ValueType type, Action action, List<Value> operands) {
     Temp result = temp(type);
-    block.add(new Let(result, action, operands, line));
+    add(new Let(result, action, operands, line));
     return result;
   }
 
   void perform(Action action, List<Value> operands) {
-    block.add(new Let(null, action, operands, line));
+    add(new Let(null, action, operands, line));
   }
 
   Value read(int cell, ValueType type) {
@@ -131,6 +139,11 @@ final class Builder {
   }
 
   void add(Statement statement) {
+    Work.spend(WRITING);
+    if (++statements > MOST_STATEMENTS) {
+      throw Work.tooLarge(
+          span, "this generates more than the limit of 2,500,000 operations in one piece");
+    }
     block.add(statement);
   }
 

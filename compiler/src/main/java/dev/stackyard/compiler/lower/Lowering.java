@@ -29,6 +29,7 @@ import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.If;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Constant;
+import dev.stackyard.compiler.source.Work;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +62,7 @@ final class Lowering implements Flow {
 
   /** Lowers the routine's own code. */
   SymbolicState body(Block block, SymbolicState state) {
+    Work.earn(block.instructions().size());
     state.variables().moveToFrame(block.summary().array());
     return lower(block.instructions(), state);
   }
@@ -72,7 +74,7 @@ final class Lowering implements Flow {
   @Override
   public SymbolicState lower(List<Instruction> instructions, SymbolicState start) {
     SymbolicState state = start;
-    for (Instruction instruction : instructions) {
+    for (Instruction instruction : Work.over(instructions)) {
       code.at(instruction.span());
       if (instruction instanceof Call call) {
         state = calls.call(call, state);

@@ -12,6 +12,7 @@ import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Constant;
 import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -53,7 +54,7 @@ final class CarriedElements {
 
   private List<Statement> block(List<Statement> block) {
     List<Statement> output = new ArrayList<>(block.size());
-    for (Statement original : block) {
+    for (Statement original : Work.over(block)) {
       Statement statement = original.mapBlocks(this::block);
       if (statement instanceof Repeat loop) {
         for (Statement head : loop.body().subList(0, loop.carriedCells().size())) {
@@ -106,7 +107,7 @@ final class CarriedElements {
 
   private List<Statement> forward(List<Statement> block, Element element, Set<Value> reads) {
     List<Statement> output = new ArrayList<>();
-    for (Statement original : block) {
+    for (Statement original : Work.over(block)) {
       Statement statement =
           original.with(
               original.operands().stream()

@@ -7,6 +7,7 @@ import dev.stackyard.compiler.ir.value.Statement.If;
 import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -96,7 +97,7 @@ public final class DeadCode {
 
   private List<Statement> sweep(List<Statement> block) {
     List<Statement> kept = new ArrayList<>(block.size());
-    for (Statement statement : block) {
+    for (Statement statement : Work.over(block)) {
       Statement swept = statement instanceof Let ? statement : statement.mapBlocks(this::sweep);
       if (swept instanceof If branch && branch.then().isEmpty() && branch.otherwise().isEmpty()) {
         droppedBranch = true;

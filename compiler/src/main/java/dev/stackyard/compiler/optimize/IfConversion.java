@@ -10,6 +10,7 @@ import dev.stackyard.compiler.ir.value.Statement.If;
 import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -40,7 +41,7 @@ public final class IfConversion {
   }
 
   private static boolean isFlat(List<Statement> block) {
-    for (Statement statement : block) {
+    for (Statement statement : Work.over(block)) {
       if (!(statement instanceof Let let && isFlat(let))) {
         return false;
       }
@@ -55,7 +56,7 @@ public final class IfConversion {
   }
 
   private boolean flatten(List<Statement> block) {
-    for (Statement statement : block) {
+    for (Statement statement : Work.over(block)) {
       List<Value> operands =
           statement.operands().stream().map(v -> aliases.getOrDefault(v, v)).toList();
       Statement resolved = statement.with(operands, statement.blocks());

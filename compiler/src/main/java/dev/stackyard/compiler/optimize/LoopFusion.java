@@ -14,6 +14,7 @@ import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Constant;
 import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -63,7 +64,7 @@ public final class LoopFusion {
 
   private static boolean hasNeighbours(List<Statement> block) {
     int loops = 0;
-    for (Statement statement : block) {
+    for (Statement statement : Work.over(block)) {
       if (statement instanceof Let) {
         continue;
       }
@@ -85,7 +86,7 @@ public final class LoopFusion {
     return code.nested(
         () -> {
           Group group = null;
-          for (Statement original : block) {
+          for (Statement original : Work.over(block)) {
             Statement statement = original.mapBlocks(this::block);
             if (group != null && group.takes(statement)) {
               continue;

@@ -9,6 +9,7 @@ import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -30,7 +31,7 @@ final class LoopInvariants {
 
   private static List<Statement> block(List<Statement> block) {
     List<Statement> output = new ArrayList<>(block.size());
-    for (Statement original : block) {
+    for (Statement original : Work.over(block)) {
       Statement statement =
           original instanceof Let ? original : original.mapBlocks(LoopInvariants::block);
       output.add(
@@ -43,7 +44,7 @@ final class LoopInvariants {
     Set<Value> varying = new HashSet<>(Set.of(loop.counter()));
     List<Statement> body = new ArrayList<>();
     Set<Statement> constantReads = readsOfUnchangedCells(loop);
-    for (Statement statement : loop.body()) {
+    for (Statement statement : Work.over(loop.body())) {
       if (statement instanceof Let let
           && (cannotFail(let)
               ? Collections.disjoint(varying, let.operands())

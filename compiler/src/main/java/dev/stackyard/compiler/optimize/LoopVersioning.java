@@ -16,6 +16,7 @@ import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Constant;
 import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.source.Work;
 import dev.stackyard.runtime.services.Workspace;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -69,7 +70,7 @@ final class LoopVersioning {
 
   private List<Statement> block(List<Statement> block) {
     List<Statement> output = new ArrayList<>(block.size());
-    for (Statement statement : block) {
+    for (Statement statement : Work.over(block)) {
       if (statement instanceof Repeat loop && isWorthVersioning(loop)) {
         new Copy(output).version(loop);
       } else {
@@ -123,7 +124,7 @@ final class LoopVersioning {
 
     private List<Statement> copy(List<Statement> block) {
       List<Statement> output = new ArrayList<>();
-      for (Statement statement : block) {
+      for (Statement statement : Work.over(block)) {
         List<Value> operands =
             statement.operands().stream().map(value -> renamed.getOrDefault(value, value)).toList();
         if (statement instanceof Let let) {

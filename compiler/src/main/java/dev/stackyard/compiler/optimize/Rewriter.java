@@ -13,6 +13,7 @@ import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Constant;
 import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -60,7 +61,7 @@ final class Rewriter implements Graph {
     List<Statement> outer = output;
     List<Statement> inner = new ArrayList<>(block.size());
     output = inner;
-    for (Statement original : block) {
+    for (Statement original : Work.over(block)) {
       Statement statement = withReplacements(original);
       if (statement instanceof Let let && let.result() != null && isShareable(let)) {
         line = let.line();

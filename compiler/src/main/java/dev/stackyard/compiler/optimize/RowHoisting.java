@@ -13,6 +13,7 @@ import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -46,7 +47,7 @@ public final class RowHoisting {
     Set<Value> checkedRows = new HashSet<>();
     return code.nested(
         () -> {
-          for (Statement statement : block) {
+          for (Statement statement : Work.over(block)) {
             if (statement instanceof Repeat inner) {
               Preheader own = new Preheader(inner);
               Statement changed = inner.mapBlocks(body -> block(body, own));

@@ -4,6 +4,7 @@ import dev.stackyard.compiler.ir.ListOperation;
 import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,7 +21,7 @@ final class Aliases {
 
   /** Takes the statements on lists. A write in place passes its array on, as a move does. */
   Aliases(List<Let> statements) {
-    for (Let let : statements) {
+    for (Let let : Work.over(statements)) {
       ListOperation operation = let.listOperation();
       if ((isView(let) || (operation != null && operation.writes()))
           && Liveness.uses(let).get(0) instanceof Temp source) {

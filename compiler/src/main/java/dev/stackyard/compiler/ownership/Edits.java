@@ -11,6 +11,7 @@ import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Temp;
 import dev.stackyard.compiler.source.Source;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -81,7 +82,7 @@ final class Edits {
 
   private List<Statement> block(List<Statement> block) {
     List<Statement> output = new ArrayList<>(block.size());
-    for (Statement statement : block) {
+    for (Statement statement : Work.over(block)) {
       output.addAll(inserted.getOrDefault(statement, List.of()));
       output.add(replaced.getOrDefault(statement, statement).mapBlocks(this::block));
     }

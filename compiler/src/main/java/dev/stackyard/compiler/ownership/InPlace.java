@@ -7,6 +7,7 @@ import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
@@ -81,7 +82,7 @@ final class InPlace {
 
   private List<Statement> block(List<Statement> block) {
     List<Statement> output = new ArrayList<>(block.size());
-    for (Statement statement : block) {
+    for (Statement statement : Work.over(block)) {
       if (!(statement instanceof Let let)) {
         output.add(statement.mapBlocks(this::block));
         continue;

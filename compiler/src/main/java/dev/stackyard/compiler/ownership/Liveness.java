@@ -11,6 +11,7 @@ import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -23,7 +24,7 @@ import java.util.Map;
  * Which lists are still needed after each statement on lists. Temporaries and cells are both known
  * by their ids.
  */
-final class Liveness {
+public final class Liveness {
   private static final BitSet NONE = new BitSet();
 
   /**
@@ -32,6 +33,7 @@ final class Liveness {
    */
   private final Map<Integer, Integer> bits = new HashMap<>();
 
+  private final Map<Integer, Temp> lists = new HashMap<>();
   private final IdentityHashMap<Let, BitSet> after = new IdentityHashMap<>();
 
   /**
@@ -43,7 +45,7 @@ final class Liveness {
 
   private record Exits(BitSet atBreak, BitSet atContinue, boolean isFinal) {}
 
-  Liveness(Routine routine) {
+  public Liveness(Routine routine) {
     before(routine.body(), NONE, new Exits(NONE, NONE, true));
     Collections.reverse(statements);
   }
@@ -55,6 +57,13 @@ final class Liveness {
 
   boolean isNeededAfter(Let let, int id) {
     return requireNonNull(after.get(let)).get(bitOf(id));
+  }
+
+  /** Takes a call, or a statement on lists. A cell is given as a temporary of its id. */
+  public List<Temp> neededAfter(Let let) {
+    return requireNonNull(after.get(let)).stream()
+        .mapToObj(bit -> requireNonNull(lists.get(bit)))
+        .toList();
   }
 
   private int bitOf(int id) {
@@ -83,6 +92,7 @@ final class Liveness {
   }
 
   private BitSet before(List<Statement> block, BitSet atEnd, Exits exits) {
+    Work.spend(block.size() * (1L + bits.size() / 256));
     BitSet live = atEnd;
     for (int i = block.size() - 1; i >= 0; i--) {
       Statement statement = block.get(i);
@@ -117,6 +127,9 @@ final class Liveness {
   private BitSet before(Let let, BitSet live, boolean isFinal) {
     int target = target(let);
     if (target < 0 && let.operands().stream().noneMatch(operand -> operand.type().isList())) {
+      if (isFinal && let.action() instanceof Action.Call) {
+        after.put(let, live);
+      }
       return live;
     }
     if (isFinal) {
@@ -131,6 +144,7 @@ final class Liveness {
     for (Value used : uses(let)) {
       if (used instanceof Temp temp && temp.type().isList()) {
         earlier.set(bitOf(temp.id()));
+        lists.put(bitOf(temp.id()), temp);
       }
     }
     return earlier.equals(live) ? live : earlier;

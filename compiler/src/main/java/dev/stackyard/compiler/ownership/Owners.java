@@ -11,6 +11,7 @@ import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.ConstantList;
 import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -127,7 +128,7 @@ final class Owners {
 
   Routine withCopies() {
     Edits edits = new Edits(routine);
-    for (Let let : liveness.statements()) {
+    for (Let let : Work.over(liveness.statements())) {
       boolean isRead = let.action() instanceof Action.Read;
       boolean isRow = let.listOperation() != null && Aliases.isView(let);
       if (isRead

@@ -11,6 +11,7 @@ import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Constant;
 import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.source.Work;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
@@ -42,7 +43,7 @@ final class Placement {
     liveness = new Liveness(routine);
     aliases = new Aliases(liveness.statements());
     edits = new Edits(routine);
-    for (Let let : liveness.statements()) {
+    for (Let let : Work.over(liveness.statements())) {
       for (int i = 0; i < let.operands().size(); i++) {
         if (let.operands().get(i) instanceof Temp list
             && Owners.escapes(let, i, consumedParameters)) {
@@ -63,7 +64,7 @@ final class Placement {
   }
 
   private void visit(List<Statement> block, boolean isInLoop) {
-    for (Statement statement : block) {
+    for (Statement statement : Work.over(block)) {
       if (statement instanceof Let let
           && let.action() instanceof Action.OnList onList
           && onList.operation().inSpare() != null) {

@@ -274,11 +274,7 @@ final class BlockWriter {
 
   private void giveUpIf(Value condition) {
     mayGiveUpMidway = true;
-    code.when(
-        condition,
-        () -> {
-          code.add(Escape.BREAK);
-        });
+    code.when(condition, () -> code.add(Escape.BREAK));
   }
 
   private boolean varies(List<Value> operands) {

@@ -3,6 +3,7 @@ package dev.stackyard.compiler.simd;
 import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.ir.Operation;
+import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.Let;
@@ -62,7 +63,9 @@ record Nest(Repeat innermost, Trace trace, List<Integer> totals) {
             .filter(
                 statement ->
                     !(statement instanceof Let let
-                        && (let.isLocal() || (let.service() != null && let.service().traps()))))
+                        && (let.isLocal()
+                            || (let.service() != null
+                                && (let.service().traps() || let.service() == Service.SPEND)))))
             .toList();
     return others.size() == 1 && others.get(0) instanceof Repeat inner ? inner : null;
   }

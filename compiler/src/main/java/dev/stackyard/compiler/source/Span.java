@@ -71,4 +71,9 @@ public record Span(Source source, int start, int end) {
   public String position() {
     return source.name() + ":" + line() + ":" + column();
   }
+
+  /** This position in the form that the runtime reads, under some name for its source. */
+  public String site(String sourceName) {
+    return line() + ":" + column() + ":" + length() + ":" + sourceName;
+  }
 }

@@ -2,6 +2,7 @@ package dev.stackyard.compiler.backend;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stackyard.compiler.driver.CodeOptions;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.driver.Programs;
 import dev.stackyard.compiler.driver.Project;
@@ -30,7 +31,8 @@ class SplitterTest {
     Project project =
         Oracle.project(Language.RPN, "0 4 [ " + words.repeat(450) + " i 2 eq ?e ]", false);
     Block block = Programs.read(project, false, new Problems());
-    ClassFiles classes = Programs.generate(block, project.files().get(0).source(), false);
+    ClassFiles classes =
+        Programs.generate(block, project.files().get(0).source(), CodeOptions.DEFAULT);
 
     List<Integer> sizes =
         classes.files().values().stream().flatMap(SplitterTest::methodSizes).toList();
@@ -67,7 +69,9 @@ class SplitterTest {
   private static List<Integer> methodSizes(String talc) {
     Project project = Oracle.project(Language.TALC, talc, false);
     return Programs.generate(
-            Programs.read(project, false, new Problems()), project.files().get(0).source(), false)
+            Programs.read(project, false, new Problems()),
+            project.files().get(0).source(),
+            CodeOptions.DEFAULT)
         .files()
         .values()
         .stream()

@@ -13,6 +13,7 @@ import dev.stackyard.compiler.cli.table.NamedFormula;
 import dev.stackyard.compiler.cli.table.RowSource;
 import dev.stackyard.compiler.cli.table.Table;
 import dev.stackyard.compiler.cli.table.TableOptions;
+import dev.stackyard.compiler.driver.CodeOptions;
 import dev.stackyard.compiler.driver.FormulaBuild;
 import dev.stackyard.compiler.driver.FormulaSource;
 import dev.stackyard.compiler.driver.JarBuild;
@@ -139,7 +140,7 @@ public final class Targets {
                 () ->
                     new FormulaBuild(
                             FormulaSource.read(file, formula, List.of(), new Problems()),
-                            flags / 12 % 2 == 1)
+                            CodeOptions.DEFAULT.withFastMath(flags / 12 % 2 == 1))
                         .formula());
             check(project(file));
           } catch (IOException e) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stackyard.compiler.Dialect;
 import dev.stackyard.compiler.Stackyard;
+import dev.stackyard.compiler.driver.CodeOptions;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.driver.Programs;
 import dev.stackyard.compiler.driver.Project;
@@ -35,6 +36,7 @@ import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Code on integers has the bits and the errors of the interpreter, which knows only doubles. */
 class WholeNumbersTest {
@@ -91,7 +93,7 @@ class WholeNumbersTest {
                 false),
             false,
             new Problems());
-    Consumer<Machine> compiled = Programs.compile(block, source, false);
+    Consumer<Machine> compiled = Programs.compile(block, source, CodeOptions.DEFAULT);
     Giving method =
         TALC.implement(Giving.class, definition + "F(x0, x1, x2, list)", "x0", "x1", "x2", "list");
 
@@ -130,6 +132,7 @@ class WholeNumbersTest {
           """
     F(n) = n % 7 + n % 3|true
     F(x) = x % 360|false
+      F(xs[]) = SUM(xs % 360)|false
     F(xs[], x, h) = xs[FLOOR(x/h) + 1]|false
     F(n) { a = 0; b = 1; FOR k = 1 TO n { (a, b) = (b, a + b) }; a }|false
     F(n) = SERIES(k % 3, k, 1, n)|true
@@ -142,6 +145,22 @@ class WholeNumbersTest {
                 .success()
                 .contains("attempt:"))
         .isEqualTo(guesses);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"i*n + j", "(i - 1)*n + j + 1", "i*(i - 1)/2 + j"})
+  void anIndexIntoAFlatMatrixIsAnInt(String index) {
+    String explained =
+        new Shell(Path.of(""))
+            .stackyard(
+                "explain",
+                "-d",
+                "talc",
+                "-e",
+                "F(a[], n) = SERIES(SERIES(a[" + index + "], j, 1, i), i, 1, n)")
+            .success();
+
+    assertThat(explained).contains("elementAt(").doesNotContain("2147483647");
   }
 
   @Test

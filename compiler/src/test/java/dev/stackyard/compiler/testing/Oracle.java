@@ -3,6 +3,7 @@ package dev.stackyard.compiler.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stackyard.compiler.backend.ClassFiles;
+import dev.stackyard.compiler.driver.CodeOptions;
 import dev.stackyard.compiler.driver.DeepStack;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.driver.Programs;
@@ -112,8 +113,8 @@ public final class Oracle {
   public static @Nullable String assertAgrees(Project project) {
     Block block = Programs.read(project, false, new Problems());
     Source source = project.files().get(0).source();
-    verify(Programs.generate(block, source, false));
-    Consumer<Machine> compiled = Programs.compile(block, source, false);
+    verify(Programs.generate(block, source, CodeOptions.DEFAULT));
+    Consumer<Machine> compiled = Programs.compile(block, source, CodeOptions.DEFAULT);
     Rig expected = Rig.used();
     Rig actual = Rig.used();
     String firstError = null;

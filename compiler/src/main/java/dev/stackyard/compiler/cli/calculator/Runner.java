@@ -62,12 +62,12 @@ final class Runner {
     Runnable forget = frontEnd.checkpoint();
     try {
       Problems problems = new Problems();
-      Unit unit = frontEnd.read(source, problems);
+      Unit unit = frontEnd.readMetered(source, problems);
       problems.throwIfErrors();
       setup.reporter().report(problems.all());
       setup.reporter().registerLine(source);
       Consumer<Machine> code =
-          Programs.compile(unit.topLevel(), source, setup.project().fastMath());
+          Programs.compile(unit.topLevel(), source, setup.project().codeOptions());
       return new Line(unit, problems.all(), code, forget);
     } catch (Rejection e) {
       forget.run();

@@ -40,7 +40,7 @@ final class StateFile {
       Runnable forget = frontEnd.checkpoint();
       try {
         Problems problems = new Problems();
-        frontEnd.read(new Source(String.valueOf(name), definition), problems);
+        frontEnd.readMetered(new Source(String.valueOf(name), definition), problems);
         problems.throwIfErrors();
       } catch (Rejection e) {
         forget.run();

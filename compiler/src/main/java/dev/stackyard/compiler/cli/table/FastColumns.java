@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.cli.table;
 
+import dev.stackyard.compiler.driver.CodeOptions;
 import dev.stackyard.compiler.driver.FormulaBuild;
 import dev.stackyard.compiler.driver.FormulaSource;
 import java.util.BitSet;
@@ -22,7 +23,9 @@ final class FastColumns {
     for (int i = formulas.size() - 1; i > 0; i--) {
       FormulaSource formula = formulas.get(i);
       List<String> needed =
-          fast.get(i) ? new FormulaBuild(formula, true).exactParameters() : formula.parameters();
+          fast.get(i)
+              ? new FormulaBuild(formula, CodeOptions.DEFAULT.withFastMath(true)).exactParameters()
+              : formula.parameters();
       for (String name : needed) {
         Binding.looseMatches(chosen.getOrDefault(name, name), headers.subList(0, i))
             .forEach(fast::clear);

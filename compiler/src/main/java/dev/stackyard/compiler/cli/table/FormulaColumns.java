@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.cli.table;
 
+import dev.stackyard.compiler.driver.CodeOptions;
 import dev.stackyard.compiler.driver.FormulaBuild;
 import dev.stackyard.compiler.driver.FormulaSource;
 import dev.stackyard.compiler.driver.Language;
@@ -147,7 +148,9 @@ public final class FormulaColumns {
     BitSet fast = project.fastMath() ? FastColumns.among(sources, headers, chosen) : new BitSet();
     for (FormulaSource source : sources) {
       boolean drawsRandomNumbers = source.unit().topLevel().summary().has(Trait.CALLS_HOST);
-      Formula formula = new FormulaBuild(source, fast.get(formulas.size())).formula();
+      Formula formula =
+          new FormulaBuild(source, CodeOptions.DEFAULT.withFastMath(fast.get(formulas.size())))
+              .formula();
       formulas.add(
           new NamedFormula(
               headers.get(formulas.size()),

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.ForbiddenWords;
 import dev.stackyard.compiler.frontend.FrontEnd;
 import dev.stackyard.compiler.frontend.Help;
 import dev.stackyard.compiler.frontend.Names;
@@ -18,6 +19,7 @@ import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -144,6 +146,14 @@ public final class AosFrontEnd implements FrontEnd {
   @Override
   public List<Help> vocabulary() {
     return AosKey.vocabulary(rules);
+  }
+
+  @Override
+  public Map<String, Object> meanings() {
+    Map<String, Object> meanings = ForbiddenWords.sharedMeanings(true);
+    Stream.of(AosKey.values())
+        .forEach(key -> key.help.index(key.operation != null ? key.operation : key, meanings));
+    return meanings;
   }
 
   @Override

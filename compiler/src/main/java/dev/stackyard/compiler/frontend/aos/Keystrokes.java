@@ -18,6 +18,7 @@ import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.runtime.format.Numbers;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles the keystrokes of one line. */
@@ -98,6 +99,15 @@ final class Keystrokes {
     } else if (valueCanStand && (key != null || isFunction(span.text()))) {
       dialect.context.supplied().warnIfOnlyCaseDiffers(span, problems);
     }
+    if (key != null) {
+      dialect
+          .context
+          .forbidden()
+          .check(
+              (inverse == null ? key : Objects.requireNonNullElse(key.inverse(), key)).help,
+              span,
+              problems);
+    }
     if (key == AosKey.SHIFT) {
       return;
     } else if (inverse != null && key == AosKey.POWER) {
@@ -176,10 +186,13 @@ final class Keystrokes {
     if (Numbers.isDecimal(text)) {
       operand(span, code.push(Literals.value(text, span, problems)));
     } else if (callee != null) {
+      dialect.context.forbidden().check(callee, span, problems);
       call(callee, span);
     } else if (shared != null) {
+      dialect.context.forbidden().check(span, problems);
       apply(requireNonNull(shared.operation()), span);
     } else if (extra != null && extra.arity() <= 2 && hasX) {
+      dialect.context.forbidden().check(span, problems);
       apply(extra, span);
     } else if (!dialect.rules.vintage() && isName(text)) {
       name(span);

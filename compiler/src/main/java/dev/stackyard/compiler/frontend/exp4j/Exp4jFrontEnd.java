@@ -7,10 +7,13 @@ import dev.stackyard.compiler.frontend.Help;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.Unit;
+import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The exp4j dialect. A source is one expression, and defines nothing. */
 public final class Exp4jFrontEnd implements FrontEnd {
@@ -29,8 +32,18 @@ public final class Exp4jFrontEnd implements FrontEnd {
     Code code = new Code(source.start());
     Vocabulary vocabulary = new Vocabulary(rules, context.supplied(), names);
     try {
-      new Parser(vocabulary, code, problems)
-          .parse(new Lexer(source, vocabulary, problems).tokens());
+      List<Token> tokens = new Lexer(source, vocabulary, problems).tokens();
+      for (Token token : tokens) {
+        if (token.role() == Token.Role.FUNCTION || token.role().precedence > 0) {
+          context
+              .forbidden()
+              .check(
+                  token.role() == Token.Role.TIMES ? "*" : token.span().text(),
+                  token.span(),
+                  problems);
+        }
+      }
+      new Parser(vocabulary, code, problems).parse(tokens);
     } catch (SyntaxError e) {
       e.report(problems);
     }
@@ -56,6 +69,26 @@ public final class Exp4jFrontEnd implements FrontEnd {
   @Override
   public List<Help> vocabulary() {
     return rules.vintage() ? List.of() : Vocabulary.help();
+  }
+
+  @Override
+  public Map<String, Object> meanings() {
+    Map<String, Object> meanings = new HashMap<>(Vocabulary.FUNCTIONS);
+    meanings.putAll(
+        Map.of(
+            "+",
+            Operation.ADD,
+            "-",
+            Operation.SUBTRACT,
+            "*",
+            Operation.MULTIPLY,
+            "/",
+            Operation.DIVIDE,
+            "%",
+            Operation.MOD,
+            "^",
+            Operation.POW));
+    return meanings;
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.stackyard.compiler.source.Kind;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -40,6 +41,7 @@ final class Lexer {
   }
 
   private void add(Token token) {
+    Work.spend(8);
     if (token.role().startsOperand() && !tokens.isEmpty() && last().role().endsOperand()) {
       if (token.role() == Token.Role.NUMBER && last().role() == Token.Role.NUMBER) {
         throw new SyntaxError(

@@ -23,7 +23,7 @@ final class Vocabulary {
   private static final Map<String, Double> CONSTANTS =
       Map.of("pi", Math.PI, "π", Math.PI, "e", Math.E, "φ", 1.61803398874);
 
-  private static final Map<String, Operation> FUNCTIONS =
+  static final Map<String, Operation> FUNCTIONS =
       new TreeMap<>(Map.of("log", Operation.LN, "signum", Operation.SIGN));
 
   static {

@@ -1,6 +1,7 @@
 package dev.stackyard.compiler.frontend.polish;
 
 import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.ForbiddenWords;
 import dev.stackyard.compiler.frontend.FrontEnd;
 import dev.stackyard.compiler.frontend.Help;
 import dev.stackyard.compiler.frontend.Names;
@@ -12,8 +13,11 @@ import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The polish dialect. */
@@ -33,7 +37,8 @@ public final class PolishFrontEnd implements FrontEnd {
     private static Names read() {
       PolishFrontEnd reader = new PolishFrontEnd(Rules.DEFAULT, Context.bare());
       Problems problems = new Problems();
-      reader.read(Source.bundled(PolishFrontEnd.class, "preloaded.pol"), problems);
+      Work.unmetered(
+          () -> reader.read(Source.bundled(PolishFrontEnd.class, "preloaded.pol"), problems));
       problems.throwIfErrors();
       return reader.names;
     }
@@ -93,6 +98,17 @@ public final class PolishFrontEnd implements FrontEnd {
       }
     }
     return SharedFunction.after(own, rules);
+  }
+
+  @Override
+  public Map<String, Object> meanings() {
+    Map<String, Object> meanings = ForbiddenWords.sharedMeanings(false);
+    Preloaded.NAMES
+        .visible()
+        .forEach(macro -> meanings.putIfAbsent(Names.key(macro.name()), macro));
+    Stream.of(PolishWord.values())
+        .forEach(word -> word.help.index(word.operation != null ? word.operation : word, meanings));
+    return meanings;
   }
 
   @Override

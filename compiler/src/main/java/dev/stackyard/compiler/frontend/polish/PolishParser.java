@@ -57,6 +57,7 @@ final class PolishParser {
       if (isDeck && PolishWord.find(text) == PolishWord.END_OF_DECK) {
         break;
       } else if (macro != null) {
+        dialect.context.forbidden().check(macro.open(), problems);
         macro(word, macro, isDeck);
         skip(macro, words);
       } else if (compiler.isCommand(text, words)) {
@@ -81,6 +82,7 @@ final class PolishParser {
   }
 
   private void command(Span word, Words words, boolean isDeck) {
+    dialect.context.forbidden().check(word, problems);
     for (Span last = word; !requireNonNull(last).text().endsWith(";"); ) {
       last = words.next();
     }

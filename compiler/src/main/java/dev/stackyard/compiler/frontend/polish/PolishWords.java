@@ -70,6 +70,7 @@ final class PolishWords {
         && !isRecursion(text, macro)) {
       input(span, code);
     } else if (word != null) {
+      dialect.context.forbidden().check(word.help, span, problems);
       builtIn(word, span, code, macro);
     } else if (isCommand(text, following)) {
       problems.error(span, "a system command cannot be used inside a macro");
@@ -128,8 +129,10 @@ final class PolishWords {
     Context context = dialect.context;
     if (callee != null) {
       dialect.names.warnIfItShadowsInput(span, context.supplied(), problems);
+      context.forbidden().check(callee, span, problems);
       dialect.memory.call(callee, code);
     } else if (preloaded != null) {
+      context.forbidden().check(span, problems);
       // [a b] -> [a b], so that an underflow is reported at the user's word and not inside the
       // macro.
       int takes = preloaded.summary().takes();
@@ -147,6 +150,7 @@ final class PolishWords {
       checkCase(span);
       dialect.memory.pushed(code.push(Math.PI));
     } else if (shared != null) {
+      context.forbidden().check(span, problems);
       code.applySkippingLabels(dialect.rules.inAngleUnit(requireNonNull(shared.operation())));
       code.applySkippingLabels(Operation.FINITE_OR_ZERO);
     } else if (dialect.names.findOverloads(text) != null

@@ -2,6 +2,7 @@ package dev.stackyard.compiler.frontend.rpn;
 
 import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.ForbiddenWords;
 import dev.stackyard.compiler.frontend.FrontEnd;
 import dev.stackyard.compiler.frontend.Help;
 import dev.stackyard.compiler.frontend.Names;
@@ -16,6 +17,8 @@ import dev.stackyard.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** The rpn dialect. */
 public final class RpnFrontEnd implements FrontEnd {
@@ -94,6 +97,15 @@ public final class RpnFrontEnd implements FrontEnd {
   @Override
   public List<Help> vocabulary() {
     return RpnWord.vocabulary(rules);
+  }
+
+  @Override
+  public Map<String, Object> meanings() {
+    Map<String, Object> meanings = ForbiddenWords.sharedMeanings(true);
+    Stream.of(RpnExtra.values()).forEach(word -> meanings.put(Names.key(word.name()), word));
+    Stream.of(RpnWord.values())
+        .forEach(word -> word.help.index(word.operation != null ? word.operation : word, meanings));
+    return meanings;
   }
 
   @Override

@@ -10,6 +10,7 @@ import dev.stackyard.compiler.calculus.HandWrittenSearches;
 import dev.stackyard.compiler.calculus.NumericalMethods;
 import dev.stackyard.compiler.calculus.Seed;
 import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.ForbiddenWords;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.Words;
@@ -37,6 +38,7 @@ final class RpnParser {
   private final Words words;
   private final Rules rules;
   private final Names names;
+  private final ForbiddenWords forbidden;
   private final Problems problems;
   private final RpnWords plainWords;
   private Letters letters;
@@ -76,6 +78,7 @@ final class RpnParser {
     this.rules = rules;
     this.letters = Letters.ofTopLevel(context.supplied());
     this.names = names;
+    this.forbidden = context.forbidden();
     this.problems = problems;
     this.plainWords = new RpnWords(rules, context, names, problems);
   }
@@ -99,6 +102,11 @@ final class RpnParser {
       Double previous = literal;
       literal = null;
       RpnExtra extra = word == null ? plainWords.findExtra(span) : null;
+      if (word != null) {
+        forbidden.check(word.help, span, problems);
+      } else if (extra != null) {
+        forbidden.check(span, problems);
+      }
       if (extra == RpnExtra.QUAD) {
         checkNoPrefix(prefix);
         prefix = span;
@@ -243,6 +251,7 @@ final class RpnParser {
       return;
     }
     Span open = requireNonNull(words.next());
+    forbidden.check(open, problems);
     if (outer.brackets() == MAX_BRACKETS || (literal != null && literal >= 1)) {
       bracket(open, null, literal, code, outer);
       return;

@@ -106,10 +106,12 @@ final class RpnWords {
     SharedFunction shared = SharedFunction.find(text, rules);
     if (callee != null && RpnWord.find(text, rules) == null) {
       names.warnIfItShadowsInput(span, context.supplied(), problems);
+      context.forbidden().check(callee, span, problems);
       callee.call(code).checkLimit();
     } else if (isShadowedByInput(text)) {
       input(span, code);
     } else if (shared != null) {
+      context.forbidden().check(span, problems);
       code.apply(requireNonNull(shared.operation()));
     } else {
       extraOrInput(span, code);
@@ -124,6 +126,7 @@ final class RpnWords {
     if (rules.vintage() || names.findOverloads(text) != null) {
       problems.report(Kind.STRAY_WORD, span, "unknown word " + span.quoted(), hint(text));
     } else if (extra != null && !supplied.shadowsExtra(text)) {
+      context.forbidden().check(span, problems);
       apply(extra, code);
     } else if (names.pushConstant(span, supplied, code, problems)) {
       checkLimit(code);

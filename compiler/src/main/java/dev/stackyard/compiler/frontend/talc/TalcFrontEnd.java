@@ -22,6 +22,7 @@ import dev.stackyard.compiler.frontend.talc.syntax.Statement;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +40,7 @@ public final class TalcFrontEnd implements FrontEnd {
   public TalcFrontEnd(Rules rules, Context context, ConstantEvaluator evaluator) {
     this.rules = rules;
     this.evaluator = evaluator;
-    this.linter = new Linter(rules, context.supplied());
+    this.linter = new Linter(rules, context.supplied(), context.forbidden());
     this.globals = new Globals(rules, context, new Names(context.library(), TalcFrontEnd.class));
     this.emitter = new Emitter(globals, history, evaluator);
   }
@@ -81,6 +82,8 @@ public final class TalcFrontEnd implements FrontEnd {
       }
       if (problems.errors() == errors && resolution.isSound()) {
         linter.check(statement, resolution, problems);
+      }
+      if (problems.errors() == errors && resolution.isSound()) {
         emitter.emit(statement, resolution, code, problems);
       } else {
         emitter.standInFor(statement, resolution, problems);
@@ -132,6 +135,11 @@ public final class TalcFrontEnd implements FrontEnd {
   @Override
   public List<Help> vocabulary() {
     return Vocabulary.of(rules);
+  }
+
+  @Override
+  public Map<String, Object> meanings() {
+    return Vocabulary.meanings();
   }
 
   @Override

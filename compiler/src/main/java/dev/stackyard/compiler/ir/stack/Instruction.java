@@ -7,6 +7,7 @@ import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.Table;
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Work;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -36,7 +37,7 @@ public sealed interface Instruction {
 
   /** Visits every instruction of a block, and of the blocks within, in order. */
   static void walk(List<Instruction> block, Consumer<Instruction> visitor) {
-    for (Instruction instruction : block) {
+    for (Instruction instruction : Work.over(block)) {
       visitor.accept(instruction);
       for (List<Instruction> inner : instruction.blocks()) {
         walk(inner, visitor);

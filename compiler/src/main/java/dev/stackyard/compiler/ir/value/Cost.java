@@ -4,6 +4,7 @@ import dev.stackyard.compiler.ir.Polling;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Statement.Repeat;
+import dev.stackyard.compiler.source.Work;
 import java.util.List;
 
 /** Bounds the steps that lowered code takes between two polls for interruption. */
@@ -13,7 +14,7 @@ public final class Cost {
   /** A call counts as a whole {@link Polling#INTERVAL}, since its callee is unknown here. */
   public static long of(List<Statement> block) {
     long cost = 0;
-    for (Statement statement : block) {
+    for (Statement statement : Work.over(block)) {
       long inner = statement.blocks().stream().mapToLong(Cost::of).sum();
       cost += ofItself(statement) + (statement instanceof Repeat ? Polling.loopCost(inner) : inner);
     }

@@ -24,6 +24,8 @@ public record Signature(
     REFERENCES,
     /** It puts its one list into its last parameter, and returns nothing. */
     FILLS,
+    /** It counts its work on its caller's meter, which is its very last parameter. */
+    METER,
     /** Its one result depends on the arguments alone, and a call has no side effect. */
     PURE
   }
@@ -89,6 +91,10 @@ public record Signature(
 
   public boolean takesReferences() {
     return features.contains(Feature.REFERENCES);
+  }
+
+  public boolean takesMeter() {
+    return features.contains(Feature.METER);
   }
 
   public boolean fills() {

@@ -6,6 +6,7 @@ import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.value.Value.Temp;
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -42,7 +43,7 @@ public sealed interface Statement {
 
   /** Visits every statement of a block, and of the blocks within, in order. */
   static void walk(List<Statement> block, Consumer<Statement> visitor) {
-    for (Statement statement : block) {
+    for (Statement statement : Work.over(block)) {
       visitor.accept(statement);
       for (List<Statement> inner : statement.blocks()) {
         walk(inner, visitor);

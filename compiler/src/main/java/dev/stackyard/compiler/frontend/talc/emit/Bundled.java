@@ -21,6 +21,7 @@ import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -43,7 +44,7 @@ enum Bundled {
   Code splice(Code code) {
     List<Instruction> known = instructions;
     if (known == null) {
-      known = read();
+      known = Work.unmetered(this::read);
       instructions = known;
     }
     return code.composite(code.nested().addAll(copy(known, code.span(), new HashMap<>())));

@@ -17,6 +17,7 @@ import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.stack.Variable;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Work;
 import dev.stackyard.runtime.EvaluationException;
 import java.util.ArrayList;
 import java.util.List;
@@ -127,7 +128,7 @@ final class ConstantCode {
 
   private List<Instruction> withConstants(List<Instruction> code) {
     List<Instruction> replaced = new ArrayList<>();
-    for (Instruction step : code) {
+    for (Instruction step : Work.over(code)) {
       Declaration.Global variable =
           loadsPersistent(step)
               ? globals.variable(((Instruction.Load) step).variable().name())

@@ -1,11 +1,13 @@
 package dev.stackyard.compiler.frontend.talc.lint;
 
+import dev.stackyard.compiler.frontend.ForbiddenWords;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.SuppliedNames;
 import dev.stackyard.compiler.frontend.talc.resolve.Resolution;
 import dev.stackyard.compiler.frontend.talc.syntax.Expression;
 import dev.stackyard.compiler.frontend.talc.syntax.Statement;
 import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Work;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -15,8 +17,10 @@ public final class Linter {
   private final StaleValues.Memory memory = new StaleValues.Memory();
   private final Rules rules;
   private final SuppliedNames supplied;
+  private final ForbiddenWords forbidden;
 
-  public Linter(Rules rules, SuppliedNames supplied) {
+  public Linter(Rules rules, SuppliedNames supplied, ForbiddenWords forbidden) {
+    this.forbidden = forbidden;
     this.rules = rules;
     this.supplied = supplied;
   }
@@ -31,6 +35,9 @@ public final class Linter {
       new AngleUnits(resolution, rules, problems)
     };
     new Walk(checks).statement(statement);
+    if (!forbidden.isEmpty()) {
+      new Walk(new ForbiddenUses(forbidden, resolution, problems)).statement(statement);
+    }
     if (statement instanceof Statement.Define) {
       new Walk(new UnusedVariables(resolution, problems)).statement(statement);
     }
@@ -56,6 +63,7 @@ public final class Linter {
 
     @Override
     public void accept(Expression expression) {
+      Work.spend(checks.size());
       // No check is about a number, a group or an operator, and those are most of the nodes.
       if (!(expression instanceof Expression.Literal
           || expression instanceof Expression.Group

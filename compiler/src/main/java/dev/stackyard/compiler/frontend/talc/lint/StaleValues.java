@@ -13,6 +13,7 @@ import dev.stackyard.compiler.frontend.talc.syntax.Statement.Define;
 import dev.stackyard.compiler.source.Kind;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -50,11 +51,12 @@ final class StaleValues implements Check {
   /** The locals before a statement with blocks, and the union of those at the ends so far. */
   private record Fork(Map<Declaration, Set<Origin>> before, Map<Declaration, Set<Origin>> after) {
     void addEnd(Map<Declaration, Set<Origin>> end) {
+      Work.spend(3L * end.size());
       end.forEach((local, sources) -> after.merge(local, sources, Fork::union));
     }
 
     private static Set<Origin> union(Set<Origin> one, Set<Origin> other) {
-      return one.containsAll(other)
+      return (one.equals(other) || one.containsAll(other))
           ? one
           : Stream.concat(one.stream(), other.stream())
               .limit(MOST_SOURCES)
@@ -176,6 +178,7 @@ final class StaleValues implements Check {
     if (sources.size() < MOST_SOURCES
         && !(declaration instanceof Function || declaration instanceof Declaration.Bound)) {
       sources.add(now(name));
+      Work.spend(1L + sourcesOf(declaration).size());
       sources.addAll(sourcesOf(declaration));
     }
   }

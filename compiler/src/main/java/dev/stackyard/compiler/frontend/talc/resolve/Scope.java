@@ -6,6 +6,7 @@ import dev.stackyard.compiler.ir.ValueType;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.compiler.source.Spelling;
+import dev.stackyard.compiler.source.Work;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -115,10 +116,12 @@ final class Scope implements NameKinds.Place {
 
   /** The locals that have a value here. */
   Map<String, Declaration> snapshot() {
+    Work.spend(assigned.size());
     return new HashMap<>(assigned);
   }
 
   void restore(Map<String, Declaration> snapshot) {
+    Work.spend(snapshot.size());
     assigned = new HashMap<>(snapshot);
   }
 
@@ -127,6 +130,7 @@ final class Scope implements NameKinds.Place {
     restore(paths.isEmpty() ? fork : paths.get(0));
     paths.forEach(path -> assigned.keySet().retainAll(path.keySet()));
     for (Map<String, Declaration> path : paths) {
+      Work.spend(2L * assigned.size());
       assigned.replaceAll(
           (name, own) -> path.get(name) instanceof Declaration.Unknown unknown ? unknown : own);
       assigned

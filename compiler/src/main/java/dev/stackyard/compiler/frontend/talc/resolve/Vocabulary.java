@@ -2,13 +2,17 @@ package dev.stackyard.compiler.frontend.talc.resolve;
 
 import dev.stackyard.compiler.frontend.ExtraFunction;
 import dev.stackyard.compiler.frontend.Help;
+import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.SharedFunction;
 import dev.stackyard.compiler.frontend.talc.syntax.Binder;
 import dev.stackyard.compiler.frontend.talc.syntax.Symbol;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The words of talc, for help, completion and hints. */
@@ -53,5 +57,32 @@ public final class Vocabulary {
     Stream.of(Binder.values())
         .forEach(binder -> all.add(binder.help().under("Forms with a variable of their own")));
     return all;
+  }
+
+  public static Map<String, Object> meanings() {
+    Map<String, Object> meanings = new HashMap<>();
+    for (String word : Help.allSpellings(of(Rules.DEFAULT))) {
+      BuiltIn function =
+          Stream.of(
+                  TalcFunction.ofManual(word),
+                  BuiltIn.shared(word, Rules.DEFAULT),
+                  BuiltIn.extra(word, Rules.DEFAULT))
+              .filter(Objects::nonNull)
+              .findFirst()
+              .orElse(null);
+      if (function != null && function.form() != BuiltIn.Form.PI) {
+        meanings.put(
+            Names.key(word),
+            function.form() == BuiltIn.Form.OPERATION
+                ? function.operation(function.least())
+                : function);
+      }
+    }
+    Stream.of(Binder.values()).forEach(binder -> binder.help().index(binder, meanings));
+    Stream.of("const for while return break continue require".split(" ", 0))
+        .forEach(word -> meanings.put(word, word));
+    Symbol.addMeanings(meanings);
+    meanings.put("?", meanings.get("if"));
+    return meanings;
   }
 }

@@ -2,9 +2,13 @@ package dev.stackyard.compiler.frontend.talc.syntax;
 
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Work;
 
 /** The parser's place among the tokens. */
 final class Cursor {
+  /** The work of a token, up to its resolution. */
+  private static final int READING = 20;
+
   final Lexer lexer;
   final Problems problems;
 
@@ -73,6 +77,7 @@ final class Cursor {
   }
 
   Token take() {
+    Work.spend(READING);
     Token taken = current;
     previous = taken.is(Symbol.NEWLINE) ? previous : taken;
     current = lexer.after(taken);

@@ -7,6 +7,7 @@ import dev.stackyard.compiler.ir.Operation;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of token. Binary operators have two precedences; higher binds tighter. */
@@ -97,6 +98,20 @@ public enum Symbol {
       entries.add(Help.of("? :", QUESTION.help.text()).under(LOGIC));
     }
     return entries;
+  }
+
+  /** Enters each operator under all of its spellings. */
+  public static void addMeanings(Map<String, Object> meanings) {
+    for (Symbol symbol : values()) {
+      if (symbol.isBinary() || symbol == NOT) {
+        symbol.help.index(symbol.operation != null ? symbol.operation : symbol, meanings);
+      }
+    }
+    meanings.putAll(Map.of("and", AND, "or", OR, "not", NOT));
+  }
+
+  public Help help() {
+    return help;
   }
 
   /** That of an arithmetic operator or a comparison. */
