@@ -3,7 +3,6 @@ package dev.stackyard.maven;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.stackyard.compiler.driver.DeepStack;
 import dev.stackyard.compiler.driver.JarBuild;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.driver.Project;
@@ -42,6 +41,7 @@ final class ModuleBuild {
   private final Path module;
   private final Path folder;
   private final Options options;
+  private final Deadline deadline;
   private final Log log;
   private final Map<String, byte[]> files = new TreeMap<>();
 
@@ -53,7 +53,8 @@ final class ModuleBuild {
 
   private final Set<String> warnings = new LinkedHashSet<>();
 
-  ModuleBuild(Path module, Path folder, Options options, Log log) {
+  ModuleBuild(Path module, Path folder, Options options, Deadline deadline, Log log) {
+    this.deadline = deadline;
     this.module = module.toAbsolutePath().normalize();
     this.folder = folder.toAbsolutePath().normalize();
     this.options = options;
@@ -93,10 +94,11 @@ final class ModuleBuild {
     for (Path source : findSources()) {
       Problems problems = new Problems();
       try {
-        count += DeepStack.runIf(true, () -> Examples.check(project(source), problems));
+        count += deadline.run(() -> Examples.check(project(source), problems));
         note(problems.all());
       } catch (Rejection e) {
-        note(e.problems());
+        note(problems.all());
+        note(e);
       } catch (Failure e) {
         note(e);
       }
@@ -132,9 +134,9 @@ final class ModuleBuild {
   private void compile(Path source) {
     try {
       String className = className(source);
-      files.putAll(DeepStack.runIf(true, () -> generate(source, className)));
+      files.putAll(deadline.run(() -> generate(source, className)));
     } catch (Rejection e) {
-      note(e.problems());
+      note(e);
     } catch (Failure e) {
       note(e);
     }
@@ -218,6 +220,13 @@ final class ModuleBuild {
         problem ->
             (problem.isError() || (options.strict() && !problem.isNote()) ? errors : warnings)
                 .add(problem.render(false)));
+  }
+
+  private void note(Rejection rejection) {
+    note(rejection.problems());
+    if (!deadline.explanation().isEmpty()) {
+      errors.add(deadline.explanation());
+    }
   }
 
   private void note(Failure failure) {

@@ -28,6 +28,13 @@ abstract class SourcesMojo extends AbstractMojo {
   @Parameter(property = "stackyard.strict", defaultValue = "false")
   boolean strict;
 
+  /**
+   * The seconds that one source may take to compile, and again to run its examples. 0 means no
+   * limit.
+   */
+  @Parameter(property = "stackyard.timeout", defaultValue = "120")
+  int timeout;
+
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   MavenProject project;
 
@@ -36,6 +43,10 @@ abstract class SourcesMojo extends AbstractMojo {
         new Options(
             libraries.stream().map(File::toPath).toList(), fastMath, onError, spark, strict);
     return new ModuleBuild(
-        project.getBasedir().toPath(), sourceDirectory.toPath(), options, getLog());
+        project.getBasedir().toPath(),
+        sourceDirectory.toPath(),
+        options,
+        new Deadline(timeout),
+        getLog());
   }
 }

@@ -42,7 +42,7 @@ class ModuleBuildTest {
 
   private void build(Options options, String id, String folder, Map<String, Path> claims)
       throws IOException, MojoFailureException {
-    new ModuleBuild(module, module.resolve(folder), options, new SystemStreamLog())
+    new ModuleBuild(module, module.resolve(folder), options, new Deadline(0), new SystemStreamLog())
         .update(
             new Outputs(
                 module.resolve("out/java"),
@@ -117,7 +117,13 @@ class ModuleBuildTest {
     write("f.talc", "##> f(1) = 2.0\n##> f(2) = 4.0\nF(x) = x + 1");
     assertThatThrownBy(
             () ->
-                new ModuleBuild(module, module.resolve("src"), PLAIN, new SystemStreamLog()).test())
+                new ModuleBuild(
+                        module,
+                        module.resolve("src"),
+                        PLAIN,
+                        new Deadline(0),
+                        new SystemStreamLog())
+                    .test())
         .hasMessageContaining("f.talc:2:5: error: expected 4.0, but got 3")
         .hasMessageNotContaining("f.talc:1");
   }
@@ -249,5 +255,19 @@ class ModuleBuildTest {
 
     assertThatThrownBy(() -> Requirements.checkModule(declaration, List.of(compiler)))
         .hasMessageContaining("requires dev.stackyard.runtime;");
+  }
+
+  @Test
+  void anEndlessConstantOrExampleIsNamedByItsLine() throws Exception {
+    Path folder = Files.createDirectories(module.resolve("endless"));
+    String spin = "SPIN(x) { WHILE x > 0 { x += 1 }; x }\n";
+    ModuleBuild build =
+        new ModuleBuild(module, folder, PLAIN, new Deadline(1), new SystemStreamLog());
+    Files.writeString(folder.resolve("a.talc"), spin + "\nCONST C = SPIN(1)\nG(x) = x\n");
+    Files.writeString(folder.resolve("b.talc"), "\n##> SPIN(1) = 0\n" + spin);
+
+    assertThatThrownBy(build::test)
+        .hasMessageContainingAll("a.talc:3:", "b.talc:2:", "timeout of 1 second");
+    assertThat(Thread.currentThread().isInterrupted()).isFalse();
   }
 }

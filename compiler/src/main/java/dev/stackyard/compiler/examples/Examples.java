@@ -80,6 +80,9 @@ public final class Examples {
           check(example);
         } catch (Failed e) {
           problems.error(example.span(), String.valueOf(e.getMessage()));
+          if (Thread.currentThread().isInterrupted()) {
+            problems.throwIfErrors();
+          }
         }
       }
     }
@@ -139,9 +142,7 @@ public final class Examples {
       runner.accept(code.build());
       return DoubleStream.of(machine.stack()).mapToObj(Table::number).toList();
     } catch (EvaluationException e) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw e;
-      }
+
       throw new Failed("the example fails in line " + e.line() + ": " + e.reason());
     }
   }

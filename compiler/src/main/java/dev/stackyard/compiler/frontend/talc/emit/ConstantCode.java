@@ -96,11 +96,15 @@ final class ConstantCode {
         return;
       }
     } catch (EvaluationException e) {
-      if (variable.type().isList()) {
+      boolean isInterrupted = Thread.currentThread().isInterrupted();
+      if (variable.type().isList() || isInterrupted) {
         problems.error(
             code.span(),
             "the value of " + code.span().quoted() + " cannot be computed: " + e.reason(),
             "pass it as a parameter");
+      }
+      if (isInterrupted) {
+        problems.throwIfErrors();
       }
     }
     code.call(variable.constant());

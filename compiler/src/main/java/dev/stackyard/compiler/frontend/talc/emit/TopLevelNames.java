@@ -189,6 +189,9 @@ final class TopLevelNames {
           "the value of " + name.span().quoted() + " cannot be computed: " + e.reason(),
           "",
           problems);
+      if (Thread.currentThread().isInterrupted()) {
+        problems.throwIfErrors();
+      }
     }
   }
 
