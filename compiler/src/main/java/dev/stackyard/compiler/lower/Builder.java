@@ -24,9 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the statements of one routine, folding operations on constants. */
 final class Builder {
-  /** The passes of a longer routine might not fit into a heap of 1 GiB. */
-  private static final int MOST_STATEMENTS = 2_500_000;
-
   /** The work of making a statement. */
   private static final int WRITING = 8;
 
@@ -36,7 +33,7 @@ final class Builder {
   private List<Statement> block = root;
   private final Labels labels;
   private int ids;
-  private int statements;
+  private int room;
   private Span span;
   private int line;
   private @Nullable Span recursion;
@@ -48,7 +45,9 @@ final class Builder {
     IMPOSSIBLE
   }
 
-  Builder(Span start, Labels labels) {
+  /** Takes the number of statements that its batch still has room for. */
+  Builder(Span start, Labels labels, int room) {
+    this.room = room;
     this.labels = labels;
     source = start.source();
     span = start;
@@ -60,6 +59,10 @@ final class Builder {
     if (place.source() == source) {
       line = place.line();
     }
+  }
+
+  int room() {
+    return room;
   }
 
   Span span() {
@@ -140,9 +143,9 @@ final class Builder {
 
   void add(Statement statement) {
     Work.spend(WRITING);
-    if (++statements > MOST_STATEMENTS) {
+    if (--room < 0) {
       throw Work.tooLarge(
-          span, "this generates more than the limit of 2,500,000 operations in one piece");
+          span, "this generates more than the limit of 2,000,000 operations at once");
     }
     block.add(statement);
   }

@@ -40,12 +40,16 @@ public final class Routines {
   /** Code of fewer instructions is hardly ever split. */
   private static final int LEAST_SPLIT = 1_500;
 
+  /** The passes over a larger batch might not fit into a heap of 1 GiB. */
+  private static final int MOST_STATEMENTS = 2_000_000;
+
   private static final int MOST_TRIED = 50_000;
   private static final List<Integer> TRIED_CALLEE_SIZES = List.of(Integer.MAX_VALUE, 60, 15);
 
   private final Consumer<List<Routine>> sink;
   private final List<Routine> lowered = new ArrayList<>();
   private final Callees callees = new Callees();
+  private int room = MOST_STATEMENTS;
   private final Predicate<Summary> inlined;
   private final @Nullable Predicate<Routine> isOneMethod;
   private final Inlining inlining;
@@ -106,7 +110,7 @@ public final class Routines {
           inliningIn(block, (trial, within) -> trial.addWhole(signature, block, start, within)));
       return;
     }
-    Builder code = new Builder(start, Labels.POSSIBLE);
+    Builder code = new Builder(start, Labels.POSSIBLE, room);
     code.invoke(Service.BEGIN, List.of());
     for (int from = 0, to; from < all.size(); from = to) {
       to = segments.end(from);
@@ -119,14 +123,14 @@ public final class Routines {
   }
 
   private void addWhole(Signature signature, Block block, Span start, Inlining within) {
-    Builder code = new Builder(start, Labels.POSSIBLE);
+    Builder code = new Builder(start, Labels.POSSIBLE, room);
     code.invoke(Service.BEGIN, List.of());
     topLevel(block, code, within);
     finish(code, signature, Role.ENTRY, List.of());
   }
 
   private void addSegment(Signature signature, List<Instruction> instructions) {
-    Builder code = new Builder(instructions.get(0).span(), Labels.POSSIBLE);
+    Builder code = new Builder(instructions.get(0).span(), Labels.POSSIBLE, room);
     code.invoke(Service.POLL, List.of());
     topLevel(new Block(instructions, Analysis.summarize(instructions), List.of()), code, inlining);
     finish(code, signature, Role.INTERNAL, List.of());
@@ -164,7 +168,7 @@ public final class Routines {
       Signature signature, List<String> inputs, Block block, Span start, Inlining within) {
     Summary summary = block.summary();
     Builder code =
-        new Builder(start, summary.has(Trait.LABELS) ? Labels.POSSIBLE : Labels.IMPOSSIBLE);
+        new Builder(start, summary.has(Trait.LABELS) ? Labels.POSSIBLE : Labels.IMPOSSIBLE, room);
     Map<String, Value> arguments = new LinkedHashMap<>();
     for (String input : inputs) {
       arguments.put(input, parameter(code, signature, arguments.size()));
@@ -308,6 +312,7 @@ public final class Routines {
     }
     sink.accept(List.copyOf(lowered));
     lowered.clear();
+    room = MOST_STATEMENTS;
   }
 
   private void addCallee(Callee target) {
@@ -340,8 +345,8 @@ public final class Routines {
     finish(code, signature, Role.INTERNAL, code.asNumbers(end.stack().pop(signature.results())));
   }
 
-  private static Builder builder(Span start, Signature signature) {
-    return new Builder(start, signature.takesMachine() ? Labels.POSSIBLE : Labels.IMPOSSIBLE);
+  private Builder builder(Span start, Signature signature) {
+    return new Builder(start, signature.takesMachine() ? Labels.POSSIBLE : Labels.IMPOSSIBLE, room);
   }
 
   private Lowering ofDefinition(Builder code, Signature signature, Inlining within) {
@@ -365,5 +370,6 @@ public final class Routines {
     }
     code.perform(new Action.Return(), results.size() == 1 ? results : List.of());
     lowered.add(code.finish(signature, role));
+    room = code.room();
   }
 }

@@ -15,6 +15,8 @@ public final class Optimizer {
           new ListLengths(),
           new DerivativeIdentities());
 
+  private static final int MANY_IDS = 5_000;
+
   private Optimizer() {}
 
   /** Keeps every bit of every result. */
@@ -41,7 +43,10 @@ public final class Optimizer {
   }
 
   private static Routine simplify(Routine routine, boolean fastMath) {
-    return Rewriter.apply(LoopVersioning.apply(routine, fastMath), EXACT, ExactValues.NONE);
+    // A loop carries the variables of all loops within it, and each later pass over a nest would
+    // visit those again.
+    Routine lean = routine.ids() > MANY_IDS ? DeadCode.apply(routine) : routine;
+    return Rewriter.apply(LoopVersioning.apply(lean, fastMath), EXACT, ExactValues.NONE);
   }
 
   private static Routine finish(Routine routine) {
