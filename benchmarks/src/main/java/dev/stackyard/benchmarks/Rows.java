@@ -152,6 +152,9 @@ final class Rows {
               US,
               "java",
               NO_TARGET),
+          limited("a straight-line formula", Limited.Work.STRAIGHT_LINE, 1),
+          limited("a series of 1,000 terms", Limited.Work.SERIES, 1.05),
+          limited("a `WHILE` loop", Limited.Work.WHILE_LOOP, 1.05),
           Row.of("a hot `Formula`", "our `implement`", "Polynomial", US, "implemented", NO_TARGET),
           newFormula("1 call", US, 1, 2),
           newFormula("100 calls", US, 100, 1),
@@ -227,6 +230,11 @@ final class Rows {
 
   private static Row port(String work, String against, String method, double target) {
     return Row.of(work, against, "PortedAlgorithms", method, method + "ByHand", target);
+  }
+
+  private static Row limited(String work, Limited.Work formula, double target) {
+    return Row.of(work + " under limits", "ours without", "Limited", "limited", "free", target)
+        .at(formula);
   }
 
   private static Row newFormula(String use, String ours, int calls, double target) {

@@ -2,8 +2,12 @@ package dev.stackyard.compiler.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.stackyard.compiler.CompileException;
+import dev.stackyard.compiler.Diagnostic;
 import dev.stackyard.compiler.Dialect;
+import dev.stackyard.compiler.Limits;
 import dev.stackyard.compiler.Stackyard;
 import dev.stackyard.compiler.cli.stored.SavedState;
 import dev.stackyard.compiler.cli.stored.Tape;
@@ -31,6 +35,7 @@ import dev.stackyard.compiler.source.Rejection;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.compiler.testing.Oracle;
+import dev.stackyard.runtime.EvaluationException;
 import dev.stackyard.runtime.Formula;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -68,6 +73,7 @@ public final class Targets {
     switch (target) {
       case "state" -> state(input);
       case "tape" -> tape(input);
+      case "untrusted" -> untrusted(input);
       case "table" -> diagnosedOr(() -> table(input));
       default -> source(Language.valueOf(target.toUpperCase(Locale.ROOT)), input);
     }
@@ -81,6 +87,36 @@ public final class Targets {
           assertThat(SavedState.parse("fuzz", loaded.bytes()).bytes()).isEqualTo(loaded.bytes());
           check(Oracle.project(Language.RPN, String.join("\n", loaded.definitions()), false));
         });
+  }
+
+  /** A check agrees with the compiler, and whatever compiles ends. */
+  private static void untrusted(byte[] input) {
+    List<Dialect> dialects =
+        List.of(
+            Dialect.TALC,
+            Dialect.TALC,
+            Dialect.TALC,
+            Dialect.TALC,
+            Dialect.RPN,
+            Dialect.POLISH,
+            Dialect.AOS,
+            Dialect.EXP4J);
+    Stackyard compiler =
+        Stackyard.of(dialects.get(flags(input) % dialects.size()))
+            .withLimits(Limits.untrusted())
+            .withoutWords("tanh")
+            .withWarningHandler(warning -> {});
+    String text = new String(input, UTF_8).substring(Math.min(1, input.length));
+    if (compiler.check(text, "x").stream().anyMatch(Diagnostic::isError)) {
+      assertThatThrownBy(() -> compiler.formula(text, "x")).isInstanceOf(CompileException.class);
+      return;
+    }
+    Formula formula = compiler.formula(text, "x");
+    try {
+      formula.eval(1e5);
+    } catch (EvaluationException e) {
+      assertThat(e.line()).isPositive();
+    }
   }
 
   private static void tape(byte[] input) {
