@@ -87,6 +87,7 @@ public final class Limits {
   }
 
   @Override
+  @SuppressWarnings("exports") // Callers need not have the annotation.
   public boolean equals(@Nullable Object other) {
     return other instanceof Limits that
         && sourceLength == that.sourceLength

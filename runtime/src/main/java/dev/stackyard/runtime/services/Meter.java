@@ -20,6 +20,9 @@ public final class Meter {
   /** The elements that the callers of the running routine hold. */
   private double heldAbove;
 
+  /** It allows nothing until it is started. */
+  public Meter() {}
+
   /** Takes the steps that are left, and the limits to report. */
   public static void start(Meter meter, double stepsLeft, double mostSteps, double mostElements) {
     meter.stepsLeft = (long) stepsLeft;
