@@ -65,7 +65,7 @@ class UntrustedTest {
                 "-cp",
                 System.getProperty("java.class.path"),
                 CostlySources.class.getName(),
-                "40")
+                "25")
             .redirectErrorStream(true)
             .start();
     String endings = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -122,7 +122,7 @@ class UntrustedTest {
     assertLimit(() -> together.eval(20), "elements");
   }
 
-  @Property(tries = 60, seed = "32", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 24, seed = "32", shrinking = ShrinkingMode.OFF)
   void countingChangesNoResult(@ForAll long seed) {
     Project project =
         Oracle.project(

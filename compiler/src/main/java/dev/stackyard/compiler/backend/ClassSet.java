@@ -12,6 +12,7 @@ import static org.objectweb.asm.Opcodes.V17;
 import dev.stackyard.compiler.ir.HostFunction;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Signature;
+import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.Piece;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Source;
@@ -57,6 +58,7 @@ final class ClassSet {
   private final Map<HostFunction, String> hostFields = new LinkedHashMap<>();
   private int pieces;
   private boolean isTrial;
+  private boolean triesPieces;
 
   /** A class that takes methods. */
   static final class OpenClass {
@@ -161,6 +163,7 @@ final class ClassSet {
   static boolean fits(Routine routine, Piece root, Entries entries) {
     ClassSet trial = new ClassSet("Trial", Bytecode.OBJECT, List.of(), routine.source(), entries);
     trial.isTrial = true;
+    trial.triesPieces = Statement.flatten(root.body()).stream().anyMatch(Piece.class::isInstance);
     // In a full constant pool, each ldc takes the longer form.
     trial.main.fillShortConstants();
     try {
@@ -176,10 +179,12 @@ final class ClassSet {
 
   void endMethod(MethodVisitor method, int locals, Piece code) {
     if (isTrial) {
-      MethodSize.check(method, locals, code);
+      MethodSize.check(method, locals, code, triesPieces);
     }
-    method.visitMaxs(0, 0);
-    method.visitEnd();
+    if (!triesPieces) {
+      method.visitMaxs(0, 0);
+      method.visitEnd();
+    }
   }
 
   boolean isInstanceMethod(Routine routine) {

@@ -18,6 +18,9 @@ public final class MethodSize {
    */
   private static final int MOST_FRAME_WORK = 2_000_000;
 
+  /** Code that is split anyway gains little from larger pieces, so their frames must be cheap. */
+  private static final int MOST_FRAME_WORK_OF_PIECE = 100_000;
+
   private MethodSize() {}
 
   /** Whether a routine can stay one method. */
@@ -27,11 +30,12 @@ public final class MethodSize {
   }
 
   /** Takes a method whose code is complete, and throws if it is beyond a limit. */
-  static void check(MethodVisitor method, int locals, Piece code) {
+  static void check(MethodVisitor method, int locals, Piece code, boolean isSplit) {
     Label end = new Label();
     method.visitLabel(end);
     long forks = forksIn(code.body());
-    if (end.getOffset() > MOST_BYTES || locals * forks * forks > MOST_FRAME_WORK) {
+    if (end.getOffset() > MOST_BYTES
+        || locals * forks * forks > (isSplit ? MOST_FRAME_WORK_OF_PIECE : MOST_FRAME_WORK)) {
       throw new IndexOutOfBoundsException("the method is too large");
     }
   }
