@@ -26,7 +26,13 @@ class SplitterTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"i 1.5 * + sin ", "i 3 eq ?n x + dup $a+ ", "dup . 2 $A@ + ", "i ", "9 [ j + ] "})
+      strings = {
+        "i 1.5 * + sin ",
+        "i 3 eq ?n x + dup $a+ ",
+        "dup . 2 $A@ + dup . 2 $A@ + ",
+        "i ",
+        "9 [ j + ] "
+      })
   void everyMethodIsSmallEnoughToBeCompiled(String words) {
     Project project =
         Oracle.project(Language.RPN, "0 4 [ " + words.repeat(450) + " i 2 eq ?e ]", false);
@@ -36,7 +42,7 @@ class SplitterTest {
 
     List<Integer> sizes =
         classes.files().values().stream().flatMap(SplitterTest::methodSizes).toList();
-    assertThat(sizes).hasSizeGreaterThan(2).allMatch(size -> size < HOTSPOT_LIMIT);
+    assertThat(sizes).hasSizeGreaterThan(4).allMatch(size -> size < HOTSPOT_LIMIT);
     assertThat(Oracle.assertAgrees(project)).isEmpty();
   }
 

@@ -37,12 +37,6 @@ public final class Oracle {
   private static final int MAX_STEPS = 200_000;
   private static final int STACK_LIMIT = 2_000;
 
-  /**
-   * ASM takes minutes over methods with more instructions times locals. The JVM verifies those as
-   * it loads them.
-   */
-  private static final int MOST_ANALYSED = 100_000;
-
   private Oracle() {}
 
   /** One program runs on one machine with each of these in turn, as its inputs' factor. */
@@ -178,9 +172,6 @@ public final class Oracle {
       ClassNode node = new ClassNode();
       new ClassReader(file).accept(new CheckClassAdapter(node, false), 0);
       for (MethodNode method : node.methods) {
-        if ((long) method.instructions.size() * method.maxLocals > MOST_ANALYSED) {
-          continue;
-        }
         try {
           new Analyzer<>(new BasicVerifier()).analyze(node.name, method);
         } catch (AnalyzerException e) {
