@@ -66,7 +66,12 @@ public final class Programs {
   }
 
   public static Consumer<Machine> compile(Block block, Source source, CodeOptions options) {
-    CompiledProgram code = (CompiledProgram) Loader.instantiate(generate(block, source, options));
+    return load(generate(block, source, options));
+  }
+
+  /** Takes what {@link #generate} has made. */
+  public static Consumer<Machine> load(ClassFiles classes) {
+    CompiledProgram code = (CompiledProgram) Loader.instantiate(classes);
     return machine -> {
       try {
         code.run(machine);

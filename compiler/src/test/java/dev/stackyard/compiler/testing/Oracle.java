@@ -25,11 +25,7 @@ import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.analysis.Analyzer;
-import org.objectweb.asm.tree.analysis.AnalyzerException;
-import org.objectweb.asm.tree.analysis.BasicVerifier;
+import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.util.CheckClassAdapter;
 
 /** Checks generated classes with ASM's verifier, and their behaviour against the interpreter. */
@@ -113,8 +109,9 @@ public final class Oracle {
   public static @Nullable String assertAgrees(Project project) {
     Block block = Programs.read(project, false, new Problems());
     Source source = project.files().get(0).source();
-    verify(Programs.generate(block, source, CodeOptions.DEFAULT));
-    Consumer<Machine> compiled = Programs.compile(block, source, CodeOptions.DEFAULT);
+    ClassFiles classes = Programs.generate(block, source, CodeOptions.DEFAULT);
+    verify(classes);
+    Consumer<Machine> compiled = Programs.load(classes);
     Rig expected = Rig.used();
     Rig actual = Rig.used();
     String firstError = null;
@@ -167,17 +164,13 @@ public final class Oracle {
                     .isTrue());
   }
 
+  /**
+   * Before a writer that computes nothing, ASM checks the data flow against the class's own frames,
+   * in one pass.
+   */
   public static void verify(ClassFiles classes) {
     for (byte[] file : classes.files().values()) {
-      ClassNode node = new ClassNode();
-      new ClassReader(file).accept(new CheckClassAdapter(node, false), 0);
-      for (MethodNode method : node.methods) {
-        try {
-          new Analyzer<>(new BasicVerifier()).analyze(node.name, method);
-        } catch (AnalyzerException e) {
-          throw new AssertionError(method.name, e);
-        }
-      }
+      new ClassReader(file).accept(new CheckClassAdapter(new ClassWriter(0), true), 0);
     }
   }
 }
