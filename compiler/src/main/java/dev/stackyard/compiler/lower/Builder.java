@@ -27,6 +27,9 @@ final class Builder {
   /** The work of making a statement. */
   private static final int WRITING = 8;
 
+  /** The passes keep this many times as much about a statement on a list. */
+  private static final int LIST_WEIGHT = 4;
+
   private final Source source;
   private final List<Statement> root = new ArrayList<>();
   private final BitSet possibleLabels = new BitSet();
@@ -143,7 +146,8 @@ final class Builder {
 
   void add(Statement statement) {
     Work.spend(WRITING);
-    if (--room < 0) {
+    room -= statement instanceof Let let && let.listOperation() != null ? LIST_WEIGHT : 1;
+    if (room < 0) {
       throw Work.tooLarge(
           span, "this generates more than the limit of 2,000,000 operations at once");
     }

@@ -50,6 +50,7 @@ final class Aliases {
     Set<Integer> reached = new HashSet<>(Set.of(id));
     for (Deque<Integer> unvisited = new ArrayDeque<>(reached); !unvisited.isEmpty(); ) {
       for (int next : successors.getOrDefault(unvisited.pop(), List.of())) {
+        Work.spend(2);
         if (test.test(next) && reached.add(next)) {
           unvisited.push(next);
         }

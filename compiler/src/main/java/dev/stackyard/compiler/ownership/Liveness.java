@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.ownership;
 
+import static dev.stackyard.compiler.ownership.SparseBits.NONE;
 import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.ir.value.Action;
@@ -11,9 +12,9 @@ import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Statement.Repeat;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Temp;
+import dev.stackyard.compiler.source.Span;
 import dev.stackyard.compiler.source.Work;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -25,27 +26,29 @@ import java.util.Map;
  * by their ids.
  */
 public final class Liveness {
-  private static final BitSet NONE = new BitSet();
+  /** More might not fit into a heap of 1 GiB. */
+  private static final int MOST_WORDS = 40_000_000;
 
-  /**
-   * The bit of each id. Few ids are those of lists, so this keeps the sets small. No set is changed
-   * once it is shared.
-   */
+  private final Span start;
+  private long words;
+
+  /** The bit of each id. Few ids are those of lists, so this keeps the sets small. */
   private final Map<Integer, Integer> bits = new HashMap<>();
 
   private final Map<Integer, Temp> lists = new HashMap<>();
-  private final IdentityHashMap<Let, BitSet> after = new IdentityHashMap<>();
+  private final IdentityHashMap<Let, SparseBits> after = new IdentityHashMap<>();
 
   /**
    * What each loop needs at its head for its own sake. Kept, so that nested loops take linear time.
    */
-  private final IdentityHashMap<Repeat, BitSet> upwardExposed = new IdentityHashMap<>();
+  private final IdentityHashMap<Repeat, SparseBits> upwardExposed = new IdentityHashMap<>();
 
   private final List<Let> statements = new ArrayList<>();
 
-  private record Exits(BitSet atBreak, BitSet atContinue, boolean isFinal) {}
+  private record Exits(SparseBits atBreak, SparseBits atContinue, boolean isFinal) {}
 
   public Liveness(Routine routine) {
+    start = routine.source().start();
     before(routine.body(), NONE, new Exits(NONE, NONE, true));
     Collections.reverse(statements);
   }
@@ -56,7 +59,7 @@ public final class Liveness {
   }
 
   boolean isNeededAfter(Let let, int id) {
-    return requireNonNull(after.get(let)).get(bitOf(id));
+    return requireNonNull(after.get(let)).has(bitOf(id));
   }
 
   /** Takes a call, or a statement on lists. A cell is given as a temporary of its id. */
@@ -91,19 +94,19 @@ public final class Liveness {
         && !isNeededAfter(let, target(let));
   }
 
-  private BitSet before(List<Statement> block, BitSet atEnd, Exits exits) {
-    Work.spend(block.size() * (1L + bits.size() / 256));
-    BitSet live = atEnd;
+  private SparseBits before(List<Statement> block, SparseBits atEnd, Exits exits) {
+    Work.spend(block.size());
+    SparseBits live = atEnd;
     for (int i = block.size() - 1; i >= 0; i--) {
       Statement statement = block.get(i);
       if (statement instanceof Let let) {
         live = before(let, live, exits.isFinal);
       } else if (statement instanceof If branch) {
-        BitSet otherwise = before(branch.otherwise(), live, exits);
-        BitSet then = before(branch.then(), live, exits);
-        live = union(then, otherwise);
+        SparseBits otherwise = before(branch.otherwise(), live, exits);
+        SparseBits then = before(branch.then(), live, exits);
+        live = counted(then.union(otherwise));
       } else if (statement instanceof Repeat loop) {
-        BitSet atHead = union(live, exposedIn(loop));
+        SparseBits atHead = counted(live.union(exposedIn(loop)));
         if (exits.isFinal) {
           before(loop.body(), atHead, new Exits(live, atHead, true));
         }
@@ -115,8 +118,8 @@ public final class Liveness {
     return live;
   }
 
-  private BitSet exposedIn(Repeat loop) {
-    BitSet exposed = upwardExposed.get(loop);
+  private SparseBits exposedIn(Repeat loop) {
+    SparseBits exposed = upwardExposed.get(loop);
     if (exposed == null) {
       exposed = before(loop.body(), NONE, new Exits(NONE, NONE, false));
       upwardExposed.put(loop, exposed);
@@ -124,7 +127,7 @@ public final class Liveness {
     return exposed;
   }
 
-  private BitSet before(Let let, BitSet live, boolean isFinal) {
+  private SparseBits before(Let let, SparseBits live, boolean isFinal) {
     int target = target(let);
     if (target < 0 && let.operands().stream().noneMatch(operand -> operand.type().isList())) {
       if (isFinal && let.action() instanceof Action.Call) {
@@ -139,20 +142,22 @@ public final class Liveness {
         return live;
       }
     }
-    BitSet earlier = (BitSet) live.clone();
-    earlier.clear(bitOf(target));
+    SparseBits earlier = live.without(bitOf(target));
     for (Value used : uses(let)) {
       if (used instanceof Temp temp && temp.type().isList()) {
-        earlier.set(bitOf(temp.id()));
+        earlier = earlier.with(bitOf(temp.id()));
         lists.put(bitOf(temp.id()), temp);
       }
     }
-    return earlier.equals(live) ? live : earlier;
+    return counted(earlier);
   }
 
-  private static BitSet union(BitSet one, BitSet other) {
-    BitSet both = (BitSet) one.clone();
-    both.or(other);
-    return both.equals(one) ? one : both;
+  private SparseBits counted(SparseBits live) {
+    Work.spend(1 + live.words() / 8);
+    words += live.words();
+    if (words > MOST_WORDS) {
+      throw Work.tooLarge(start, "this needs too many lists at once");
+    }
+    return live;
   }
 }
