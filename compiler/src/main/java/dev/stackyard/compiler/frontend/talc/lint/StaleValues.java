@@ -179,8 +179,15 @@ final class StaleValues implements Check {
         && !(declaration instanceof Function || declaration instanceof Declaration.Bound)) {
       sources.add(now(name));
       Work.spend(1L + sourcesOf(declaration).size());
-      sources.addAll(sourcesOf(declaration));
+      sourcesOf(declaration).stream()
+          .filter(this::isCurrent)
+          .limit(MOST_SOURCES - sources.size())
+          .forEach(sources::add);
     }
+  }
+
+  private boolean isCurrent(Origin origin) {
+    return origin.version == versions.getOrDefault(origin.name, 0);
   }
 
   private void addCaptured(Statement statement, Set<Origin> sources) {
