@@ -255,7 +255,10 @@ public final class Names {
       return "its number of arguments varies, so only talc can call it";
     }
     List<String> candidates = new ArrayList<>(Help.allSpellings(vocabulary));
-    candidates.removeIf(builtIn -> Lookalikes.mayBeAnotherFunction(key(word), key(builtIn)));
+    candidates.removeIf(
+        builtIn ->
+            Spelling.nearest(word, List.of(builtIn)).isEmpty()
+                || Lookalikes.mayBeAnotherFunction(key(word), key(builtIn)));
     visible().forEach(definition -> candidates.add(definition.name()));
     candidates.addAll(constantNames());
     candidates.addAll(others);

@@ -24,6 +24,7 @@ public final class Spelling {
     int nearest = word.length() < 3 ? 1 : word.length() < 6 ? 3 : 5;
     String best = "";
     for (String candidate : candidates) {
+      Work.spend(1);
       if (Math.abs(candidate.length() - word.length()) <= 2 && word.length() < 100) {
         int distance = distance(wanted, candidate.toLowerCase(Locale.ROOT));
         if (distance < nearest && !candidate.equals(word)) {
@@ -37,6 +38,7 @@ public final class Spelling {
 
   /** Edit distance, where a swap of neighbours, the commonest slip, costs 1 and other edits 2. */
   private static int distance(String a, String b) {
+    Work.spend((long) a.length() * b.length() / 4);
     int[][] cost = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {
       for (int j = 0; j <= b.length(); j++) {
