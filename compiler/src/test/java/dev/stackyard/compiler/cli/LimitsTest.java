@@ -117,6 +117,17 @@ class LimitsTest {
   }
 
   @Test
+  void aHundredAndFiftyThousandWritesToOneList() {
+    assertThat(run("talc", "SUM({" + "x, ".repeat(150_000) + "})").success()).isEqualTo("150000\n");
+  }
+
+  @Test
+  void aDefinitionOfTooManyOperands() {
+    assertThat(run("talc", "F(x) = x" + "+x".repeat(2_500_000)).failure())
+        .contains("limit of 2,500,000 operands");
+  }
+
+  @Test
   void fiftyThousandEquations() {
     String text = numbered(0, 50_000, i -> "(" + i + " + x)/SQT x\n");
     assertThat(run("talc", text).lines()).hasSize(50_000).startsWith("1").endsWith("50000");

@@ -14,6 +14,7 @@ import dev.stackyard.compiler.frontend.talc.syntax.Position;
 import dev.stackyard.compiler.source.Kind;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Work;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -79,7 +80,10 @@ record Misreadings(
   /** Where any count of items is right, a comma that is spaced unlike the others is suspect too. */
   private void checkThousands(List<Expression> items, boolean takesAnyCount) {
     for (int i = 1; i < items.size(); i++) {
-      if (!(items.get(i) instanceof Literal group) || !touch(items.get(i - 1), group)) {
+      Work.spend(1);
+      if (!(items.get(i) instanceof Literal group)
+          || group.span().length() < 3
+          || !touch(items.get(i - 1), group)) {
         continue;
       }
       Span before = items.get(i - 1).span();

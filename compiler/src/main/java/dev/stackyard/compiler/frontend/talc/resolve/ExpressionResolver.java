@@ -16,6 +16,7 @@ import dev.stackyard.compiler.frontend.talc.syntax.Position;
 import dev.stackyard.compiler.ir.ValueType;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Work;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the shape of each expression of one statement, and has its names resolved. */
 final class ExpressionResolver {
+  /** The work of one node. */
+  private static final int RESOLVING = 4;
+
   private final Scope scope;
   private final NameResolver names;
   private final Shapes shapes;
@@ -52,6 +56,7 @@ final class ExpressionResolver {
   }
 
   Shape resolve(Expression expression) {
+    Work.spend(RESOLVING);
     Shape shape = shapeOf(expression);
     resolution.setShape(expression, shape);
     return shape;

@@ -90,6 +90,7 @@ final class BlockParser {
   }
 
   private Statement statementOrInvalid() {
+    cursor.countOperand();
     Token start = cursor.current();
     try {
       return statement();

@@ -6,14 +6,20 @@ import dev.stackyard.compiler.source.Work;
 
 /** The parser's place among the tokens. */
 final class Cursor {
-  /** The work of a token, up to its resolution. */
-  private static final int READING = 20;
+  /** The work of a token. */
+  private static final int READING = 16;
+
+  /** The tree of a statement with more operands might not fit into a heap of 1 GiB. */
+  private static final int MOST_OPERANDS = 2_500_000;
 
   final Lexer lexer;
   final Problems problems;
 
   /** Whether unbalanced parentheses are corrected, with only a warning. */
   final boolean balancesParentheses;
+
+  /** How many operands the tree of the current top-level statement holds so far. */
+  int operands;
 
   private Token current;
   private Token previous;
@@ -82,6 +88,13 @@ final class Cursor {
     previous = taken.is(Symbol.NEWLINE) ? previous : taken;
     current = lexer.after(taken);
     return taken;
+  }
+
+  void countOperand() {
+    if (++operands > MOST_OPERANDS) {
+      throw Work.tooLarge(
+          current.span(), "this statement has more than the limit of 2,500,000 operands");
+    }
   }
 
   /** Takes only the square bracket of a token that {@link Token#isBracket}. */

@@ -1,6 +1,7 @@
 package dev.stackyard.compiler.frontend.talc.syntax;
 
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Work;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -13,6 +14,7 @@ public sealed interface Expression {
 
   /** Visits each name within it that is read or called. */
   default void forEachName(Consumer<Name> visitor) {
+    Work.spend(1);
     if (this instanceof Name name) {
       visitor.accept(name);
     } else if (this instanceof Call call) {

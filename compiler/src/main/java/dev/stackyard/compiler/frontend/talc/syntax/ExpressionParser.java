@@ -180,7 +180,9 @@ final class ExpressionParser {
         left.replace(comparison(left.build(cursor.previous())));
       } else {
         int offset = cursor.previous().next();
+        int held = cursor.operands;
         left.add(link(), offset);
+        cursor.operands = left.links instanceof Links ? held : cursor.operands;
       }
     }
   }
@@ -256,6 +258,9 @@ final class ExpressionParser {
       return operands.indexed();
     }
     Token sign = cursor.take();
+    if (!cursor.at(Symbol.NUMBER)) {
+      cursor.countOperand();
+    }
     checkIncrement(sign, sign, cursor.current());
     enter(sign);
     Expression operand = signed(spansPowers);

@@ -95,6 +95,7 @@ final class OperandParser {
 
   // primary = number | group | list | name | call
   private Expression primary() {
+    cursor.countOperand();
     return switch (cursor.current().symbol()) {
       case NUMBER -> number(cursor.take());
       case OPEN -> group(cursor.take());

@@ -65,6 +65,7 @@ public final class Parser {
     Token first = cursor.current();
     warnIfItSeemsToContinue(first);
     previousStart = first;
+    cursor.operands = 0;
     try {
       return precedence == Precedence.VINTAGE ? vintageEquation(first) : statement(first);
     } catch (Cursor.SyntaxError e) {
