@@ -41,9 +41,11 @@ final class ActionEmitter {
   private final BlockEmitter blocks;
   private final ListEmitter lists;
   private final IntegerEmitter integers;
-  private int line;
+  private final DebugTables debug;
 
-  ActionEmitter(ClassSet classes, Storage storage, MethodVisitor method, Locals locals) {
+  ActionEmitter(
+      ClassSet classes, Storage storage, MethodVisitor method, Locals locals, DebugTables debug) {
+    this.debug = debug;
     this.classes = classes;
     this.storage = storage;
     this.method = method;
@@ -77,7 +79,7 @@ final class ActionEmitter {
       pushOperand(tree, i);
     }
     if (tree.statement() instanceof Let let) {
-      markLine(let.line());
+      debug.markLine(let.line());
     }
   }
 
@@ -146,13 +148,19 @@ final class ActionEmitter {
       host(host.function(), tree);
     } else if (action instanceof Action.OnList onList) {
       lists.perform(
-          onList, let.operands(), index -> pushOperand(tree, index), () -> markLine(let.line()));
+          onList,
+          let.operands(),
+          index -> pushOperand(tree, index),
+          () -> debug.markLine(let.line()));
       if (let.result() == null && onList.operation().writes()) {
         method.visitInsn(POP);
       }
     } else if (action instanceof Action.Indexed indexed) {
       lists.performAt(
-          indexed.access(), let, index -> pushOperand(tree, index), () -> markLine(let.line()));
+          indexed.access(),
+          let,
+          index -> pushOperand(tree, index),
+          () -> debug.markLine(let.line()));
     } else if (action instanceof Action.OnIntegers onIntegers) {
       pushOperands(tree);
       integers.apply(onIntegers.operation(), let.operands(), requireNonNull(let.result()).type());
@@ -242,15 +250,5 @@ final class ActionEmitter {
     }
     String name = function.arity() == 0 ? "getAsDouble" : "applyAsDouble";
     method.visitMethodInsn(INVOKEINTERFACE, type, name, Bytecode.onDoubles(function.arity()), true);
-  }
-
-  /** Line numbers in a class file have sixteen bits. */
-  private void markLine(int newLine) {
-    if (newLine != line && newLine > 0 && newLine <= 0xFFFF && classes.hasLineNumbers()) {
-      line = newLine;
-      Label here = new Label();
-      method.visitLabel(here);
-      method.visitLineNumber(line, here);
-    }
   }
 }

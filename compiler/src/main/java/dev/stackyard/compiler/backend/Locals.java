@@ -9,6 +9,7 @@ import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
 
 import dev.stackyard.compiler.ir.ValueType;
+import dev.stackyard.compiler.ir.value.LocalName;
 import dev.stackyard.compiler.ir.value.Value.Temp;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ final class Locals {
 
   private final MethodVisitor method;
   private final Storage storage;
+  private final DebugTables debug;
   private final Map<Integer, Integer> indexes = new HashMap<>();
   private final Map<Reference, Integer> references = new EnumMap<>(Reference.class);
 
@@ -41,7 +43,8 @@ final class Locals {
     LIST_ARRAY
   }
 
-  Locals(MethodVisitor method, Storage storage) {
+  Locals(MethodVisitor method, Storage storage, DebugTables debug) {
+    this.debug = debug;
     this.method = method;
     this.storage = storage;
   }
@@ -80,6 +83,11 @@ final class Locals {
     return index(parameter);
   }
 
+  /** Tells debuggers which variable a local holds from here on. */
+  void name(Temp temp, LocalName name) {
+    debug.declare(name, temp, index(temp));
+  }
+
   /** Pushes an object, or null if the routine has none of that kind. */
   void load(Reference reference) {
     int index = references.getOrDefault(reference, ABSENT);
@@ -97,6 +105,7 @@ final class Locals {
       Bytecode.convert(method, slotType(temp), temp.type());
     } else {
       method.visitVarInsn(Bytecode.opcode(ILOAD, temp.type()), index(temp));
+      debug.noteUse(temp);
     }
   }
 

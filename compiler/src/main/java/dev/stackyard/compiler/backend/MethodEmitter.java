@@ -19,6 +19,7 @@ import static org.objectweb.asm.Opcodes.RETURN;
 
 import dev.stackyard.compiler.backend.Locals.Reference;
 import dev.stackyard.compiler.ir.Unhandled;
+import dev.stackyard.compiler.ir.value.LocalName;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.ir.value.Statement;
@@ -35,6 +36,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 
@@ -48,6 +50,7 @@ final class MethodEmitter {
   private final Storage storage;
   private final MethodVisitor method;
   private final Locals locals;
+  private final DebugTables debug;
   private final ActionEmitter actions;
   private boolean isPiece;
 
@@ -59,8 +62,9 @@ final class MethodEmitter {
     this.routine = routine;
     this.storage = storage;
     this.method = method;
-    this.locals = new Locals(method, storage);
-    this.actions = new ActionEmitter(classes, storage, method, locals);
+    this.debug = new DebugTables(method, classes.hasLineNumbers());
+    this.locals = new Locals(method, storage, debug);
+    this.actions = new ActionEmitter(classes, storage, method, locals, debug);
   }
 
   void emitRoutine(Piece root) {
@@ -72,6 +76,7 @@ final class MethodEmitter {
     int[] parameters = new int[signature.parameters().size()];
     for (int id = 0; id < parameters.length; id++) {
       parameters[id] = locals.declare(parameter(id));
+      nameParameter(id);
     }
     int out = signature.takesArray() ? locals.declare(Reference.ARRAY) : -1;
     if (signature.takesReferences()) {
@@ -107,6 +112,7 @@ final class MethodEmitter {
         signature.results() == 1
             ? Bytecode.opcode(IRETURN, signature.resultTypes().get(0))
             : RETURN);
+    debug.end();
     if (guard != null) {
       guard.end(classes.site(requireNonNull(recursion)));
     }
@@ -118,6 +124,22 @@ final class MethodEmitter {
 
   private Temp parameter(int id) {
     return new Temp(id, routine.signature().declared().type(id));
+  }
+
+  private void nameParameter(int id) {
+    LocalName name = routine.parameterNames().get(id);
+    if (classes.namesParameters() && (name != null || routine.isEntry())) {
+      String text = name != null ? name.text() : routine.signature().parameters().get(id);
+      locals.name(
+          parameter(id),
+          new LocalName(text, name != null && name.isReassigned() && storage.namesLocals()));
+    }
+  }
+
+  private void name(Temp local, @Nullable LocalName name) {
+    if (name != null && storage.namesLocals() && classes.namesParameters()) {
+      locals.name(local, name);
+    }
   }
 
   private void takeSlots() {
@@ -167,8 +189,12 @@ final class MethodEmitter {
   private void block(List<Statement> block) {
     for (Tree tree : Work.over(Tree.of(block, storage))) {
       Statement statement = tree.statement();
-      if (statement instanceof Let) {
+      if (statement instanceof Let let) {
         actions.emit(tree);
+        debug.endStatement();
+        if (let.result() != null && !storage.isUnused(let.result())) {
+          name(let.result(), let.name());
+        }
       } else if (statement instanceof If branch) {
         branch(branch, tree);
       } else if (statement instanceof Repeat loop) {
@@ -197,25 +223,31 @@ final class MethodEmitter {
     Label otherwise = new Label();
     Label end = new Label();
     actions.jump(tree, false, otherwise);
-    block(branch.then());
+    debug.endStatement();
+    debug.scoped(() -> block(branch.then()));
     if (!branch.otherwise().isEmpty()) {
       method.visitJumpInsn(GOTO, end);
     }
     method.visitLabel(otherwise);
-    block(branch.otherwise());
+    debug.scoped(() -> block(branch.otherwise()));
     method.visitLabel(end);
   }
 
   private void loop(Repeat loop) {
     LoopControl control = LoopControl.of(method, locals, loop);
     control.begin(classes.site(loop.span()));
+    debug.scoped(() -> pass(loop, control));
+    control.end();
+  }
+
+  private void pass(Repeat loop, LoopControl control) {
     if (!storage.isUnused(loop.counter())) {
       locals.beginStore(loop.counter());
       control.pushCounter();
       locals.endStore(loop.counter());
+      name(loop.counter(), loop.counterName());
     }
     block(loop.body(), Map.of(Escape.BREAK, control.exit, Escape.CONTINUE, control.next));
-    control.end();
   }
 
   private void attempt(Attempt attempt) {
@@ -224,7 +256,7 @@ final class MethodEmitter {
     block(attempt.body(), Map.of(Escape.GIVE_UP, fallback));
     method.visitJumpInsn(GOTO, end);
     method.visitLabel(fallback);
-    block(attempt.fallback());
+    debug.scoped(() -> block(attempt.fallback()));
     method.visitLabel(end);
   }
 
@@ -232,7 +264,7 @@ final class MethodEmitter {
     Map<Escape, Label> outer = targets;
     targets = new HashMap<>(outer);
     targets.putAll(ownTargets);
-    block(block);
+    debug.scoped(() -> block(block));
     targets = outer;
   }
 

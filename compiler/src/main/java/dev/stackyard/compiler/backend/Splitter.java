@@ -66,12 +66,17 @@ final class Splitter {
     return new Splitter(SAFE_WEIGHT).cut(routine.body());
   }
 
+  /** Whether code would fit into a method even if each of its values had a local. */
+  static boolean hasRoom(Piece code) {
+    return code.weight() <= SAFE_WEIGHT;
+  }
+
   static boolean staysWhole(Routine routine, Predicate<Piece> fits) {
     return fitsWhole(whole(routine), fits);
   }
 
   private static boolean fitsWhole(Piece whole, Predicate<Piece> fits) {
-    return whole.weight() <= SAFE_WEIGHT || (whole.weight() <= HEAVIEST_WHOLE && fits.test(whole));
+    return hasRoom(whole) || (whole.weight() <= HEAVIEST_WHOLE && fits.test(whole));
   }
 
   private static Piece whole(Routine routine) {

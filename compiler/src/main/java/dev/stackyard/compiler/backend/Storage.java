@@ -27,6 +27,7 @@ final class Storage {
   private final byte[] uses;
 
   private final boolean hasLists;
+  private final boolean namesLocals;
 
   private int methods = 1;
   private int resultSlots;
@@ -47,6 +48,7 @@ final class Storage {
       touch(id, methods);
     }
     visit(root.body(), methods);
+    namesLocals = methods == 1 && Splitter.hasRoom(root);
   }
 
   boolean needsFrame() {
@@ -76,6 +78,11 @@ final class Storage {
   /** The first slots are left to the arguments and results of calls. */
   int slot(int id) {
     return resultSlots + slots[id];
+  }
+
+  /** Whether each named value gets a local for a debugger's sake, even if it is used only once. */
+  boolean namesLocals() {
+    return namesLocals;
   }
 
   boolean isUsedOnce(Temp temp) {

@@ -27,7 +27,8 @@ record Tree(Statement statement, List<@Nullable Tree> children) {
         if (operands.get(i) instanceof Temp temp
             && storage.isUsedOnce(temp)
             && roots.get(roots.size() - 1).statement() instanceof Let previous
-            && temp.equals(previous.result())) {
+            && temp.equals(previous.result())
+            && (previous.name() == null || !storage.namesLocals())) {
           children[i] = roots.remove(roots.size() - 1);
         }
       }

@@ -6,6 +6,7 @@ import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Term;
 import dev.stackyard.compiler.ir.Unhandled;
 import dev.stackyard.compiler.ir.value.Action;
+import dev.stackyard.compiler.ir.value.Line;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.Let;
@@ -70,7 +71,7 @@ public final class Adjoints {
               null,
               new Action.ArrayWrite(i),
               List.of(compute(Operation.ADD, slopes[i], Constant.ZERO)),
-              0));
+              Line.NONE));
     }
     output.add(end);
     return flat.with(output, ids);
@@ -144,7 +145,7 @@ public final class Adjoints {
 
   private Value compute(Operation operation, Value... operands) {
     Temp result = new Temp(ids++);
-    output.add(new Let(result, new Action.Compute(operation), List.of(operands), 0));
+    output.add(new Let(result, new Action.Compute(operation), List.of(operands), Line.NONE));
     return result;
   }
 }

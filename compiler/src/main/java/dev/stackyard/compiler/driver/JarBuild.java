@@ -115,6 +115,7 @@ public final class JarBuild {
 
   /** Exports come first, so that the public class still has room for them. */
   private void addEntries(Routines routines) {
+    routines.nameLocals();
     long size = methods.stream().mapToLong(export -> export.definition().summary().size()).sum();
     for (Export export : methods) {
       Definition definition = export.definition();
@@ -201,11 +202,19 @@ public final class JarBuild {
   }
 
   public byte[] sourcesJar(String className) {
-    return Jars.pack(
-        null,
-        Map.of(
-            className.replace('.', '/') + ".java",
-            javaSource(className).declarations().getBytes(StandardCharsets.US_ASCII)));
+    String path = className.replace('.', '/');
+    Map<String, byte[]> entries = new TreeMap<>();
+    entries.put(
+        path + ".java", javaSource(className).declarations().getBytes(StandardCharsets.US_ASCII));
+    // A debugger looks for a class's source file in the folder of its package.
+    for (Source source : project.sources()) {
+      if (Language.ofFile(source.name()).isPresent()) {
+        entries.putIfAbsent(
+            path.substring(0, path.lastIndexOf('/') + 1) + source.fileName(),
+            source.text().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return Jars.pack(null, entries);
   }
 
   private Source firstSource() {

@@ -6,6 +6,7 @@ import dev.stackyard.compiler.ir.IntegerOperation;
 import dev.stackyard.compiler.ir.Unhandled;
 import dev.stackyard.compiler.ir.ValueType;
 import dev.stackyard.compiler.ir.value.Action;
+import dev.stackyard.compiler.ir.value.Line;
 import dev.stackyard.compiler.ir.value.RoutineWriter;
 import dev.stackyard.compiler.ir.value.Statement.Escape;
 import dev.stackyard.compiler.ir.value.Statement.Let;
@@ -81,7 +82,7 @@ final class IntegerCode {
     Action conversion =
         new Action.OnIntegers(
             range.size() < SMALL ? IntegerOperation.CONVERT_SMALL : IntegerOperation.CONVERT);
-    code.add(new Let(number, conversion, List.of(as(integer, ValueType.LONG)), 0));
+    code.add(new Let(number, conversion, List.of(as(integer, ValueType.LONG)), Line.NONE));
   }
 
   private Value compute(Recipe.Computed computed) {

@@ -60,7 +60,8 @@ record LoopCopy(List<Statement> statements, Repeat loop, Set<Integer> outerCells
             let.result() == null ? null : fresh(let.result()),
             let.action().onCells(this::cell),
             operands,
-            let.line());
+            let.line(),
+            let.name());
       } else if (statement instanceof Repeat loop) {
         return new Repeat(
             operands.get(0),
@@ -69,7 +70,8 @@ record LoopCopy(List<Statement> statements, Repeat loop, Set<Integer> outerCells
             fresh(loop.counter()),
             loop.stride(),
             copy(loop.body()),
-            loop.span());
+            loop.span(),
+            loop.counterName());
       }
       return statement.with(operands, statement.blocks()).mapBlocks(this::copy);
     }

@@ -8,6 +8,7 @@ import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Polling;
 import dev.stackyard.compiler.ir.ValueType;
 import dev.stackyard.compiler.ir.value.Action;
+import dev.stackyard.compiler.ir.value.Line;
 import dev.stackyard.compiler.ir.value.RoutineWriter;
 import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.Escape;
@@ -73,6 +74,7 @@ final class Translation {
   }
 
   private void statement(Statement statement) {
+    code.at(statement instanceof Let let ? let.line() : Line.NONE);
     Value flag = Uses.conditionOf(statement);
     Recipe condition = flag instanceof Temp ? integerOf(flag) : null;
     if (condition != null) {
@@ -127,7 +129,8 @@ final class Translation {
             counter,
             isOverLists ? Polling.strideOverLists(loop.stride()) : loop.stride(),
             body,
-            loop.span()));
+            loop.span(),
+            loop.counterName()));
   }
 
   /** Costs count each operation as one step, though a function can take microseconds. */
@@ -161,6 +164,7 @@ final class Translation {
     } else {
       integer = integers.write(recipe);
     }
+    code.name(integer, keepsDouble ? null : let.name());
     integers.bind(result, integer);
     if (!keepsDouble) {
       integers.defineAsDouble(result, integer, recipe.range());
@@ -174,7 +178,7 @@ final class Translation {
     if (index == null
         || (let.listOperation() == ListOperation.ROW_OR_EMPTY
             && index.range().type() != ValueType.INT)) {
-      code.add(new Let(result, let.action(), operands, let.line()));
+      code.add(new Let(result, let.action(), operands, let.line(), let.name()));
       return;
     }
     Action.OnList access = (Action.OnList) let.action();
@@ -195,7 +199,7 @@ final class Translation {
     }
     List<Value> indexed = new ArrayList<>(operands);
     indexed.set(1, integers.as(integer, ValueType.INT));
-    code.add(new Let(result, new Action.Indexed(access), indexed, let.line()));
+    code.add(new Let(result, new Action.Indexed(access), indexed, let.line(), let.name()));
   }
 
   private void store(int cell, Let write) {

@@ -3,6 +3,7 @@ package dev.stackyard.compiler.integers;
 import dev.stackyard.compiler.integers.Plan.Aim;
 import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.CellUses;
+import dev.stackyard.compiler.ir.value.Line;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.RoutineWriter;
 import dev.stackyard.compiler.ir.value.Signature;
@@ -86,7 +87,8 @@ public final class WholeNumbers {
                 slow,
                 other.ids(),
                 null,
-                routine.hasLists())));
+                routine.hasLists(),
+                routine.parameterNames())));
   }
 
   private static void attempt(List<Statement> fast, Signature fallback, RoutineWriter code) {
@@ -103,7 +105,7 @@ public final class WholeNumbers {
       return;
     }
     Temp cell = code.temp(end.operands().get(0).type());
-    body.add(new Let(null, new Action.Write(cell.id()), end.operands(), 0));
+    body.add(new Let(null, new Action.Write(cell.id()), end.operands(), Line.NONE));
     code.add(
         new Attempt(
             body,

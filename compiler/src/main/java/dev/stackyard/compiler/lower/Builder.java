@@ -30,6 +30,7 @@ final class Builder {
   /** The passes keep this many times as much about a statement on a list. */
   private static final int LIST_WEIGHT = 4;
 
+  final DebugInfo debug;
   private final Source source;
   private final List<Statement> root = new ArrayList<>();
   private final BitSet possibleLabels = new BitSet();
@@ -38,7 +39,7 @@ final class Builder {
   private int ids;
   private int room;
   private Span span;
-  private int line;
+
   private @Nullable Span recursion;
   private boolean hasLists;
 
@@ -49,19 +50,17 @@ final class Builder {
   }
 
   /** Takes the number of statements that its batch still has room for. */
-  Builder(Span start, Labels labels, int room) {
+  Builder(Span start, Labels labels, int room, boolean namesLocals) {
+    debug = new DebugInfo(start.source(), namesLocals);
     this.room = room;
     this.labels = labels;
     source = start.source();
     span = start;
   }
 
-  /** Sets the source position. Code inlined from another file keeps the line of its call. */
   void at(Span place) {
     span = place;
-    if (place.source() == source) {
-      line = place.line();
-    }
+    debug.at(place);
   }
 
   int room() {
@@ -123,12 +122,12 @@ final class Builder {
 
   Temp value(ValueType type, Action action, List<Value> operands) {
     Temp result = temp(type);
-    add(new Let(result, action, operands, line));
+    add(new Let(result, action, operands, debug.line()));
     return result;
   }
 
   void perform(Action action, List<Value> operands) {
-    add(new Let(null, action, operands, line));
+    add(new Let(null, action, operands, debug.line()));
   }
 
   Value read(int cell, ValueType type) {
@@ -207,6 +206,14 @@ final class Builder {
   }
 
   Routine finish(Signature signature, Routine.Role role) {
-    return new Routine(signature, role, source, root, ids, recursion, hasLists);
+    return new Routine(
+        signature,
+        role,
+        source,
+        debug.withNames(root),
+        ids,
+        recursion,
+        hasLists,
+        debug.parameters(signature.parameters().size()));
   }
 }

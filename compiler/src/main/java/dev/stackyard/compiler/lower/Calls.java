@@ -16,6 +16,7 @@ import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Constant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Lowers the calls of one routine, each by its {@link Convention}. */
 final class Calls {
@@ -56,10 +57,12 @@ final class Calls {
     Convention convention = Convention.of(call.callee(), site.with(inlining), state);
     // A machine holds no list, and the callee may move the whole stack there.
     List<Value> beneath = callee.isFixed() ? stack.takeAsideIfAnyIsList(callee.takes()) : List.of();
-    SymbolicState after =
-        call.isolated()
-            ? inRadians(call.callee(), convention, state)
-            : enter(call.callee(), convention, state);
+    Supplier<SymbolicState> body =
+        () ->
+            call.isolated()
+                ? inRadians(call.callee(), convention, state)
+                : enter(call.callee(), convention, state);
+    SymbolicState after = convention == Convention.INLINE ? code.debug.inlined(body) : body.get();
     code.at(call.span());
     after.stack().putBack(beneath, callee.leaves());
     return after;

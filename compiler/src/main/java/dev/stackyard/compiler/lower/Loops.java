@@ -91,7 +91,7 @@ final class Loops {
     // The summary knows what calls cost, and the lowered body knows which inputs are just
     // arguments.
     int stride = Polling.stride(Math.min(pass.body().cost(), Cost.of(body)));
-    code.add(new Repeat(first, count, loop.direction(), counter, stride, body, loop.span()));
+    code.add(new Repeat(first, count, loop.direction(), counter, stride, body, loop.span(), null));
     plan.junction().receiveAfterAllSends(state, plan.atExit());
     return state;
   }

@@ -50,6 +50,7 @@ public final class Routines {
   private final List<Routine> lowered = new ArrayList<>();
   private final Callees callees = new Callees();
   private int room = MOST_STATEMENTS;
+  private boolean namesLocals;
   private final Predicate<Summary> inlined;
   private final @Nullable Predicate<Routine> isOneMethod;
   private final Inlining inlining;
@@ -73,6 +74,11 @@ public final class Routines {
   /** For code that should come out flat. */
   public static Routines inliningAll(Consumer<List<Routine>> sink) {
     return new Routines(sink, Summary::canInline, null);
+  }
+
+  /** Records from now on which variables the values belong to, for a debugger. */
+  public void nameLocals() {
+    namesLocals = true;
   }
 
   /**
@@ -110,7 +116,7 @@ public final class Routines {
           inliningIn(block, (trial, within) -> trial.addWhole(signature, block, start, within)));
       return;
     }
-    Builder code = new Builder(start, Labels.POSSIBLE, room);
+    Builder code = new Builder(start, Labels.POSSIBLE, room, namesLocals);
     code.invoke(Service.BEGIN, List.of());
     for (int from = 0, to; from < all.size(); from = to) {
       to = segments.end(from);
@@ -123,14 +129,14 @@ public final class Routines {
   }
 
   private void addWhole(Signature signature, Block block, Span start, Inlining within) {
-    Builder code = new Builder(start, Labels.POSSIBLE, room);
+    Builder code = new Builder(start, Labels.POSSIBLE, room, namesLocals);
     code.invoke(Service.BEGIN, List.of());
     topLevel(block, code, within);
     finish(code, signature, Role.ENTRY, List.of());
   }
 
   private void addSegment(Signature signature, List<Instruction> instructions) {
-    Builder code = new Builder(instructions.get(0).span(), Labels.POSSIBLE, room);
+    Builder code = new Builder(instructions.get(0).span(), Labels.POSSIBLE, room, namesLocals);
     code.invoke(Service.POLL, List.of());
     topLevel(new Block(instructions, Analysis.summarize(instructions), List.of()), code, inlining);
     finish(code, signature, Role.INTERNAL, List.of());
@@ -168,7 +174,11 @@ public final class Routines {
       Signature signature, List<String> inputs, Block block, Span start, Inlining within) {
     Summary summary = block.summary();
     Builder code =
-        new Builder(start, summary.has(Trait.LABELS) ? Labels.POSSIBLE : Labels.IMPOSSIBLE, room);
+        new Builder(
+            start,
+            summary.has(Trait.LABELS) ? Labels.POSSIBLE : Labels.IMPOSSIBLE,
+            room,
+            namesLocals);
     Map<String, Value> arguments = new LinkedHashMap<>();
     for (String input : inputs) {
       arguments.put(input, parameter(code, signature, arguments.size()));
@@ -346,7 +356,8 @@ public final class Routines {
   }
 
   private Builder builder(Span start, Signature signature) {
-    return new Builder(start, signature.takesMachine() ? Labels.POSSIBLE : Labels.IMPOSSIBLE, room);
+    return new Builder(
+        start, signature.takesMachine() ? Labels.POSSIBLE : Labels.IMPOSSIBLE, room, namesLocals);
   }
 
   private Lowering ofDefinition(Builder code, Signature signature, Inlining within) {

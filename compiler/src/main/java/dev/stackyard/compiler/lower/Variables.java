@@ -89,6 +89,7 @@ final class Variables {
 
   /** Sets a variable's symbolic value, without marking it as stored. */
   void bind(Variable variable, Value value) {
+    code.debug.assign(variable, value);
     tableOf(variable).put(variable, value);
   }
 

@@ -80,7 +80,7 @@ public final class Metering {
     int line =
         routine.body().stream()
             .filter(Let.class::isInstance)
-            .mapToInt(statement -> ((Let) statement).line())
+            .mapToInt(statement -> ((Let) statement).line().number())
             .findFirst()
             .orElse(0);
     body.addAll(
@@ -98,7 +98,8 @@ public final class Metering {
         body,
         code.ids(),
         routine.recursion(),
-        routine.hasLists());
+        routine.hasLists(),
+        routine.parameterNames());
   }
 
   private List<Statement> block(List<Statement> block) {
@@ -155,16 +156,16 @@ public final class Metering {
       service(let, use);
     } else if (let.action() instanceof Action.Host host && host.function().takesList()) {
       spendOn(
-          Holdings.sizeOf(let.operands().get(0), startOf(let.line()), code),
+          Holdings.sizeOf(let.operands().get(0), startOf(let.line().number()), code),
           Weights.ELEMENT,
-          startOf(let.line()));
+          startOf(let.line().number()));
     }
     code.add(let);
   }
 
   private void call(Let let, Signature callee) {
     counts = true;
-    Span site = startOf(let.line());
+    Span site = startOf(let.line().number());
     Value held = holdings == null ? Constant.ZERO : holdings.during(let, site);
     if (!held.is(0)) {
       use(Service.HOLD_ABOVE, site, held);

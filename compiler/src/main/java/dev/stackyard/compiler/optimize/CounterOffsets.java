@@ -43,7 +43,8 @@ final class CounterOffsets {
           requireNonNull(sum.result()),
           loop.stride(),
           body,
-          loop.span());
+          loop.span(),
+          sum.name());
     }
     return loop;
   }

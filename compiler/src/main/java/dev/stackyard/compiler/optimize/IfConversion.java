@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.value.Action;
+import dev.stackyard.compiler.ir.value.Line;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.If;
@@ -101,7 +102,7 @@ public final class IfConversion {
           Temp result = new Temp(ids++);
           List<Value> operands =
               List.of(branch.condition(), value, requireNonNull(cells.get(cell)));
-          output.add(new Let(result, new Action.Compute(Operation.SELECT), operands, 0));
+          output.add(new Let(result, new Action.Compute(Operation.SELECT), operands, Line.NONE));
           cells.put(cell, result);
         });
     return true;

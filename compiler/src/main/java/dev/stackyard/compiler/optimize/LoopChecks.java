@@ -112,7 +112,8 @@ final class LoopChecks {
                     counter,
                     loop.stride(),
                     reads,
-                    loop.span())));
+                    loop.span(),
+                    loop.counterName())));
   }
 
   private @Nullable Sweep sweepOf(Let let, Set<Value> varying) {

@@ -5,6 +5,7 @@ import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.CellUses;
+import dev.stackyard.compiler.ir.value.Line;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.RoutineWriter;
 import dev.stackyard.compiler.ir.value.Statement;
@@ -203,7 +204,14 @@ public final class LoopFusion {
       int stride =
           (int) Math.max(1, (long) loop.stride() * next.stride() / (loop.stride() + next.stride()));
       return new Repeat(
-          loop.first(), loop.count(), LoopDirection.UP, loop.counter(), stride, body, loop.span());
+          loop.first(),
+          loop.count(),
+          LoopDirection.UP,
+          loop.counter(),
+          stride,
+          body,
+          loop.span(),
+          loop.counterName());
     }
 
     /** Returns the rest of another loop's body, on this loop's counter. */
@@ -219,7 +227,7 @@ public final class LoopFusion {
               next.counter(),
               new Action.Compute(Operation.ADD),
               List.of(loop.counter(), code.compute(Operation.SUBTRACT, next.first(), loop.first())),
-              0));
+              Line.NONE));
       return body;
     }
   }

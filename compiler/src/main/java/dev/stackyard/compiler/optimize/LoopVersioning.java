@@ -8,6 +8,7 @@ import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.CellUses;
 import dev.stackyard.compiler.ir.value.Cost;
+import dev.stackyard.compiler.ir.value.Line;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.If;
@@ -141,7 +142,8 @@ final class LoopVersioning {
                   counter,
                   stride,
                   body,
-                  loop.span()));
+                  loop.span(),
+                  loop.counterName()));
         } else {
           output.add(statement.with(operands, statement.blocks()).mapBlocks(this::copy));
         }
@@ -156,7 +158,8 @@ final class LoopVersioning {
               result,
               let.action().onCells(cell -> localCells.getOrDefault(cell, cell)),
               operands,
-              let.line());
+              let.line(),
+              let.name());
       if (let.action() instanceof Action.Use use && use.service() == Service.FIT) {
         require(new Action.Use(Service.HAS_ROOM, List.of(), use.site()), operands);
       } else if (let.action() instanceof Action.Use use && use.service().readsInput()) {
@@ -176,8 +179,9 @@ final class LoopVersioning {
     private void require(Action test, List<Value> operands) {
       Temp answer = new Temp(ids++);
       Temp all = new Temp(ids++);
-      before.add(new Let(answer, test, operands, 0));
-      before.add(new Let(all, new Action.Compute(Operation.MULTIPLY), List.of(guard, answer), 0));
+      before.add(new Let(answer, test, operands, Line.NONE));
+      before.add(
+          new Let(all, new Action.Compute(Operation.MULTIPLY), List.of(guard, answer), Line.NONE));
       guard = all;
     }
 

@@ -6,6 +6,7 @@ import dev.stackyard.compiler.exactness.ExactValues;
 import dev.stackyard.compiler.ir.ListOperation;
 import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.value.Action;
+import dev.stackyard.compiler.ir.value.Line;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.Let;
@@ -34,7 +35,7 @@ final class Rewriter implements Graph {
   private final List<@Nullable Let> definitions;
 
   private List<Statement> output = new ArrayList<>();
-  private int line;
+  private Line line = Line.NONE;
 
   private Rewriter(Routine routine, List<Rewrite> rules, ExactValues spared) {
     this.rules = rules;
@@ -113,10 +114,21 @@ final class Rewriter implements Graph {
     for (int i = 0; operation != null && i < rules.size(); i++) {
       Value replacement = rules.get(i).apply(operation, let.operands(), this);
       if (replacement != null) {
+        inheritName(let, replacement);
         return replacement;
       }
     }
     return add(let);
+  }
+
+  private void inheritName(Let replaced, Value replacement) {
+    if (replaced.name() != null
+        && !output.isEmpty()
+        && output.get(output.size() - 1) instanceof Let last
+        && last.name() == null
+        && replacement.equals(last.result())) {
+      output.set(output.size() - 1, last.named(replaced.name()));
+    }
   }
 
   private Value add(Let let) {

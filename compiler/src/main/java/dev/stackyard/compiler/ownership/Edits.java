@@ -55,7 +55,7 @@ final class Edits {
         operation,
         place.action() instanceof Action.OnList own
             ? own.site()
-            : source.span(place.line(), 1, 0).orElse(source.start()));
+            : source.span(place.line().number(), 1, 0).orElse(source.start()));
   }
 
   void replace(Let old, Let replacement) {

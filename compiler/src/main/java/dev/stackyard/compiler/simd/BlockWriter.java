@@ -10,6 +10,7 @@ import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.ValueType;
 import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.BlockAction;
+import dev.stackyard.compiler.ir.value.Line;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.RoutineWriter;
 import dev.stackyard.compiler.ir.value.Signature;
@@ -114,7 +115,9 @@ final class BlockWriter {
     Temp index = code.temp();
     List<Statement> body = code.nested(() -> block(first, count, index));
     int stride = Math.max(1, loop.stride() / Lanes.ROWS);
-    code.add(new Repeat(Constant.ZERO, blocks, LoopDirection.UP, index, stride, body, loop.span()));
+    code.add(
+        new Repeat(
+            Constant.ZERO, blocks, LoopDirection.UP, index, stride, body, loop.span(), null));
   }
 
   private void block(Value first, Value count, Value index) {
@@ -128,14 +131,14 @@ final class BlockWriter {
     for (Temp position : List.of(trace.counter(), trace.row())) {
       if (root.inputs().contains(position)) {
         Temp row = code.temp();
-        steps.add(0, new Let(row, new BlockAction.RowNumber(), List.of(), 0));
+        steps.add(0, new Let(row, new BlockAction.RowNumber(), List.of(), Line.NONE));
         steps.add(
             1,
             new Let(
                 position,
                 new Action.Compute(move),
                 List.of(position.equals(trace.row()) ? Constant.ZERO : start, row),
-                0));
+                Line.NONE));
       }
     }
     List<Trace.Place> stores = trace.stores();
@@ -224,7 +227,11 @@ final class BlockWriter {
   private Value broadcast(Value value, List<Let> steps) {
     Temp copy = code.temp();
     steps.add(
-        new Let(copy, new Action.Compute(Operation.SUBTRACT), List.of(value, Constant.ZERO), 0));
+        new Let(
+            copy,
+            new Action.Compute(Operation.SUBTRACT),
+            List.of(value, Constant.ZERO),
+            Line.NONE));
     varying.add(copy);
     return copy;
   }

@@ -7,6 +7,7 @@ import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.ir.value.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntSupplier;
 
 /** Collects the routines that one SIMD loop calls, and gives each a name of its own. */
@@ -35,7 +36,14 @@ final class Helpers {
         Signature.of(name, ParameterList.unnamed(parameters), ValueType.numbers(1));
     routines.add(
         new Routine(
-            signature, role, owner.source(), body, ids, null, ValueType.anyIsList(parameters)));
+            signature,
+            role,
+            owner.source(),
+            body,
+            ids,
+            null,
+            ValueType.anyIsList(parameters),
+            Map.of()));
     return signature;
   }
 }

@@ -6,6 +6,7 @@ import dev.stackyard.compiler.ir.ValueType;
 import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.BlockAction;
+import dev.stackyard.compiler.ir.value.Line;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.ir.value.RoutineWriter;
 import dev.stackyard.compiler.ir.value.Signature;
@@ -112,7 +113,7 @@ final class RowLoop {
     for (Let step : stage.steps()) {
       List<Value> operands = fetch(step.operands());
       Temp result = step.result() == null ? null : code.temp();
-      Let twin = new Let(result, step.action(), operands, 0);
+      Let twin = new Let(result, step.action(), operands, Line.NONE);
       code.add(stage.kind() == Stage.Kind.VECTOR ? OrderedOperands.order(twin) : twin);
       own.put(step.result(), result);
     }

@@ -9,6 +9,7 @@ import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Service;
 import dev.stackyard.compiler.ir.value.Action;
 import dev.stackyard.compiler.ir.value.BlockAction;
+import dev.stackyard.compiler.ir.value.Line;
 import dev.stackyard.compiler.ir.value.Statement;
 import dev.stackyard.compiler.ir.value.Statement.Escape;
 import dev.stackyard.compiler.ir.value.Statement.If;
@@ -353,8 +354,9 @@ final class Tracer {
       int buffer = lists.write(place);
       steps.add(
           outcomes.isEmpty()
-              ? new Let(null, new BlockAction.Store(buffer), List.of(value), 0)
-              : new Let(null, new BlockAction.Scatter(buffer), List.of(rowNumber(), value), 0));
+              ? new Let(null, new BlockAction.Store(buffer), List.of(value), Line.NONE)
+              : new Let(
+                  null, new BlockAction.Scatter(buffer), List.of(rowNumber(), value), Line.NONE));
     }
 
     private Symbol apply(Operation operation, List<Symbol> operands, boolean isExact) {
@@ -422,7 +424,7 @@ final class Tracer {
         for (Update update : partial.updates()) {
           value = compute(update.operation(), List.of(value, update.operand()));
         }
-        steps.add(new Let(null, new BlockAction.Store(buffer), List.of(value), 0));
+        steps.add(new Let(null, new BlockAction.Store(buffer), List.of(value), Line.NONE));
       }
     }
 
@@ -442,7 +444,7 @@ final class Tracer {
 
     private Temp add(Action action, List<Value> operands) {
       Temp result = new Temp(ids++);
-      steps.add(new Let(result, action, operands, 0));
+      steps.add(new Let(result, action, operands, Line.NONE));
       return result;
     }
 

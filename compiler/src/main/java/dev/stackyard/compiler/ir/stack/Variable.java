@@ -21,6 +21,7 @@ public final class Variable {
 
   private enum Origin {
     NAMED,
+    BOUND,
     FRESH,
     TEMPORARY
   }
@@ -67,6 +68,11 @@ public final class Variable {
     return new Variable(purpose, Lifetime.CALL, Origin.FRESH, type);
   }
 
+  /** Returns a fresh variable that the source names, such as a loop's counter. */
+  public static Variable bound(String name, ValueType type) {
+    return new Variable(name, Lifetime.CALL, Origin.BOUND, type);
+  }
+
   /** Returns a fresh variable that is read only within the basic block that stores it. */
   public static Variable temporary(String purpose) {
     return temporary(purpose, ValueType.NUMBER);
@@ -90,6 +96,11 @@ public final class Variable {
 
   public boolean isFresh() {
     return origin != Origin.NAMED;
+  }
+
+  /** Whether it is a local that the source names. */
+  public boolean isOfSource() {
+    return lifetime == Lifetime.CALL && (origin == Origin.NAMED || origin == Origin.BOUND);
   }
 
   public boolean isTemporary() {

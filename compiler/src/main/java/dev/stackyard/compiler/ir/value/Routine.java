@@ -3,6 +3,7 @@ package dev.stackyard.compiler.ir.value;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ids the number of ids taken by temporaries and cells
  * @param recursion where it first calls something recursive, if it does
+ * @param parameterNames by position, for a debugger
  */
 public record Routine(
     Signature signature,
@@ -18,7 +20,8 @@ public record Routine(
     List<Statement> body,
     int ids,
     @Nullable Span recursion,
-    boolean hasLists) {
+    boolean hasLists,
+    Map<Integer, LocalName> parameterNames) {
   public enum Role {
     /** Called only from within the compilation. */
     INTERNAL,
@@ -41,6 +44,7 @@ public record Routine(
   }
 
   public Routine with(List<Statement> newBody, int newIds) {
-    return new Routine(signature, role, source, newBody, newIds, recursion, hasLists);
+    return new Routine(
+        signature, role, source, newBody, newIds, recursion, hasLists, parameterNames);
   }
 }

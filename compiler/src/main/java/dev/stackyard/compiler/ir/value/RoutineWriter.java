@@ -8,11 +8,13 @@ import dev.stackyard.compiler.ir.value.Value.Constant;
 import dev.stackyard.compiler.ir.value.Value.Temp;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Appends statements to a routine. */
 public final class RoutineWriter {
   private List<Statement> block = new ArrayList<>();
   private int ids;
+  private Line line = Line.NONE;
 
   /** Takes the number of ids that are already in use. */
   public RoutineWriter(int ids) {
@@ -21,6 +23,21 @@ public final class RoutineWriter {
 
   public int ids() {
     return ids;
+  }
+
+  /** Sets the line of the statements that are made from now on. */
+  public void at(Line place) {
+    line = place;
+  }
+
+  /** Names a value, if it is the result of the latest statement. */
+  public void name(Value value, @Nullable LocalName name) {
+    if (name != null
+        && !block.isEmpty()
+        && block.get(block.size() - 1) instanceof Let last
+        && value.equals(last.result())) {
+      block.set(block.size() - 1, last.named(name));
+    }
   }
 
   public Temp temp() {
@@ -61,12 +78,12 @@ public final class RoutineWriter {
 
   public Temp value(ValueType type, Action action, List<Value> operands) {
     Temp result = temp(type);
-    add(new Let(result, action, operands, 0));
+    add(new Let(result, action, operands, line));
     return result;
   }
 
   public void perform(Action action, List<Value> operands) {
-    add(new Let(null, action, operands, 0));
+    add(new Let(null, action, operands, line));
   }
 
   public void add(Statement statement) {

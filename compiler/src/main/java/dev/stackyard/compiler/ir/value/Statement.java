@@ -73,11 +73,24 @@ public sealed interface Statement {
   }
 
   /** Performs an action, and names its result if it has one. */
-  record Let(@Nullable Temp result, Action action, List<Value> operands, int line)
+  record Let(
+      @Nullable Temp result,
+      Action action,
+      List<Value> operands,
+      Line line,
+      @Nullable LocalName name)
       implements Statement {
+    public Let(@Nullable Temp result, Action action, List<Value> operands, Line line) {
+      this(result, action, operands, line, null);
+    }
+
+    public Let named(@Nullable LocalName variable) {
+      return new Let(result, action, operands, line, variable);
+    }
+
     @Override
     public Let with(List<Value> newOperands, List<List<Statement>> newBlocks) {
-      return newOperands.equals(operands) ? this : new Let(result, action, newOperands, line);
+      return newOperands.equals(operands) ? this : new Let(result, action, newOperands, line, name);
     }
 
     /** Whether it touches nothing but temporaries and cells. */
@@ -127,7 +140,8 @@ public sealed interface Statement {
       Temp counter,
       int stride,
       List<Statement> body,
-      Span span)
+      Span span,
+      @Nullable LocalName counterName)
       implements Statement {
     @Override
     public List<Value> operands() {
@@ -148,7 +162,8 @@ public sealed interface Statement {
           counter,
           stride,
           newBlocks.get(0),
-          span);
+          span,
+          counterName);
     }
 
     /** The cells that bring values from the pass before. The body starts by reading them. */

@@ -146,7 +146,7 @@ final class ExpressionEmitter {
 
   /** Takes the name that declares a counter, or the variable of a binder. */
   Variable bind(Name name, ValueType type) {
-    Variable variable = Variable.fresh(name.text(), type);
+    Variable variable = Variable.bound(name.text(), type);
     bound.put(name.span(), variable);
     return variable;
   }
