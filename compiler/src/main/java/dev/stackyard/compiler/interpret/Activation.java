@@ -3,6 +3,7 @@ package dev.stackyard.compiler.interpret;
 import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.ir.LoopDirection;
+import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.Table;
 import dev.stackyard.compiler.ir.Unhandled;
 import dev.stackyard.compiler.ir.ValueType;
@@ -17,18 +18,15 @@ import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.Constant;
 import dev.stackyard.compiler.ir.value.Value.ConstantList;
 import dev.stackyard.compiler.ir.value.Value.Temp;
-import dev.stackyard.compiler.source.Span;
-import dev.stackyard.runtime.EvaluationException;
 import dev.stackyard.runtime.Machine;
 import dev.stackyard.runtime.services.Checks;
 import dev.stackyard.runtime.services.Frame;
 import dev.stackyard.runtime.services.Matrices;
 import dev.stackyard.runtime.services.Meter;
 import dev.stackyard.runtime.services.Workspace;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -43,8 +41,10 @@ public final class Activation {
   private final Run run;
   private final Routine routine;
 
-  /** By id, each a {@link Double} or an array. */
-  private final @Nullable Object[] values;
+  /** By id. A value is in the one or the other, by its type. */
+  private final double[] numbers;
+
+  private final @Nullable Object[] lists;
 
   /** The arguments and results that do not fit a signature: its own, and those of its calls. */
   private final Map<Integer, Object> array;
@@ -60,13 +60,15 @@ public final class Activation {
       Map<String, Routine> routines,
       Machine machine,
       Meter meter,
-      Map<Table, double[][]> matrices) {}
+      Map<Table, double[][]> matrices,
+      Map<Action, RuntimeCall> calls) {}
 
   private Activation(Run run, Routine routine, Map<Integer, Object> array) {
     this.run = run;
     this.routine = routine;
     this.array = array;
-    this.values = new Object[routine.ids()];
+    this.numbers = new double[routine.ids()];
+    this.lists = new Object[routine.hasLists() ? routine.ids() : 0];
   }
 
   /** Takes the routines of a program, before the passes for SIMD and integers. */
@@ -74,13 +76,16 @@ public final class Activation {
     Map<String, Routine> routines =
         program.stream().collect(Collectors.toMap(each -> each.signature().name(), each -> each));
     Routine entry = program.stream().filter(Routine::isEntry).findFirst().orElseThrow();
-    new Activation(new Run(routines, machine, new Meter(), new HashMap<>()), entry, new HashMap<>())
+    new Activation(
+            new Run(routines, machine, new Meter(), new HashMap<>(), new IdentityHashMap<>()),
+            entry,
+            new HashMap<>())
         .run(List.of());
   }
 
   private @Nullable Object run(List<Object> arguments) {
     for (int id = 0; id < arguments.size(); id++) {
-      values[id] = arguments.get(id);
+      set(id, arguments.get(id));
     }
     block(routine.body());
     if (frame != null) {
@@ -119,9 +124,9 @@ public final class Activation {
     int step = isEndless ? 0 : loop.direction() == LoopDirection.UP ? 1 : -1;
     for (long pass = 0; isEndless || pass < count; pass++) {
       if (Thread.currentThread().isInterrupted()) {
-        Checks.poll(siteOf(loop.span()));
+        Checks.poll(RuntimeCall.siteOf(loop.span()));
       }
-      values[loop.counter().id()] = first + (double) (step * pass);
+      numbers[loop.counter().id()] = first + (double) (step * pass);
       if (block(loop.body()) == Escape.BREAK) {
         break;
       }
@@ -129,33 +134,44 @@ public final class Activation {
   }
 
   private void let(Let let) {
-    Object value;
     if (let.action() instanceof Action.Compute compute) {
-      double[] operands = new double[let.operands().size()];
-      for (int i = 0; i < operands.length; i++) {
-        operands[i] = number(let.operands().get(i));
-      }
-      value = compute.operation().evaluate(operands);
-    } else {
-      List<Object> operands = new ArrayList<>(let.operands().size());
-      let.operands().forEach(operand -> operands.add(valueOf(operand)));
-      value = perform(let.action(), operands);
+      numbers[requireNonNull(let.result()).id()] = compute(compute.operation(), let.operands());
+      return;
     }
+    List<Object> operands = new ArrayList<>(let.operands().size());
+    for (Value operand : let.operands()) {
+      operands.add(valueOf(operand));
+    }
+    Object value =
+        let.action() instanceof Action.Read read
+            ? valueOf(new Temp(read.cell(), requireNonNull(let.result()).type()))
+            : perform(let.action(), operands);
     if (let.result() != null) {
-      values[let.result().id()] = value;
+      set(let.result().id(), requireNonNull(value));
+    }
+  }
+
+  private double compute(Operation operation, List<Value> values) {
+    double[] operands = new double[values.size()];
+    for (int i = 0; i < operands.length; i++) {
+      operands[i] = number(values.get(i));
+    }
+    return operation.evaluate(operands);
+  }
+
+  private void set(int id, Object value) {
+    if (value instanceof Double number) {
+      numbers[id] = number;
+    } else {
+      lists[id] = value;
     }
   }
 
   private @Nullable Object perform(Action action, List<Object> operands) {
-    if (action instanceof Action.Read read) {
-      return values[read.cell()];
-    } else if (action instanceof Action.Write write) {
-      values[write.cell()] = operands.get(0);
-    } else if (action instanceof Action.OnList onList) {
-      return invoke(onList.operation().method(), operands, List.of(), onList.site());
-    } else if (action instanceof Action.Use use) {
-      return invoke(
-          use.service().method(), operands, use.service().runtimeTexts(use.texts()), use.site());
+    if (action instanceof Action.Write write) {
+      set(write.cell(), operands.get(0));
+    } else if (action instanceof Action.OnList || action instanceof Action.Use) {
+      return run.calls.computeIfAbsent(action, RuntimeCall::of).invoke(operands, this::context);
     } else if (action instanceof Action.Call call) {
       return new Activation(run, requireNonNull(run.routines.get(call.callee().name())), slots)
           .run(operands);
@@ -178,28 +194,6 @@ public final class Activation {
     return null;
   }
 
-  private @Nullable Object invoke(
-      Method method, List<Object> operands, List<String> texts, Span site) {
-    Iterator<Object> nextOperand = operands.iterator();
-    Iterator<String> nextText = texts.iterator();
-    Class<?>[] types = method.getParameterTypes();
-    Object[] arguments = new Object[types.length];
-    for (int i = 0; i < types.length; i++) {
-      if (types[i] == String.class) {
-        arguments[i] = nextText.hasNext() ? nextText.next() : siteOf(site);
-      } else {
-        arguments[i] = ValueType.of(types[i]) != null ? nextOperand.next() : context(types[i]);
-      }
-    }
-    try {
-      return method.invoke(null, arguments);
-    } catch (ReflectiveOperationException e) {
-      throw e.getCause() instanceof EvaluationException failure
-          ? failure
-          : new IllegalStateException(method.getName(), e);
-    }
-  }
-
   private Object context(Class<?> type) {
     if (type == Frame.class) {
       frame = frame != null ? frame : Frame.borrow(0);
@@ -213,7 +207,7 @@ public final class Activation {
   }
 
   private double number(Value value) {
-    return value instanceof Constant constant ? constant.value() : (Double) valueOf(value);
+    return value instanceof Constant constant ? constant.value() : numbers[((Temp) value).id()];
   }
 
   private Object valueOf(Value value) {
@@ -224,12 +218,8 @@ public final class Activation {
           : run.matrices.computeIfAbsent(
               table, none -> Matrices.of(table.elements(), table.length()));
     }
-    return value instanceof Constant constant
-        ? (Object) constant.value()
-        : requireNonNull(values[((Temp) value).id()]);
-  }
-
-  private static String siteOf(Span span) {
-    return span.site(span.source().name());
+    return value.type().isList()
+        ? requireNonNull(lists[((Temp) value).id()])
+        : (Object) number(value);
   }
 }
