@@ -39,7 +39,6 @@ final class Facts {
   private final Region region;
   private final Set<Value> skippedLoops;
   private final IntFunction<@Nullable Wish> wishes;
-  private final Sources sources = new Sources();
   private final Map<Value, Recipe> recipes = new HashMap<>();
   private final IdentityHashMap<Let, Recipe> stored = new IdentityHashMap<>();
   private final Map<Integer, List<Let>> writes = new HashMap<>();
@@ -147,7 +146,7 @@ final class Facts {
       }
       return computed != null ? computed : Sources.ofOperation(compute.operation(), let, wish);
     } else if (let.action() instanceof Action.OnList onList) {
-      return sources.ofList(onList.operation(), let, this::known, wish);
+      return Sources.ofList(onList.operation(), let, this::known, wish);
     } else if (let.action() instanceof Action.Read read) {
       return region.isOuterCell(read.cell()) ? Sources.guess(result, wish) : read(read.cell());
     }

@@ -14,10 +14,7 @@ import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.ir.value.Value;
 import dev.stackyard.compiler.ir.value.Value.ConstantList;
 import dev.stackyard.compiler.ir.value.Value.Temp;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +23,7 @@ final class Sources {
   /** Leaves room to add to a rounded number without another guard. */
   private static final double LARGEST_ROUNDED = 0x1p52;
 
-  private final Map<Table, Optional<Range>> tables = new HashMap<>();
+  private Sources() {}
 
   /** Takes null where no guard is allowed. */
   static @Nullable Recipe guess(Temp value, @Nullable Wish wish) {
@@ -64,7 +61,7 @@ final class Sources {
             counts ? Range.of(0, size) : Range.within(size).withMinusZeroIf(true));
   }
 
-  @Nullable Recipe ofList(
+  static @Nullable Recipe ofList(
       ListOperation operation,
       Let let,
       Function<Value, @Nullable Known> known,
@@ -93,14 +90,13 @@ final class Sources {
         : new Guarded(length, Range.of(0, wish.range().high()));
   }
 
-  private @Nullable Recipe entry(Table table, Temp result, @Nullable Recipe index) {
-    Range range =
-        tables
-            .computeIfAbsent(table, none -> Optional.ofNullable(Range.holding(table.elements())))
-            .orElse(null);
+  private static @Nullable Recipe entry(Table table, Temp result, @Nullable Recipe index) {
+    Table.Bounds bounds = table.bounds();
+    Range range = bounds.areWhole() ? Range.holding(bounds.least(), bounds.greatest()) : null;
     if (range == null) {
       return null;
     }
+    range = range.withMinusZeroIf(bounds.hasMinusZero());
     return index == null || range.hasMinusZero()
         ? new FromDoubles(IntegerOperation.CONVERT, List.of(result), range)
         : new Recipe.FromTable(index, range);

@@ -1,6 +1,9 @@
 package dev.stackyard.compiler.ir;
 
+import dev.stackyard.compiler.source.Work;
+import dev.stackyard.runtime.services.Lists;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is known while compiling. It is mostly a list or a matrix, but may be a number. */
@@ -16,7 +19,16 @@ public final class Table {
   private final double[] elements;
   private final int hash;
 
+  /** Each takes a pass over the elements, so it is kept. Threads may race to set it. */
+  private @Nullable Boolean isUnordered;
+
+  private @Nullable Bounds bounds;
+
+  /** The least and the greatest element, and whether all are whole. */
+  public record Bounds(double least, double greatest, boolean areWhole, boolean hasMinusZero) {}
+
   private Table(ValueType type, int rows, double[] elements) {
+    Work.spend(elements.length / 16);
     this.type = type;
     this.rows = rows;
     this.elements = elements.clone();
@@ -56,6 +68,31 @@ public final class Table {
   /** Row after row. Callers only read the array. */
   public double[] elements() {
     return elements;
+  }
+
+  /** Whether its elements fail to increase strictly. */
+  public boolean isUnordered() {
+    Boolean known = isUnordered;
+    if (known == null) {
+      known = Lists.isUnordered(elements) != 0;
+      isUnordered = known;
+    }
+    return known;
+  }
+
+  public Bounds bounds() {
+    Bounds known = bounds;
+    if (known == null) {
+      DoubleSummaryStatistics all = Arrays.stream(elements).summaryStatistics();
+      known =
+          new Bounds(
+              all.getMin(),
+              all.getMax(),
+              Arrays.stream(elements).allMatch(x -> x == Math.rint(x)),
+              Arrays.stream(elements).anyMatch(x -> Double.compare(x, -0.0) == 0));
+      bounds = known;
+    }
+    return known;
   }
 
   /** Counts from 0. */

@@ -115,7 +115,7 @@ final class ListLowering {
           last instanceof Constant key && !Double.isNaN(key.value())
               ? new Constant(Lists.segment(elements, key.value()))
               : null;
-      case IS_UNORDERED -> new Constant(Lists.isUnordered(elements));
+      case IS_UNORDERED -> new Constant(table.isUnordered() ? 1 : 0);
       case SET ->
           offset < 0 || table.length() > LONGEST_FOLLOWED
               ? null

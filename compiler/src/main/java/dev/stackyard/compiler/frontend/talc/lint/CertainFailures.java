@@ -27,6 +27,7 @@ import dev.stackyard.compiler.ir.ValueType;
 import dev.stackyard.compiler.source.Kind;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.compiler.source.Work;
 import dev.stackyard.runtime.format.Formats;
 import java.util.HashMap;
 import java.util.Map;
@@ -216,14 +217,23 @@ final class CertainFailures implements Check {
     double[] ys = elementsOf(second);
     if (xs != null && ys != null && xs.length != ys.length) {
       report(second.span(), "this fails, since the two lists differ in length", "");
-    } else if (xs != null && IntStream.range(1, xs.length).anyMatch(i -> xs[i - 1] >= xs[i])) {
+    } else if (xs != null
+        && !isOrderedConstant(first)
+        && IntStream.range(1, xs.length).anyMatch(i -> xs[i - 1] >= xs[i])) {
       report(first.span(), "this fails, since the list is not strictly increasing", "");
     }
+  }
+
+  private boolean isOrderedConstant(Expression list) {
+    return list.unwrapped() instanceof Name name
+        && resolution.declarationOf(name) instanceof Declaration.Constant named
+        && !named.constant().values().isUnordered();
   }
 
   /** Returns null if not even the length is known. An element that is unknown is NaN. */
   private double @Nullable [] elementsOf(Expression list) {
     if (list.unwrapped() instanceof ListLiteral literal) {
+      Work.spend(literal.items().size() / 4);
       return literal.items().stream()
           .mapToDouble(item -> Offset.constantOf(item, resolution))
           .toArray();
@@ -236,6 +246,7 @@ final class CertainFailures implements Check {
   private double @Nullable [] elementsOf(Declaration declaration) {
     if (declaration instanceof Declaration.Constant named) {
       Table table = named.constant().values();
+      Work.spend(table.type() == ValueType.LIST ? 0 : table.length() / 16);
       return table.type() == ValueType.LIST
           ? table.elements()
           : DoubleStream.generate(() -> Double.NaN).limit(table.length()).toArray();
