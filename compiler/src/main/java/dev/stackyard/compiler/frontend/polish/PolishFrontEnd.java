@@ -9,6 +9,7 @@ import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.SharedFunction;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.frontend.Words;
+import dev.stackyard.compiler.ir.Operation;
 import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
@@ -108,6 +109,7 @@ public final class PolishFrontEnd implements FrontEnd {
         .forEach(macro -> meanings.putIfAbsent(Names.key(macro.name()), macro));
     Stream.of(PolishWord.values())
         .forEach(word -> word.help.index(word.operation != null ? word.operation : word, meanings));
+    meanings.put("**", Operation.POW);
     return meanings;
   }
 
