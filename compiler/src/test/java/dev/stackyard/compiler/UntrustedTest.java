@@ -1,5 +1,6 @@
 package dev.stackyard.compiler;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -110,6 +111,23 @@ class UntrustedTest {
   }
 
   @Test
+  void theSlopesOfALongGradientShareTheSteps() {
+    String sum = IntStream.range(0, 20).mapToObj(i -> "p" + i).collect(joining(" + "));
+    Formula formula =
+        TALC.withLimits(Limits.none().withSteps(10_000))
+            .formula("SERIES((" + sum + ")*k, k, 1, p0)");
+    double[] at = new double[20];
+    double[] slopes = new double[20];
+    at[0] = 10;
+    formula.gradient(at, slopes);
+    assertThat(slopes).containsOnly(55);
+
+    at[0] = 1_000;
+    assertThat(formula.eval(at)).isEqualTo(500_500_000);
+    assertLimit(() -> formula.gradient(at, slopes), "limit of 10000 steps");
+  }
+
+  @Test
   void onlyTheElementsThatAreHeldTogetherCount() {
     Stackyard talc = TALC.withLimits(Limits.none().withElements(1_000));
     Formula inTurn = talc.formula("SERIES(MEDIAN(RANGE(1, n)*k), k, 1, 50)");
@@ -208,6 +226,8 @@ class UntrustedTest {
       RPN;sqrt;x sqr;3
       RPN;[;0 x times [ 1 + ];11
       POLISH;sin;x SIN;3
+          POLISH;**;x 2 pow;5
+          POLISH;pow;x 2 **;5
       AOS;^;x y^x 2 =;3
       AOS;asin;x INV SIN;7
       EXP4J;*;2x;2

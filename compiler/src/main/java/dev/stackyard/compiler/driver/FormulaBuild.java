@@ -22,6 +22,7 @@ import dev.stackyard.compiler.ir.value.Statement.Let;
 import dev.stackyard.compiler.load.Loader;
 import dev.stackyard.compiler.load.TargetInterface;
 import dev.stackyard.compiler.lower.Routines;
+import dev.stackyard.compiler.metering.Quota;
 import dev.stackyard.compiler.optimize.IfConversion;
 import dev.stackyard.compiler.optimize.Optimizer;
 import dev.stackyard.compiler.optimize.OrderedOperands;
@@ -208,15 +209,19 @@ public final class FormulaBuild implements Forms {
 
   @Override
   public AbstractFormula partial(int parameter) {
-    return derive(problems -> source.derivative(parameters().get(parameter), problems));
+    return derive(problems -> source.derivative(parameters().get(parameter), problems), options);
   }
 
   @Override
   public AbstractFormula anyPartial() {
-    return derive(source::anyDerivative);
+    // A gradient may evaluate it once for each parameter.
+    Quota quota = options.quota();
+    return derive(
+        source::anyDerivative,
+        options.withQuota(quota == null ? null : quota.sharedBy(parameters().size())));
   }
 
-  private AbstractFormula derive(Function<Problems, FormulaSource> derivative) {
+  private AbstractFormula derive(Function<Problems, FormulaSource> derivative, CodeOptions code) {
     Problems problems = new Problems();
     try {
       AbstractFormula formula =
@@ -226,8 +231,7 @@ public final class FormulaBuild implements Forms {
               () ->
                   DeepStack.runIf(
                       true,
-                      () ->
-                          new FormulaBuild(derivative.apply(problems), options, later).formula()));
+                      () -> new FormulaBuild(derivative.apply(problems), code, later).formula()));
       later.notes.accept(problems.all());
       return formula;
     } catch (Rejection e) {

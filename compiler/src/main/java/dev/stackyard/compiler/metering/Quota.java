@@ -10,4 +10,9 @@ public record Quota(long steps, long elements, long spent, boolean reports) {
   public Quota(long steps, long elements) {
     this(steps, elements, 0, false);
   }
+
+  /** For one of several evaluations that divide the steps among them. */
+  public Quota sharedBy(int evaluations) {
+    return new Quota(steps, elements, steps - (steps - spent) / evaluations, reports);
+  }
 }
