@@ -25,7 +25,7 @@ final class Options implements Cloneable {
   Rules rules = Rules.DEFAULT;
   final Log log = new Log();
   Consumer<Diagnostic> warningHandler = log::warning;
-  boolean fastMath;
+  CodeOptions code = CodeOptions.DEFAULT;
   Limits limits = Limits.none();
   ForbiddenWords forbidden = ForbiddenWords.NONE;
   Tiering tiering = Tiering.ADAPTIVE;
@@ -77,6 +77,6 @@ final class Options implements Cloneable {
   }
 
   CodeOptions code() {
-    return new CodeOptions(fastMath, limits.quota());
+    return code.withQuota(limits.quota());
   }
 }

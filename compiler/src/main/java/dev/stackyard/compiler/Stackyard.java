@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stackyard.compiler.driver.Imports;
 import dev.stackyard.compiler.driver.Language;
-import dev.stackyard.compiler.driver.Project;
 import dev.stackyard.compiler.formula.Tiering;
 import dev.stackyard.compiler.frontend.Library;
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.ir.HostFunction;
 import dev.stackyard.compiler.source.Failure;
+import dev.stackyard.compiler.source.Rejection;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.runtime.Formula;
@@ -61,12 +61,15 @@ public final class Stackyard {
   /**
    * {@return a copy that can call a library's definitions}
    *
-   * @param file a Stackyard jar, or a source whose extension names its dialect; it is read now
+   * @param file a Stackyard jar, or a source whose extension names its dialect; it is read now,
+   *     with the files that it imports
    * @throws CompileException if the file cannot be read, or is a jar that is damaged or not ours
    */
   public Stackyard withLibrary(Path file) {
     try {
-      return with(options.imports.plus(Project.libraries(file.toString(), file, Rules.DEFAULT)));
+      return with(options.imports.plus(file));
+    } catch (Rejection e) {
+      throw new CompileException(e);
     } catch (Failure e) {
       throw new CompileException(file.toString(), e);
     }
@@ -76,12 +79,12 @@ public final class Stackyard {
    * {@return a copy that can call the definitions in a text}
    *
    * @param name is shown in messages; its extension, such as {@code .talc}, gives the dialect
-   * @param source the definitions
+   * @param source the definitions, which cannot import
    * @throws CompileException if the name has no such extension
    */
   public Stackyard withLibrary(String name, String source) {
     try {
-      return with(options.imports.plus(Project.libraries(new Source(name, source))));
+      return with(options.imports.plus(new Source(name, source)));
     } catch (Failure e) {
       throw new CompileException(name, e);
     }
@@ -172,7 +175,7 @@ public final class Stackyard {
 
   /** {@return a copy that may reassociate, fuse and use reciprocals, which changes rounding} */
   public Stackyard withFastMath() {
-    return with(copy -> copy.fastMath = true);
+    return with(copy -> copy.code = copy.code.withFastMath(true));
   }
 
   /**

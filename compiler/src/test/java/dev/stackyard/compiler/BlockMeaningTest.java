@@ -68,7 +68,8 @@ class BlockMeaningTest {
     Source source = new Source("test", text);
     Project.SourceFile file =
         new Project.SourceFile(Language.TALC, source, Rules.DEFAULT.withOnError(onError));
-    Project project = new Project(List.of(file), List.of(), INPUTS.get(0), false, false);
+    Project project =
+        new Project(List.of(file), List.of(), INPUTS.get(0), CodeOptions.DEFAULT, false);
     return Programs.compile(
         Programs.read(project, false, new Problems()), source, CodeOptions.DEFAULT);
   }

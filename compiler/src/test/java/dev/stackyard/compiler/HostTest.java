@@ -127,4 +127,21 @@ class HostTest {
     TALC.program("v = e").run(machine);
     assertThat(machine.variable("v")).isEqualTo(5);
   }
+
+  @Test
+  void onlyALibraryInAFileCanImport(@TempDir Path folder) throws IOException {
+    Path units = Files.writeString(folder.resolve("units.talc"), "TWICE(x) = 2*x");
+    Path air =
+        Files.writeString(folder.resolve("air.talc"), "IMPORT \"units.talc\"\nF(x) = TWICE(x)");
+    String text = "IMPORT \"" + units.toString().replace('\\', '/') + "\"\n";
+    Stackyard talc = Stackyard.of(Dialect.TALC);
+
+    assertThat(talc.withLibrary(air).withLibrary(units).formula("F(TWICE(x))").eval(1))
+        .isEqualTo(4);
+    assertThatThrownBy(() -> talc.withLibrary(air).formula(text + "x"))
+        .hasMessageContaining("only a source in a file");
+    assertThatThrownBy(() -> talc.program(text)).hasMessageContaining("only a source in a file");
+    assertThatThrownBy(() -> talc.withLibrary(air.toString(), text).formula("x"))
+        .hasMessageContaining("only a source in a file");
+  }
 }

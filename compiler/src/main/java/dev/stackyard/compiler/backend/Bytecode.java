@@ -7,6 +7,7 @@ import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.BIPUSH;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.D2I;
 import static org.objectweb.asm.Opcodes.D2L;
 import static org.objectweb.asm.Opcodes.DADD;
@@ -66,6 +67,7 @@ final class Bytecode {
 
   static final String LISTS = Type.getInternalName(Lists.class);
 
+  static final String DEPRECATED = Type.getDescriptor(Deprecated.class);
   static final String REFERENCES = "[Ljava/lang/Object;";
 
   /** This many characters always fit into one constant of a class file. */
@@ -166,6 +168,11 @@ final class Bytecode {
           "([D" + REFERENCES + ")" + REFERENCES);
     }
     end(method, ARETURN);
+  }
+
+  static void unbox(MethodVisitor method) {
+    method.visitTypeInsn(CHECKCAST, "java/lang/Double");
+    method.visitMethodInsn(INVOKEVIRTUAL, "java/lang/Double", "doubleValue", "()D", false);
   }
 
   static String onDoubles(int arity) {

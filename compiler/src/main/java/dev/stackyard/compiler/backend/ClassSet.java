@@ -1,6 +1,7 @@
 package dev.stackyard.compiler.backend;
 
 import static java.util.Objects.requireNonNull;
+import static org.objectweb.asm.Opcodes.ACC_DEPRECATED;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
@@ -50,6 +51,7 @@ final class ClassSet {
   private final Entries entries;
   private final boolean forJar;
   private final OpenClass main;
+  private final Source mainSource;
   private final Tables tables;
   private final List<OpenClass> unfinished = new ArrayList<>();
   private final Map<String, byte[]> files = new TreeMap<>();
@@ -103,6 +105,7 @@ final class ClassSet {
     this.entries = entries;
     this.forJar = entries == Entries.EXPORTED || entries == Entries.EXPORTED_WITHOUT_NAMES;
     tables = new Tables(name);
+    mainSource = source;
     main = start(name, ACC_PUBLIC, superclass, interfaces, source);
   }
 
@@ -116,6 +119,10 @@ final class ClassSet {
 
   String mainName() {
     return main.name;
+  }
+
+  boolean isMainSource(Source source) {
+    return source == mainSource;
   }
 
   boolean namesParameters() {
@@ -193,21 +200,34 @@ final class ClassSet {
 
   private MethodVisitor begin(Routine routine, OpenClass host) {
     Signature signature = routine.signature();
+    String descriptor = Bytecode.descriptor(signature);
     // Only the overload that boxes several results with lists is for callers.
-    boolean exported = forJar && routine.isEntry() && !signature.takesReferences();
-    int access = isInstanceMethod(routine) ? ACC_PUBLIC : ACC_STATIC | (exported ? ACC_PUBLIC : 0);
-    access |= signature.name().equals(Launcher.TOP_LEVEL) ? ACC_SYNTHETIC : 0;
-    MethodVisitor method =
-        host.writer.visitMethod(
-            access, signature.name(), Bytecode.descriptor(signature), null, null);
-    if (exported && namesParameters()) {
-      if (signature.takesMachine()) {
+    if (forJar && routine.isEntry() && !signature.takesReferences() && !signature.isWrapped()) {
+      return beginPublic(signature.name(), descriptor, signature, signature.takesArray());
+    }
+    int access = isInstanceMethod(routine) ? ACC_PUBLIC : ACC_STATIC;
+    return Bytecode.begin(host.writer, access, signature.name(), descriptor);
+  }
+
+  /** Begins a method for Java's callers, with the parameters of an entry and perhaps its array. */
+  MethodVisitor beginPublic(String name, String descriptor, Signature entry, boolean takesOut) {
+    int access =
+        ACC_PUBLIC
+            | ACC_STATIC
+            | (name.equals(Launcher.TOP_LEVEL) ? ACC_SYNTHETIC : 0)
+            | (entry.isDeprecated() ? ACC_DEPRECATED : 0);
+    MethodVisitor method = main.writer.visitMethod(access, name, descriptor, null, null);
+    if (namesParameters()) {
+      if (entry.takesMachine()) {
         method.visitParameter("machine", 0);
       }
-      signature.declared().names().forEach(name -> method.visitParameter(name, 0));
-      if (signature.takesArray()) {
+      entry.parameters().forEach(parameter -> method.visitParameter(parameter, 0));
+      if (takesOut) {
         method.visitParameter("out", 0);
       }
+    }
+    if (entry.isDeprecated()) {
+      method.visitAnnotation(Bytecode.DEPRECATED, true).visitEnd();
     }
     method.visitCode();
     return method;

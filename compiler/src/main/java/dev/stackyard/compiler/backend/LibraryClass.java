@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.backend;
 
+import static org.objectweb.asm.Opcodes.ACC_DEPRECATED;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
@@ -14,7 +15,9 @@ import dev.stackyard.runtime.services.Launcher;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
@@ -22,11 +25,18 @@ import org.objectweb.asm.Type;
  * Generates the public class of a jar, with a public static method for each entry.
  *
  * @param source the file whose code may go into the public class
- * @param constants the values of its public fields, by name
+ * @param typed the methods that wrap entries
  * @param presets input values for {@link Launcher#launch}
  */
 public record LibraryClass(
-    String name, Source source, Batches batches, Map<String, Double> constants, String presets) {
+    String name,
+    Source source,
+    Batches batches,
+    List<TypedMethod> typed,
+    List<Field> constants,
+    String presets) {
+  /** A public constant. */
+  public record Field(String name, double value, boolean isDeprecated) {}
 
   public ClassFiles generate() {
     return generate(ClassSet.Entries.EXPORTED);
@@ -46,31 +56,40 @@ public record LibraryClass(
             if (routine.isEntry() && routine.signature().takesArray()) {
               addAllocatingOverload(classes, routine.signature());
             } else if (routine.isEntry() && routine.signature().givesList()) {
-              givingLists.add(routine.signature().name());
+              givingLists.add(TypedMethod.publicName(routine.signature()));
             }
           }
         });
-    constants.forEach(
-        (field, value) ->
-            classes
-                .main()
-                .visitField(ACC_PUBLIC | ACC_STATIC | ACC_FINAL, field, "D", null, value)
-                .visitEnd());
+    constants.forEach(constant -> addField(classes, constant));
+    Map<String, byte[]> files = new TreeMap<>();
+    typed.forEach(method -> files.putAll(new TypedMethodEmitter(classes, method).emit()));
     addMain(classes, String.join(" ", givingLists));
-    return classes.finish();
+    files.putAll(classes.finish().files());
+    return new ClassFiles(name, files, Map.of());
+  }
+
+  private static void addField(ClassSet classes, Field constant) {
+    FieldVisitor field =
+        classes
+            .main()
+            .visitField(
+                ACC_PUBLIC | ACC_STATIC | ACC_FINAL | (constant.isDeprecated ? ACC_DEPRECATED : 0),
+                constant.name,
+                "D",
+                null,
+                constant.value);
+    if (constant.isDeprecated) {
+      field.visitAnnotation(Bytecode.DEPRECATED, true).visitEnd();
+    }
+    field.visitEnd();
   }
 
   private static void addAllocatingOverload(ClassSet classes, Signature filler) {
     String descriptor = Bytecode.allocatingDescriptor(filler);
     MethodVisitor method =
-        classes.main().visitMethod(ACC_PUBLIC | ACC_STATIC, filler.name(), descriptor, null, null);
-    if (classes.namesParameters()) {
-      if (filler.takesMachine()) {
-        method.visitParameter("machine", 0);
-      }
-      filler.declared().names().forEach(name -> method.visitParameter(name, 0));
-    }
-    method.visitCode();
+        filler.isWrapped()
+            ? Bytecode.begin(classes.main(), ACC_STATIC, filler.name(), descriptor)
+            : classes.beginPublic(filler.name(), descriptor, filler, false);
     Bytecode.returnFilledArray(method, 0, filler, () -> classes.invoke(method, filler));
   }
 

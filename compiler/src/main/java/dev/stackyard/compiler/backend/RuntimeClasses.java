@@ -15,8 +15,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.FieldVisitor;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.RecordComponentVisitor;
+import org.objectweb.asm.TypePath;
 import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.Remapper;
 
@@ -35,8 +43,8 @@ public final class RuntimeClasses {
   private RuntimeClasses() {}
 
   /** Returns the generated classes and the runtime's, by internal name. */
-  public static Map<String, byte[]> embed(ClassFiles generated) {
-    String home = "dev/stackyard/embedded/" + generated.main().replace('/', '$') + "/";
+  public static Map<String, byte[]> embed(String main, Map<String, byte[]> generated) {
+    String home = "dev/stackyard/embedded/" + main.replace('/', '$') + "/";
     Remapper remapper =
         new Remapper(ASM9) {
           @Override
@@ -46,22 +54,23 @@ public final class RuntimeClasses {
           }
         };
     Map<String, byte[]> all = neededBy(generated);
-    all.putAll(generated.files());
+    all.putAll(generated);
     Map<String, byte[]> renamed = new TreeMap<>();
     all.forEach(
         (name, file) -> {
           ClassWriter writer = new ClassWriter(0);
           // The runtime's debug tables would add a fifth to the jar.
           int options = name.startsWith(RUNTIME) ? ClassReader.SKIP_DEBUG : 0;
-          new ClassReader(file).accept(new ClassRemapper(writer, remapper), options);
+          new ClassReader(file)
+              .accept(new ClassRemapper(new WithoutNullness(writer), remapper), options);
           renamed.put(remapper.map(name), writer.toByteArray());
         });
     return renamed;
   }
 
-  private static Map<String, byte[]> neededBy(ClassFiles generated) {
+  private static Map<String, byte[]> neededBy(Map<String, byte[]> generated) {
     Map<String, byte[]> found = new TreeMap<>();
-    Deque<byte[]> unread = new ArrayDeque<>(generated.files().values());
+    Deque<byte[]> unread = new ArrayDeque<>(generated.values());
     while (!unread.isEmpty()) {
       for (String name : mentionedIn(unread.pop())) {
         if (name.startsWith(RUNTIME) && !found.containsKey(name)) {
@@ -92,6 +101,74 @@ public final class RuntimeClasses {
       return requireNonNull(in, name).readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Drops type annotations. They name JSpecify, which the jar does not hold, and shrinkers stop at
+   * that.
+   */
+  private static final class WithoutNullness extends ClassVisitor {
+    WithoutNullness(ClassVisitor next) {
+      super(ASM9, next);
+    }
+
+    @Override
+    public FieldVisitor visitField(
+        int access,
+        String name,
+        String descriptor,
+        @Nullable String signature,
+        @Nullable Object value) {
+      return new FieldVisitor(ASM9, super.visitField(access, name, descriptor, signature, value)) {
+        @Override
+        public @Nullable AnnotationVisitor visitTypeAnnotation(
+            int type, @Nullable TypePath path, String annotation, boolean visible) {
+          return null;
+        }
+      };
+    }
+
+    @Override
+    public @Nullable RecordComponentVisitor visitRecordComponent(
+        String name, String descriptor, @Nullable String signature) {
+      super.visitRecordComponent(name, descriptor, signature).visitEnd();
+      return null;
+    }
+
+    @Override
+    public MethodVisitor visitMethod(
+        int access,
+        String name,
+        String descriptor,
+        @Nullable String signature,
+        String @Nullable [] exceptions) {
+      return new MethodVisitor(
+          ASM9, super.visitMethod(access, name, descriptor, signature, exceptions)) {
+        @Override
+        public @Nullable AnnotationVisitor visitTypeAnnotation(
+            int type, @Nullable TypePath path, String annotation, boolean visible) {
+          return null;
+        }
+
+        @Override
+        public @Nullable AnnotationVisitor visitInsnAnnotation(
+            int type, @Nullable TypePath path, String annotation, boolean visible) {
+          return null;
+        }
+
+        @Override
+        public @Nullable AnnotationVisitor visitLocalVariableAnnotation(
+            int type,
+            @Nullable TypePath path,
+            Label[] starts,
+            Label[] ends,
+            int[] indexes,
+            String annotation,
+            boolean visible) {
+          return null;
+        }
+      };
     }
   }
 }

@@ -95,7 +95,7 @@ final class BenchCommand extends Subcommand {
             compiled.files(),
             compiled.libraries(),
             compiled.inputs(),
-            fastMath || compiled.fastMath(),
+            codeOptions().over(compiled.options()),
             compiled.isSealed());
     Map<String, Double> inputs = new LinkedHashMap<>(project.inputs());
     inputs.putAll(inputs());

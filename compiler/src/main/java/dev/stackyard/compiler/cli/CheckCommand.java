@@ -1,7 +1,9 @@
 package dev.stackyard.compiler.cli;
 
 import dev.stackyard.compiler.driver.Project;
+import dev.stackyard.compiler.driver.ProjectFormat;
 import dev.stackyard.compiler.driver.ProjectReader;
+import dev.stackyard.compiler.examples.Examples;
 import dev.stackyard.compiler.export.Export;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.source.Problems;
@@ -24,13 +26,14 @@ final class CheckCommand extends Subcommand {
     List<Project.SourceFile> sources = new ArrayList<>();
     for (String file : files.names) {
       if (Project.isJar(file)) {
-        Project.libraries(file, environment.resolve(file), rules())
+        ProjectFormat.ofJar(file, environment.resolve(file))
             .forEach(jar -> units.addAll(ProjectReader.forExport(jar, problems)));
       } else {
         sources.add(sourceFile(file, files.dialect.language));
       }
     }
     units.addAll(ProjectReader.forExport(project(sources), problems));
+    sources.forEach(file -> Examples.warnOfIgnored(file.source(), problems));
     // The files need not be meant for one jar, so names may recur from one to the next.
     List<Export> exports = new ArrayList<>();
     units.forEach(unit -> exports.addAll(Export.all(unit.definitions(), problems)));

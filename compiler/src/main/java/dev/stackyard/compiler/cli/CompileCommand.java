@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.cli;
 
+import dev.stackyard.compiler.backend.ModuleInfo;
 import dev.stackyard.compiler.cli.io.AtomicFile;
 import dev.stackyard.compiler.cli.io.UsageError;
 import dev.stackyard.compiler.driver.JarBuild;
@@ -44,6 +45,12 @@ final class CompileCommand extends Subcommand {
   boolean thin;
 
   @Option(
+      names = "--module",
+      paramLabel = "a.b",
+      description = "Write a thin jar that is a module of this name.")
+  @Nullable String module;
+
+  @Option(
       names = "--spark",
       description = "Add a Spark SQL function for each definition on doubles with one result.")
   boolean spark;
@@ -57,6 +64,7 @@ final class CompileCommand extends Subcommand {
               + ": "
               + JavaNames.classNameProblem(className));
     }
+    checkModule();
     Project project = files.project(this);
     checkOutput("-o", output, files.names);
     if (sources != null) {
@@ -72,17 +80,36 @@ final class CompileCommand extends Subcommand {
     String name =
         className != null
             ? className
-            : JavaNames.classFor(project.files().get(0).source().fileName());
+            : (module == null ? "" : module + ".")
+                + JavaNames.classFor(project.files().get(0).source().fileName());
 
     Problems problems = new Problems();
     JarBuild build = new JarBuild(project, problems);
-    Map<String, byte[]> extras = spark ? build.sparkClasses(name) : Map.of();
-    byte[] bytes = build.jar(name, thin, extras);
+    Map<String, byte[]> extras =
+        spark
+            ? build.sparkClasses(name, name)
+            : module != null ? ModuleInfo.generate(module, name) : Map.of();
+    byte[] bytes = build.jar(name, thin || module != null, extras);
     reporter.report(problems.all());
     AtomicFile.write(output, environment, bytes);
     if (sources != null) {
       AtomicFile.write(sources, environment, build.sourcesJar(name));
     }
     return 0;
+  }
+
+  private void checkModule() {
+    if (module == null) {
+      return;
+    }
+    String problem = JavaNames.classNameProblem(module + ".Library");
+    if (!problem.isEmpty()) {
+      throw new UsageError("invalid --module " + Span.quote(module) + ": " + problem);
+    } else if (className != null && !className.contains(".")) {
+      throw new UsageError(
+          "a module's class needs a package, as in --class " + module + "." + className);
+    } else if (spark) {
+      throw new UsageError("--module cannot go with --spark, since Spark's jars are not modules");
+    }
   }
 }

@@ -1,6 +1,5 @@
 package dev.stackyard.compiler.cli;
 
-import dev.stackyard.compiler.driver.CodeOptions;
 import dev.stackyard.compiler.driver.Programs;
 import dev.stackyard.compiler.driver.Project;
 import dev.stackyard.compiler.ir.stack.Block;
@@ -31,9 +30,7 @@ final class RunCommand extends Subcommand {
     Block program = Programs.read(project, true, problems);
     reporter.report(problems.all());
     Source first = project.files().get(0).source();
-    Programs.compile(
-            program, first, CodeOptions.DEFAULT.withFastMath(fastMath || project.fastMath()))
-        .accept(machine);
+    Programs.compile(program, first, codeOptions().over(project.options())).accept(machine);
     return 0;
   }
 }

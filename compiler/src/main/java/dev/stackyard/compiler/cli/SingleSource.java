@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.stackyard.compiler.cli.io.UsageError;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.driver.Project;
+import dev.stackyard.compiler.driver.ProjectFormat;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Source;
@@ -54,8 +55,7 @@ final class SingleSource {
       throw new UsageError(
           "a jar keeps the --vintage, --on-error, --degrees, --trace, --cards and --lib that it was compiled with");
     }
-    List<Project> projects =
-        Project.libraries(name, command.environment.resolve(name), command.rules());
+    List<Project> projects = ProjectFormat.ofJar(name, command.environment.resolve(name));
     if (projects.size() > 1) {
       throw new Failure(
           name

@@ -4,7 +4,9 @@ import dev.stackyard.compiler.cli.io.Environment;
 import dev.stackyard.compiler.cli.io.Reporter;
 import dev.stackyard.compiler.cli.io.UsageError;
 import dev.stackyard.compiler.cli.stored.Tape;
+import dev.stackyard.compiler.driver.CodeOptions;
 import dev.stackyard.compiler.driver.Language;
+import dev.stackyard.compiler.driver.Libraries;
 import dev.stackyard.compiler.driver.Project;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.source.Failure;
@@ -13,12 +15,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -73,6 +77,11 @@ abstract class Subcommand {
   Environment environment;
   Reporter reporter;
 
+  /** Where the sources that come from files are. Only they can import. */
+  private final Map<Source, Path> paths = new HashMap<>();
+
+  private final Set<Path> libraryFiles = new HashSet<>();
+
   final void attach(Environment newEnvironment, Reporter newReporter) {
     environment = newEnvironment;
     reporter = newReporter;
@@ -101,6 +110,10 @@ abstract class Subcommand {
         .withCards(cards == null ? null : read(cards));
   }
 
+  final CodeOptions codeOptions() {
+    return CodeOptions.DEFAULT.withFastMath(fastMath);
+  }
+
   final Map<String, Double> inputs() {
     Map<String, Double> inputs = new LinkedHashMap<>();
     for (String text : settings) {
@@ -112,11 +125,18 @@ abstract class Subcommand {
 
   /** Gathers sources with the libraries and inputs of the command line. */
   final Project project(List<Project.SourceFile> files) {
-    List<Project> loaded = new ArrayList<>();
-    for (String name : new LinkedHashSet<>(libraries)) {
-      loaded.addAll(Project.libraries(name, environment.resolve(name), rules()));
-    }
-    Project project = new Project(files, loaded, inputs(), fastMath, false);
+    Libraries loaded = new Libraries(rules());
+    libraries.forEach(name -> loaded.add(name, environment.resolve(name)));
+    List<Project.SourceFile> sources =
+        files.stream()
+            .map(
+                file ->
+                    paths.containsKey(file.source())
+                        ? loaded.withImportsOf(file, paths.get(file.source()))
+                        : file)
+            .toList();
+    libraryFiles.addAll(loaded.files());
+    Project project = new Project(sources, loaded.projects(), inputs(), codeOptions(), false);
     reporter.register(project.sources());
     return project;
   }
@@ -134,7 +154,11 @@ abstract class Subcommand {
               + "; give it with -d, or use one of the extensions "
               + Language.extensions());
     }
-    return new Project.SourceFile(language.get(), read(name), rules());
+    Source source = read(name);
+    if (!name.equals("-")) {
+      paths.put(source, environment.resolve(name));
+    }
+    return new Project.SourceFile(language.get(), source, rules());
   }
 
   /** Refuses, before any long work, a file that cannot be written or that the command reads. */
@@ -144,7 +168,11 @@ abstract class Subcommand {
       throw new Failure("cannot write " + output + ": its folder does not exist");
     }
     for (String name :
-        Stream.of(read.stream(), libraries.stream(), Stream.ofNullable(cards))
+        Stream.of(
+                read.stream(),
+                libraries.stream(),
+                libraryFiles.stream().map(Path::toString),
+                Stream.ofNullable(cards))
             .flatMap(names -> names)
             .toList()) {
       Path source = environment.resolve(name);

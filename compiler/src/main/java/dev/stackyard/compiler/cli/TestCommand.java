@@ -1,7 +1,10 @@
 package dev.stackyard.compiler.cli;
 
 import dev.stackyard.compiler.examples.Examples;
+import dev.stackyard.compiler.examples.Outcome;
 import dev.stackyard.compiler.source.Problems;
+import java.util.List;
+import java.util.Objects;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -15,7 +18,9 @@ final class TestCommand extends Subcommand {
   @Override
   int execute() {
     Problems problems = new Problems();
-    int count = Examples.check(files.project(this), problems);
+    List<Outcome> outcomes = Examples.run(files.project(this), name -> true, problems);
+    outcomes.stream().map(Outcome::failure).filter(Objects::nonNull).forEach(problems::add);
+    int count = outcomes.size();
     problems.throwIfErrors();
     reporter.report(problems.all());
     reporter.print(

@@ -15,6 +15,11 @@ public record CodeOptions(boolean fastMath, @Nullable Quota quota) {
     return new CodeOptions(on, quota);
   }
 
+  /** For code that runs afresh from a jar, which keeps the options that it was compiled with. */
+  public CodeOptions over(CodeOptions recorded) {
+    return new CodeOptions(fastMath || recorded.fastMath, quota);
+  }
+
   public CodeOptions withQuota(@Nullable Quota limits) {
     return new CodeOptions(fastMath, limits);
   }

@@ -4,8 +4,10 @@ import dev.stackyard.compiler.frontend.Library;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.SuppliedNames;
 import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.compiler.source.Work;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,10 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The libraries, host functions and constants that sources may use. Immutable, but for a cache. */
 public final class Imports {
-  private static final Imports NONE = new Imports(List.of(), List.of(), Map.of());
+  private static final Imports NONE =
+      new Imports(new Libraries(Rules.DEFAULT), List.of(), Map.of());
   private static final Library NO_DEFINITIONS = new Library();
 
-  private final List<Project> libraries;
+  private final Libraries libraries;
   private final List<Library.Overloads> functions;
   private final Map<String, Double> constants;
   private volatile @Nullable Cached latest;
@@ -28,7 +31,7 @@ public final class Imports {
       Set<String> inputs, Rules.OnError defaultOnError, Library library, Problems warnings) {}
 
   private Imports(
-      List<Project> libraries, List<Library.Overloads> functions, Map<String, Double> constants) {
+      Libraries libraries, List<Library.Overloads> functions, Map<String, Double> constants) {
     this.libraries = libraries;
     this.functions = functions;
     this.constants = constants;
@@ -38,9 +41,12 @@ public final class Imports {
     return NONE;
   }
 
-  public Imports plus(List<Project> more) {
-    return new Imports(
-        Stream.concat(libraries.stream(), more.stream()).toList(), functions, constants);
+  public Imports plus(Path library) {
+    return new Imports(libraries.copy().add(library.toString(), library), functions, constants);
+  }
+
+  public Imports plus(Source library) {
+    return new Imports(libraries.copy().add(library), functions, constants);
   }
 
   /** A function replaces any earlier one of its name. */
@@ -60,7 +66,7 @@ public final class Imports {
   }
 
   public boolean hasLibraries() {
-    return !libraries.isEmpty();
+    return !libraries.projects().isEmpty();
   }
 
   /** Returns the inputs together with the constants. No name may be both. */
@@ -100,7 +106,7 @@ public final class Imports {
       // They are the application's own, and a cached reading would cost nothing.
       Work.apart(
           () -> {
-            reading.addLibraries(libraries);
+            reading.addLibraries(libraries.projects());
             return reading;
           });
       problems.throwIfErrors();

@@ -4,8 +4,10 @@ import dev.stackyard.compiler.backend.ClassFiles;
 import dev.stackyard.compiler.backend.LibraryClass;
 import dev.stackyard.compiler.backend.RuntimeClasses;
 import dev.stackyard.compiler.backend.SparkClasses;
+import dev.stackyard.compiler.backend.TypedMethod;
 import dev.stackyard.compiler.export.Export;
 import dev.stackyard.compiler.export.ExportedConstant;
+import dev.stackyard.compiler.export.JavaNames;
 import dev.stackyard.compiler.export.JavaSource;
 import dev.stackyard.compiler.export.SparkFunctions;
 import dev.stackyard.compiler.frontend.Rules;
@@ -23,14 +25,16 @@ import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Kind;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
+import dev.stackyard.compiler.source.Span;
 import dev.stackyard.compiler.source.Work;
 import dev.stackyard.runtime.format.Formats;
 import dev.stackyard.runtime.services.Launcher;
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Compiles a project for a jar: its exports, its routines and its classes. */
@@ -60,7 +64,7 @@ public final class JarBuild {
         ExportedConstant.all(
             asProgram.stream()
                 .flatMap(unit -> unit.constants().stream())
-                .filter(constant -> !constant.isList())
+                .filter(constant -> !constant.isList() && !constant.isPrivate())
                 .map(
                     constant ->
                         ExportedConstant.of(constant.name(), constant.text(), constant.value()))
@@ -99,17 +103,26 @@ public final class JarBuild {
 
   /**
    * A definition that uses {@code e} or {@code π} also gets a Machine overload, in which an input
-   * can override the constant.
+   * can override the constant. One that declares types does not.
    */
   private void addMachineOverloads() {
     List<Export> reading =
         Export.all(
             definitions(ProjectReader.of(project, Rules.OnError.IEEE, new Problems())),
             new Problems());
+    Set<Span> typed =
+        exports.stream()
+            .filter(Export::isTyped)
+            .map(export -> export.definition().span())
+            .collect(Collectors.toSet());
     methods =
         Stream.concat(
                 exports.stream().filter(export -> !export.signature().takesMachine()),
-                reading.stream().filter(export -> export.signature().takesMachine()))
+                reading.stream()
+                    .filter(
+                        export ->
+                            export.signature().takesMachine()
+                                && !typed.contains(export.definition().span())))
             .toList();
   }
 
@@ -141,7 +154,7 @@ public final class JarBuild {
   }
 
   public Batches routines() {
-    Batches batches = Pipeline.of(this::addEntries, project.codeOptions());
+    Batches batches = Pipeline.of(this::addEntries, project.options());
     return sink ->
         Work.on(
             firstSource(),
@@ -156,11 +169,25 @@ public final class JarBuild {
     StringBuilder presets = new StringBuilder();
     new TreeMap<>(project.inputs())
         .forEach((name, value) -> presets.append(name + "=" + Formats.full(value) + "\n"));
-    Map<String, Double> fields = new LinkedHashMap<>();
-    constants.forEach(constant -> fields.put(constant.field(), constant.value()));
+    List<LibraryClass.Field> fields =
+        constants.stream()
+            .map(
+                constant ->
+                    new LibraryClass.Field(
+                        constant.field(), constant.value(), constant.isDeprecated()))
+            .toList();
+    List<TypedMethod> typed =
+        methods.stream()
+            .flatMap(export -> export.typedMethods(JavaNames.simpleName(className)).stream())
+            .toList();
     LibraryClass library =
         new LibraryClass(
-            className.replace('.', '/'), firstSource(), routines(), fields, presets.toString());
+            className.replace('.', '/'),
+            firstSource(),
+            routines(),
+            typed,
+            fields,
+            presets.toString());
     try {
       return library.generate();
     } catch (Failure tooManyConstants) {
@@ -174,20 +201,22 @@ public final class JarBuild {
     }
   }
 
-  public Map<String, byte[]> sparkClasses(String className) {
-    List<Signature> functions = SparkFunctions.of(exports, problems);
+  /** Takes the name of the class that Java sees, and that of the class with the code. */
+  public Map<String, byte[]> sparkClasses(String className, String code) {
+    List<SparkClasses.Function> functions = SparkFunctions.of(exports, problems);
     problems.throwIfErrors();
-    return SparkClasses.generate(className.replace('.', '/'), functions);
+    return SparkClasses.generate(
+        className.replace('.', '/') + "Spark", code.replace('.', '/'), functions);
   }
 
   /** Takes any further classes by internal name. */
   public byte[] jar(String className, boolean thin, Map<String, byte[]> extras) {
-    ClassFiles classes = classes(className);
+    ClassFiles own = classes(className);
+    Map<String, byte[]> all = new TreeMap<>(own.files());
+    all.putAll(extras);
     Map<String, byte[]> entries = new TreeMap<>();
-    (thin ? classes.files() : RuntimeClasses.embed(classes))
+    (thin ? all : RuntimeClasses.embed(own.main(), all))
         .forEach((name, file) -> entries.put(name + ".class", file));
-    extras.forEach((name, file) -> entries.put(name + ".class", file));
-
     entries.put(ProjectFormat.ENTRY, ProjectFormat.write(project));
     return Jars.pack(className, entries);
   }
@@ -196,7 +225,7 @@ public final class JarBuild {
   public JavaSource javaSource(String className) {
     return new JavaSource(
         className,
-        project.files().stream().map(file -> file.source().fileName()).toList(),
+        project.files().stream().map(Project.SourceFile::source).toList(),
         constants,
         methods);
   }

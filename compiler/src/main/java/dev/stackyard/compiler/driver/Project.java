@@ -1,10 +1,7 @@
 package dev.stackyard.compiler.driver;
 
 import dev.stackyard.compiler.frontend.Rules;
-import dev.stackyard.compiler.jar.Jars;
-import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Source;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,45 +18,11 @@ public record Project(
     List<SourceFile> files,
     List<Project> libraries,
     Map<String, Double> inputs,
-    boolean fastMath,
+    CodeOptions options,
     boolean isSealed) {
 
   /** A source, and how to read it. */
   public record SourceFile(Language language, Source source, Rules rules) {}
-
-  /**
-   * Takes the one or more libraries of a jar, or else a source whose extension names its dialect.
-   */
-  public static List<Project> libraries(String name, Path file, Rules rules) {
-    if (isJar(name)) {
-      return Jars.readEntries(name, file, ProjectFormat.ENTRY).stream()
-          .map(entry -> ProjectFormat.read(name, entry))
-          .toList();
-    }
-    return library(
-        languageOf(name, ".jar " + Language.extensions()), Source.read(name, file), rules);
-  }
-
-  /** Takes a source whose name's extension gives its dialect. */
-  public static List<Project> libraries(Source source) {
-    return library(languageOf(source.name(), Language.extensions()), source, Rules.DEFAULT);
-  }
-
-  private static Language languageOf(String name, String extensions) {
-    return Language.ofFile(name)
-        .orElseThrow(
-            () ->
-                new Failure(
-                    "cannot use "
-                        + name
-                        + " as a library: its name must end in one of "
-                        + extensions));
-  }
-
-  private static List<Project> library(Language language, Source source, Rules rules) {
-    SourceFile file = new SourceFile(language, source, rules.forLibrary());
-    return List.of(new Project(List.of(file), List.of(), Map.of(), false, false));
-  }
 
   public static boolean isJar(String name) {
     return name.toLowerCase(Locale.ROOT).endsWith(".jar");
@@ -78,9 +41,5 @@ public record Project(
       sources.addAll(library.sources());
     }
     return sources;
-  }
-
-  public CodeOptions codeOptions() {
-    return CodeOptions.DEFAULT.withFastMath(fastMath);
   }
 }

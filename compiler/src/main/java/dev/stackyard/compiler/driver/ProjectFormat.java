@@ -4,16 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.jar.Jars;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.runtime.format.Formats;
 import dev.stackyard.runtime.format.Numbers;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * How a jar records what it was made from. With its sources there, any later compiler can inline a
@@ -23,7 +26,7 @@ public final class ProjectFormat {
   static final String ENTRY = "META-INF/stackyard/sources";
 
   private static final String MAGIC = "stackyard-sources";
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
   private static final int MAX_DEPTH = 100;
 
   private final String text;
@@ -39,25 +42,32 @@ public final class ProjectFormat {
   }
 
   public static byte[] write(Project project) {
-    StringBuilder out =
-        new StringBuilder(MAGIC + " " + (fitsVersion1(project) ? 1 : VERSION) + "\n");
+    StringBuilder out = new StringBuilder(MAGIC + " " + versionFor(project) + "\n");
     write(project, out);
     return out.toString().getBytes(UTF_8);
   }
 
   /** The lowest version that will do is written, so that older releases can use the jar. */
-  private static boolean fitsVersion1(Project project) {
-    return project.files().stream()
-            .noneMatch(
-                file -> !laterFlags(file.rules()).isEmpty() || file.language() == Language.EXP4J)
-        && project.libraries().stream().allMatch(ProjectFormat::fitsVersion1);
+  private static int versionFor(Project project) {
+    return IntStream.concat(
+            project.files().stream().mapToInt(ProjectFormat::versionFor),
+            project.libraries().stream().mapToInt(ProjectFormat::versionFor))
+        .max()
+        .orElse(1);
+  }
+
+  private static int versionFor(Project.SourceFile file) {
+    if (file.rules().has(Rules.Flag.IMPORTS)) {
+      return 3;
+    }
+    return laterFlags(file.rules()).isEmpty() && file.language() != Language.EXP4J ? 1 : 2;
   }
 
   private static void write(Project project, StringBuilder out) {
     out.append("project ")
         .append(project.isSealed())
         .append(' ')
-        .append(project.fastMath())
+        .append(project.options().fastMath())
         .append('\n');
     new TreeMap<>(project.inputs())
         .forEach(
@@ -99,6 +109,11 @@ public final class ProjectFormat {
     return " " + content.length() + " " + content + "\n";
   }
 
+  /** A build tool's jar may hold several. */
+  public static List<Project> ofJar(String name, Path file) {
+    return Jars.readEntries(name, file, ENTRY).stream().map(entry -> read(name, entry)).toList();
+  }
+
   static Project read(String jar, byte[] bytes) {
     ProjectFormat format = new ProjectFormat(new String(bytes, UTF_8));
     try {
@@ -110,7 +125,7 @@ public final class ProjectFormat {
       format.expect("project");
       Project project = format.project(0);
       return new Project(
-          project.files(), project.libraries(), project.inputs(), project.fastMath(), true);
+          project.files(), project.libraries(), project.inputs(), project.options(), true);
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new Failure(jar + " is damaged: its record of sources cannot be read");
     }
@@ -118,7 +133,7 @@ public final class ProjectFormat {
 
   private Project project(int depth) {
     boolean sealed = Boolean.parseBoolean(word());
-    boolean fastMath = Boolean.parseBoolean(word());
+    CodeOptions options = CodeOptions.DEFAULT.withFastMath(Boolean.parseBoolean(word()));
     Map<String, Double> inputs = new LinkedHashMap<>();
     List<Project> libraries = new ArrayList<>();
     List<Project.SourceFile> files = new ArrayList<>();
@@ -142,7 +157,7 @@ public final class ProjectFormat {
     if (files.isEmpty()) {
       throw new IllegalArgumentException("no files");
     }
-    return new Project(files, libraries, inputs, fastMath, sealed);
+    return new Project(files, libraries, inputs, options, sealed);
   }
 
   private Project.SourceFile file(Rules announced) {

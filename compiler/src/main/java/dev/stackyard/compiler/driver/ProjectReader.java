@@ -1,6 +1,7 @@
 package dev.stackyard.compiler.driver;
 
 import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.ForbiddenWords;
 import dev.stackyard.compiler.frontend.FrontEnd;
 import dev.stackyard.compiler.frontend.Library;
 import dev.stackyard.compiler.frontend.NamedConstant;
@@ -8,10 +9,12 @@ import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.SuppliedNames;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.ir.stack.Definition;
+import dev.stackyard.compiler.metering.Quota;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a project's libraries and files in order, each with the definitions before it in view. */
 public final class ProjectReader {
@@ -19,6 +22,9 @@ public final class ProjectReader {
   private final SuppliedNames inputs;
   private final Rules.OnError defaultOnError;
   private final Problems problems;
+
+  /** Bounds the constants of each source. */
+  private @Nullable Quota quota;
 
   /**
    * Starts with no definitions.
@@ -49,6 +55,7 @@ public final class ProjectReader {
   }
 
   public List<Unit> all(Project project) {
+    quota = project.options().quota();
     addLibraries(project.libraries());
     List<Unit> units = new ArrayList<>();
     for (Project.SourceFile file : project.files()) {
@@ -70,6 +77,7 @@ public final class ProjectReader {
       if (project.isSealed()) {
         reading =
             new ProjectReader(inputs.replacedBy(project.inputs().keySet()), defaultOnError, own);
+        reading.quota = quota;
         reading.addLibraries(project.libraries());
       }
       for (Project.SourceFile file : project.files()) {
@@ -94,13 +102,19 @@ public final class ProjectReader {
 
   private FrontEnd open(Project.SourceFile file, SuppliedNames supplied) {
     Library visible = file.rules().vintage() ? new Library() : library;
-    Context context = Context.of(Context.Purpose.PROGRAM, supplied, visible);
+    Context context =
+        Context.of(Context.Purpose.PROGRAM, supplied, visible)
+            .restricted(ForbiddenWords.NONE, new Constants(quota, true));
     return file.language().open(file.rules().withDefault(defaultOnError), context);
   }
 
   /** A program may shadow a library's name, but one library may not shadow another's. */
   private void publish(Unit unit, FrontEnd reader, boolean mustBeNew) {
     for (Definition definition : unit.definitions()) {
+      if (definition.contract().isPrivate()) {
+        library.hide(definition);
+        continue;
+      }
       Definition previous = library.add(definition, reader.getClass());
       if (previous != null && mustBeNew) {
         problems.error(
@@ -110,6 +124,10 @@ public final class ProjectReader {
       }
     }
     for (NamedConstant constant : unit.constants()) {
+      if (constant.isPrivate()) {
+        library.hide(constant);
+        continue;
+      }
       NamedConstant previous = library.add(constant);
       if (previous != null && mustBeNew) {
         Span name = constant.text().name();

@@ -1,24 +1,25 @@
 package dev.stackyard.compiler.examples;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.stackyard.compiler.assemble.Code;
+import dev.stackyard.compiler.driver.Constants;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.driver.Programs;
 import dev.stackyard.compiler.driver.Project;
 import dev.stackyard.compiler.driver.ProjectReader;
 import dev.stackyard.compiler.export.Export;
 import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.ForbiddenWords;
+import dev.stackyard.compiler.frontend.Library;
 import dev.stackyard.compiler.frontend.NamedConstant;
 import dev.stackyard.compiler.frontend.Results;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.SuppliedNames;
 import dev.stackyard.compiler.frontend.Unit;
-import dev.stackyard.compiler.ir.ParameterList;
 import dev.stackyard.compiler.ir.Table;
 import dev.stackyard.compiler.ir.ValueType;
 import dev.stackyard.compiler.ir.stack.Block;
 import dev.stackyard.compiler.ir.stack.Definition;
+import dev.stackyard.compiler.source.Kind;
 import dev.stackyard.compiler.source.Problem;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Source;
@@ -26,96 +27,132 @@ import dev.stackyard.compiler.source.Span;
 import dev.stackyard.compiler.source.Spelling;
 import dev.stackyard.runtime.EvaluationException;
 import dev.stackyard.runtime.Machine;
-import dev.stackyard.runtime.format.Formats;
 import dev.stackyard.runtime.format.Numbers;
+import dev.stackyard.runtime.services.Meter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Runs the examples in a project's files, on the definitions as Java would call them. */
+/** Runs the examples of one file, on its definitions as Java would call them. */
 public final class Examples {
   private final Project project;
-  private final ProjectReader reading;
-  private final Problems problems;
-  private final List<Export> exports = new ArrayList<>();
-  private final Map<String, NamedConstant> constants = new HashMap<>();
+  private final Library visible;
+  private final List<Export> exports;
+  private final Map<String, NamedConstant> constants;
+  private final Expectation expectation =
+      new Expectation(text -> evaluate(text, "this example is malformed, since"));
 
-  /** Says why an example fails. */
-  private static final class Failed extends Exception {
-    private static final long serialVersionUID = 1L;
-
-    Failed(String message) {
-      super(message, null, false, false);
-    }
-  }
-
-  private Examples(Project project, Problems problems) {
+  /** Takes the units up to the file's own. Only that one's private names can be used. */
+  private Examples(Project project, List<Unit> units, Library library, Problems problems) {
+    Unit own = units.get(units.size() - 1);
     this.project = project;
-    this.problems = problems;
-    this.reading = ProjectReader.exporting(project, problems);
-  }
-
-  /** Adds an error for each example that fails, and returns how many there are in all. */
-  public static int check(Project project, Problems problems) {
-    return new Examples(project, problems).checkAll();
-  }
-
-  private int checkAll() {
-    List<Unit> units = reading.all(project);
-    problems.throwIfErrors();
-    int count = 0;
+    this.visible = library.seenFrom(own);
+    exports = new ArrayList<>();
+    constants = new HashMap<>();
     for (Unit unit : units) {
       exports.addAll(0, Export.all(unit.definitions(), problems));
-      unit.constants().forEach(constant -> constants.put(constant.name(), constant));
-      for (ExampleLine example : ExampleLine.allIn(unit.source(), problems)) {
-        count++;
-        try {
-          check(example);
-        } catch (Failed e) {
-          problems.error(example.span(), String.valueOf(e.getMessage()));
+      unit.constants().stream()
+          .filter(constant -> !constant.isPrivate())
+          .forEach(constant -> constants.put(constant.name(), constant));
+    }
+    own.definitions().stream()
+        .filter(definition -> definition.contract().isPrivate())
+        .forEach(definition -> exports.add(0, Export.of(definition, new Problems())));
+    own.constants().forEach(constant -> constants.put(constant.name(), constant));
+  }
+
+  /**
+   * Runs the examples whose names pass a test. Throws a {@link Rejection} if the sources have
+   * errors.
+   */
+  public static List<Outcome> run(Project project, Predicate<String> isChosen, Problems problems) {
+    ProjectReader reading = ProjectReader.exporting(project, problems);
+    List<Unit> units = reading.all(project);
+    problems.throwIfErrors();
+    List<Outcome> outcomes = new ArrayList<>();
+    for (int i = 0; i < units.size(); i++) {
+      Examples file = new Examples(project, units.subList(0, i + 1), reading.library(), problems);
+      problems.throwIfErrors();
+      warnOfIgnored(units.get(i).source(), problems);
+      for (Span line : ExampleLine.allIn(units.get(i).source())) {
+        ExampleLine example = ExampleLine.parse(line);
+        String name = example == null ? line.text() : example.name();
+        if (isChosen.test(name)) {
+          outcomes.add(file.outcome(line, name, example));
           if (Thread.currentThread().isInterrupted()) {
+            outcomes.stream().map(Outcome::failure).filter(Objects::nonNull).forEach(problems::add);
             problems.throwIfErrors();
           }
         }
       }
     }
-    return count;
+    return outcomes;
   }
 
-  private void check(ExampleLine example) throws Failed {
+  public static void warnOfIgnored(Source source, Problems problems) {
+    ExampleLine.warnOfIgnored(source, problems);
+  }
+
+  private Outcome outcome(Span line, String name, @Nullable ExampleLine example) {
+    long start = System.nanoTime();
+    Problem failure = null;
+    if (example == null) {
+      failure =
+          new Problem(
+              Kind.ERROR,
+              line,
+              "this example is malformed",
+              "write ##> name(1, 2) = 3, or ##> name(1, 2) fails");
+    } else {
+      try {
+        check(example);
+      } catch (Failed e) {
+        failure = new Problem(Kind.ERROR, line, String.valueOf(e.getMessage()), "");
+      }
+    }
+    return new Outcome(line, name, failure, (double) (System.nanoTime() - start) / 1e9);
+  }
+
+  private void check(ExampleLine example) {
     NamedConstant constant = example.arguments().isEmpty() ? constants.get(example.name()) : null;
-    String actual =
-        (constant != null ? List.of(constant.values()) : run(example))
-            .stream().map(Examples::write).collect(joining(", "));
-    if (!example.agreesWith(actual)) {
+    String expected = example.expected();
+    List<Table> results;
+    try {
+      results = constant != null ? List.of(constant.values()) : call(example);
+    } catch (EvaluationException e) {
+      // A call that was cut short has not failed by itself.
+      if (expected == null
+          && !Thread.currentThread().isInterrupted()
+          && !e.code().equals(Meter.CODE)) {
+        return;
+      }
+      boolean isHere = e.source().equals(example.span().source().name());
+      throw new Failed(
+          "the example fails in line "
+              + e.line()
+              + (isHere ? "" : " of " + e.source())
+              + ": "
+              + e.reason());
+    }
+    if (expected == null || !expectation.holds(expected, results)) {
       throw new Failed(
           "expected "
-              + ExampleLine.show(example.expected())
+              + (expected == null ? "a failure" : expectation.describe(expected))
               + ", but got "
-              + ExampleLine.show(actual));
+              + Expectation.show(results));
     }
   }
 
-  private static String write(Table value) {
-    Stream<String> items =
-        value.type() == ValueType.MATRIX
-            ? IntStream.range(0, value.length()).mapToObj(row -> write(value.row(row)))
-            : DoubleStream.of(value.elements()).mapToObj(Formats::full);
-    return value.type().isList()
-        ? items.collect(joining(", ", "{", "}"))
-        : items.collect(joining());
-  }
-
-  private List<Table> run(ExampleLine example) throws Failed {
+  private List<Table> call(ExampleLine example) {
     Definition definition = find(example.name());
-    ParameterList parameters = definition.parameters();
     int arity = definition.summary().takes();
     if (definition.summary().isFixed() && example.arguments().size() != arity) {
       throw new Failed(
@@ -127,28 +164,29 @@ public final class Examples {
     }
     Code code = new Code(example.span());
     for (int i = 0; i < example.arguments().size(); i++) {
-      code.push(evaluate(example.arguments().get(i), parameters.type(i)));
+      Table argument = evaluate(example.arguments().get(i), "the argument");
+      ValueType type = definition.parameters().type(i);
+      if (argument.type() != type) {
+        throw new Failed(
+            "the argument " + Span.quote(example.arguments().get(i)) + " must be a " + type);
+      }
+      code.push(argument);
     }
     code.call(definition, true);
     Machine machine = new Machine().setOutput(Writer.nullWriter()).setMessages(Writer.nullWriter());
     project.inputs().forEach(machine::setInput);
     Consumer<Block> runner =
         block ->
-            Programs.compile(block, example.span().source(), project.codeOptions()).accept(machine);
-    try {
-      if (definition.layout().hasLists()) {
-        return Results.of(code, definition.results(), runner);
-      }
-      runner.accept(code.build());
-      return DoubleStream.of(machine.stack()).mapToObj(Table::number).toList();
-    } catch (EvaluationException e) {
-
-      throw new Failed("the example fails in line " + e.line() + ": " + e.reason());
+            Programs.compile(block, example.span().source(), project.options()).accept(machine);
+    if (definition.layout().hasLists()) {
+      return Results.of(code, definition.results(), runner);
     }
+    runner.accept(code.build());
+    return DoubleStream.of(machine.stack()).mapToObj(Table::number).toList();
   }
 
   /** An example may use a definition's own name or its Java method's. */
-  private Definition find(String name) throws Failed {
+  private Definition find(String name) {
     List<String> methods = exports.stream().map(export -> export.signature().name()).toList();
     return Export.find(exports, name)
         .orElseThrow(
@@ -158,26 +196,34 @@ public final class Examples {
         .definition();
   }
 
-  /** In every dialect, an argument is a constant in talc's notation. */
-  private Table evaluate(String argument, ValueType type) throws Failed {
-    if (ExampleLine.isNumber(argument) && !type.isList()) {
-      return Table.number(Numbers.parse(argument));
+  /** In every dialect, an argument or an expected value is a constant in talc's notation. */
+  private Table evaluate(String text, String lead) {
+    if (Expectation.isNumber(text)) {
+      return Table.number(Numbers.parse(text));
     }
     Problems own = new Problems();
-    Context context = Context.of(Context.Purpose.PROGRAM, SuppliedNames.NONE, reading.library());
+    Context context =
+        Context.of(Context.Purpose.PROGRAM, SuppliedNames.NONE, visible)
+            .restricted(ForbiddenWords.NONE, new Constants(project.options().quota(), true));
     Unit unit =
         Language.TALC
             .open(Rules.DEFAULT.withOnError(Rules.OnError.IEEE), context)
-            .read(new Source("example", "CONST [the argument] = " + argument), own);
+            .read(new Source("example", "CONST [the value] = " + text), own);
     Optional<Problem> error = own.all().stream().filter(Problem::isError).findFirst();
     if (error.isPresent() || unit.constants().size() != 1 || unit.hasCode()) {
       throw new Failed(
-          "the argument "
-              + Span.quote(argument)
+          lead
+              + " "
+              + Span.quote(text)
               + " is not a constant"
-              + error.map(problem -> ": " + problem.message()).orElse(""));
-    } else if (unit.constants().get(0).values().type() != type) {
-      throw new Failed("the argument " + Span.quote(argument) + " must be a " + type);
+              + error
+                  .map(
+                      problem ->
+                          ": "
+                              + (problem.hint().startsWith("it reads")
+                                  ? problem.hint()
+                                  : problem.message()))
+                  .orElse(""));
     }
     return unit.constants().get(0).values();
   }

@@ -1,5 +1,6 @@
 package dev.stackyard.compiler.export;
 
+import dev.stackyard.compiler.backend.TypedMethod;
 import dev.stackyard.compiler.ir.ParameterList;
 import dev.stackyard.compiler.ir.ValueType;
 import dev.stackyard.compiler.ir.stack.Definition;
@@ -8,8 +9,8 @@ import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.ir.value.Signature;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
+import dev.stackyard.runtime.Machine;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +21,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,14 +35,22 @@ public record Export(Definition definition, Signature signature) {
   private static final Pattern HEADING =
       Pattern.compile("(" + NAME + ")\\(((?:[\\p{L}\\p{Nd}_, ]|\\[])*+)\\) *(?::.*)?");
 
-  /** Names the definitions, and reports any two that would share a name. */
+  /** Names the definitions that are not private, and reports any two that would share a name. */
   public static List<Export> all(List<Definition> definitions, Problems problems) {
     Map<String, Export> byName = new LinkedHashMap<>();
     Map<String, Export> bySourceName = new HashMap<>();
+    Map<String, Export> byRecord = new HashMap<>();
     for (Definition definition : definitions) {
+      if (definition.contract().isPrivate()) {
+        continue;
+      }
       Export export = of(definition, problems);
       String name = export.signature.name();
+      // Two records must differ in more than case, as their files do.
       Export rival = byName.putIfAbsent(name, export);
+      if (rival == null && !definition.contract().resultNames().isEmpty()) {
+        rival = byRecord.putIfAbsent(name.toLowerCase(Locale.ROOT), export);
+      }
       Export namesake = bySourceName.put(definition.name().toLowerCase(Locale.ROOT), export);
       if (namesake != null) {
         problems.error(
@@ -77,7 +85,16 @@ public record Export(Definition definition, Signature signature) {
         .findFirst();
   }
 
-  private static Export of(Definition definition, Problems problems) {
+  public static Export of(Definition definition, Problems problems) {
+    Signature signature = signatureOf(definition, problems);
+    return new Export(
+        definition,
+        new Documentation(definition.documentation()).isDeprecated()
+            ? signature.with(Signature.Feature.DEPRECATED)
+            : signature);
+  }
+
+  private static Signature signatureOf(Definition definition, Problems problems) {
     Summary summary = definition.summary();
     boolean needsMachine = MachineNeed.toExport(summary) != MachineNeed.NONE;
     String name = JavaNames.method(definition.name());
@@ -107,10 +124,8 @@ public record Export(Definition definition, Signature signature) {
     if (needsMachine) {
       ParameterList lists = declared.onlyLists();
       ParameterList legal = lists.renamed(legalNames(lists.names(), Set.of("machine")));
-      return new Export(
-          definition,
-          Signature.of(name, legal, ValueType.anyIsList(results) ? results : List.of())
-              .with(Signature.Feature.MACHINE));
+      return Signature.of(name, legal, ValueType.anyIsList(results) ? results : List.of())
+          .with(Signature.Feature.MACHINE);
     } else if (parameters.size() != arity) {
       parameters = letters(0, arity);
     }
@@ -120,7 +135,7 @@ public record Export(Definition definition, Signature signature) {
             legalNames(
                 parameters,
                 results.size() > 1 || ValueType.anyIsList(results) ? Set.of("out") : Set.of()));
-    return new Export(definition, Signature.of(hides ? name + "_" : name, legal, results));
+    return Signature.of(hides ? name + "_" : name, legal, results);
   }
 
   private static List<String> legalNames(List<String> parameters, Set<String> reserved) {
@@ -136,12 +151,21 @@ public record Export(Definition definition, Signature signature) {
   }
 
   /**
-   * All of its methods. {@code wait_} is also exported as {@code wait}, which is unambiguous for
-   * double arguments.
+   * Whether its methods have the types that it declares. On a machine's stack, all numbers are
+   * doubles.
+   */
+  public boolean isTyped() {
+    return definition.contract().hasTypes() && !signature.takesMachine();
+  }
+
+  /**
+   * The entries that its methods need. {@code wait_} is also exported as {@code wait}, which is
+   * unambiguous for double arguments.
    */
   public List<Signature> signatures() {
     boolean isWait =
-        signature.name().equals("wait_")
+        !isTyped()
+            && signature.name().equals("wait_")
             && !signature.parameters().isEmpty()
             && !definition.name().endsWith("_");
     return (isWait ? Stream.of(signature, signature.named("wait")) : Stream.of(signature))
@@ -150,7 +174,29 @@ public record Export(Definition definition, Signature signature) {
                 each.givesList() && !each.takesMachine()
                     ? Stream.of(each, each.filling())
                     : Stream.of(each))
+        .map(each -> isTyped() ? TypedMethod.entryFor(each) : each)
         .toList();
+  }
+
+  /** Takes the simple name of the library's class. */
+  public List<TypedMethod> typedMethods(String library) {
+    return isTyped()
+        ? signatures().stream()
+            .map(
+                entry ->
+                    new TypedMethod(
+                        entry, definition.contract(), definition.span(), record(library)))
+            .toList()
+        : List.of();
+  }
+
+  TypedMethod.@Nullable ResultRecord record(String library) {
+    List<String> names = definition.contract().resultNames();
+    return isTyped() && !names.isEmpty()
+        ? new TypedMethod.ResultRecord(
+            JavaNames.record(signature.name(), library),
+            legalNames(names, JavaNames.OBJECT_METHODS))
+        : null;
   }
 
   /** Returns null unless the text is a list of names, as it is not in {@code f(0): the start}. */
@@ -162,48 +208,31 @@ public record Export(Definition definition, Signature signature) {
   /** Such as {@code *C ( a b c d -- e f ) double[] timesC(double, double, double, double)}. */
   public String describe() {
     Summary summary = definition.summary();
-    // Lists are not on a stack that another dialect could see.
-    int takes =
-        summary.isFixed()
-            ? Collections.frequency(definition.layout().takes(summary.takes()), ValueType.NUMBER)
-            : 0;
-    int leaves =
-        summary.isFixed() ? Collections.frequency(definition.results(), ValueType.NUMBER) : 0;
     List<String> effect = new ArrayList<>(List.of(definition.name(), "("));
-    effect.addAll(summary.isFixed() ? letters(0, takes) : List.of("..."));
+    effect.addAll(
+        summary.isFixed() ? items(0, definition.layout().takes(summary.takes())) : List.of("..."));
     effect.add("--");
-    effect.addAll(summary.isFixed() ? letters(takes, leaves) : List.of("..."));
-    effect.add(") ");
-    String lead = String.join(" ", effect);
-    List<String> types =
-        signature.declared().declarations().stream()
-            .map(text -> text.substring(0, text.indexOf(' ')))
-            .toList();
-    if (signature.takesMachine()) {
-      String parameters =
-          Stream.concat(Stream.of("Machine"), types.stream()).collect(Collectors.joining(", "));
-      return lead
-          + resultOf(signature)
-          + " "
-          + signature.name()
-          + "("
-          + parameters
-          + ")  # needs a Machine: "
-          + MachineNeed.explain(definition);
-    }
-    String parameters = String.join(", ", types);
-    return lead + resultOf(signature) + " " + signature.name() + "(" + parameters + ")";
+    effect.addAll(
+        summary.isFixed() ? items(summary.takes(), definition.results()) : List.of("..."));
+    JavaMethod method = JavaMethod.allOf(this, "").get(0);
+    return String.join(" ", effect)
+        + " ) "
+        + method.result()
+        + " "
+        + method.name()
+        + "("
+        + method.types().replace(Machine.class.getName(), "Machine")
+        + ")"
+        + (signature.takesMachine()
+            ? "  # needs a Machine: " + MachineNeed.explain(definition)
+            : "");
   }
 
-  /**
-   * The Java type that a method returns. For several results, this is the overload that makes their
-   * array.
-   */
-  static String resultOf(Signature method) {
-    if (method.results() > 1) {
-      return method.takesReferences() ? "java.lang.Object[]" : "double[]";
-    }
-    return method.results() == 0 ? "void" : method.resultTypes().get(0).javaType().getSimpleName();
+  private static List<String> items(int first, List<ValueType> types) {
+    List<String> letters = letters(first, types.size());
+    return IntStream.range(0, types.size())
+        .mapToObj(i -> letters.get(i) + "[]".repeat(types.get(i).rank()))
+        .toList();
   }
 
   private static List<String> letters(int first, int count) {

@@ -13,6 +13,10 @@ public record ExportedConstant(String field, Definition.Text text, double value)
     return new ExportedConstant(JavaNames.parameter(name), text, value);
   }
 
+  public boolean isDeprecated() {
+    return new Documentation(text.documentation()).isDeprecated();
+  }
+
   /** Reports any two constants that would share a field, and returns the others. */
   public static List<ExportedConstant> all(List<ExportedConstant> constants, Problems problems) {
     Map<String, ExportedConstant> byField = new LinkedHashMap<>();

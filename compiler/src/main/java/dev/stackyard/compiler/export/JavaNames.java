@@ -24,7 +24,7 @@ public final class JavaNames {
       Set.of("permits", "record", "sealed", "var", "yield");
 
   /** A static method without parameters would clash with these methods of Object. */
-  private static final Set<String> OBJECT_METHODS =
+  static final Set<String> OBJECT_METHODS =
       Set.of(
           "clone", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait");
 
@@ -48,6 +48,12 @@ public final class JavaNames {
       camel.append(withInitial(capitals ? word.toLowerCase(Locale.ROOT) : word, !camel.isEmpty()));
     }
     return legal(camel.toString());
+  }
+
+  /** Java forbids the name of the outer class, and the Maven plugin has taken {@code Code}. */
+  static String record(String method, String outer) {
+    String name = withInitial(method, true);
+    return name.equalsIgnoreCase(outer) || name.equalsIgnoreCase("Code") ? name + "Result" : name;
   }
 
   /** A parameter keeps its spelling if Java allows that. */
@@ -85,6 +91,10 @@ public final class JavaNames {
     }
     String className = name.isEmpty() ? "Program" : legal(name.toString());
     return isInJavaLang(className) ? className + "Library" : className;
+  }
+
+  public static String simpleName(String className) {
+    return className.substring(className.lastIndexOf('.') + 1);
   }
 
   /** Says why a class cannot have a name, or nothing if it can. */

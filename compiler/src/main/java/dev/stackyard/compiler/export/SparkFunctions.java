@@ -19,11 +19,11 @@ import java.util.Set;
 public final class SparkFunctions {
   private SparkFunctions() {}
 
-  public static List<Signature> of(List<Export> exports, Problems problems) {
+  public static List<SparkClasses.Function> of(List<Export> exports, Problems problems) {
     Set<String> builtIn =
         Set.of(Source.bundled(SparkFunctions.class, "spark-functions.txt").text().split("\\s+", 0));
     Map<String, Span> taken = new HashMap<>();
-    List<Signature> functions = new ArrayList<>();
+    List<SparkClasses.Function> functions = new ArrayList<>();
     for (Export export : exports) {
       Signature signature = export.signature();
       Span name = export.definition().span();
@@ -56,7 +56,11 @@ public final class SparkFunctions {
             name.quoted() + " has the name of Spark's own function '" + key + "', and can hide it",
             Export.RENAMING);
       }
-      functions.addAll(export.signatures());
+      export
+          .signatures()
+          .forEach(
+              entry ->
+                  functions.add(new SparkClasses.Function(entry, export.definition().contract())));
     }
     return functions;
   }

@@ -21,6 +21,14 @@ public final class Library {
 
   private final Map<String, NamedConstant> constants = new HashMap<>();
 
+  /**
+   * The names of private definitions by their keys, and those of private constants as they are
+   * spelt.
+   */
+  private final Map<String, Span> privateDefinitions = new HashMap<>();
+
+  private final Map<String, Span> privateConstants = new HashMap<>();
+
   /** A definition and the kind of front end that read it, if any did. */
   record Entry(Definition definition, @Nullable Class<?> reader) {}
 
@@ -58,6 +66,34 @@ public final class Library {
   /** Adds a constant, and returns the one of the same name that it replaces, if any. */
   public @Nullable NamedConstant add(NamedConstant constant) {
     return constants.put(constant.name(), constant);
+  }
+
+  /** Only remembers the name, to explain why it is not found. */
+  public void hide(Definition definition) {
+    privateDefinitions.put(Names.key(definition.name()), definition.span());
+  }
+
+  public void hide(NamedConstant constant) {
+    privateConstants.put(constant.name(), constant.text().name());
+  }
+
+  @Nullable Span findPrivate(String name) {
+    return privateConstants.getOrDefault(name, privateDefinitions.get(Names.key(name)));
+  }
+
+  boolean hidesConstant(String name) {
+    return privateConstants.containsKey(name);
+  }
+
+  /** Returns a copy that also has the private names of a unit. */
+  public Library seenFrom(Unit unit) {
+    Library copy = new Library();
+    copy.entries.putAll(entries);
+    copy.overloads.putAll(overloads);
+    copy.constants.putAll(constants);
+    unit.definitions().forEach(definition -> copy.add(definition, null));
+    unit.constants().forEach(copy::add);
+    return copy;
   }
 
   Map<String, NamedConstant> constants() {

@@ -9,6 +9,10 @@ public record NamedConstant(String name, Definition.Text text, Table values) {
     return values.type().isList();
   }
 
+  public boolean isPrivate() {
+    return text.contract().isPrivate();
+  }
+
   /** For a number. */
   public double value() {
     return values.elements()[0];

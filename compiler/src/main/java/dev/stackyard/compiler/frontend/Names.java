@@ -2,6 +2,7 @@ package dev.stackyard.compiler.frontend;
 
 import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.ir.ParameterList;
+import dev.stackyard.compiler.ir.stack.Contract;
 import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.ir.stack.Summary;
 import dev.stackyard.compiler.source.Allowances;
@@ -152,6 +153,10 @@ public final class Names {
     return constant != null;
   }
 
+  public boolean isPrivateConstant(String name) {
+    return library.hidesConstant(name);
+  }
+
   public Set<String> constantNames() {
     return library.constants().keySet();
   }
@@ -180,11 +185,17 @@ public final class Names {
       Code body,
       ParameterList parameters,
       Problems problems) {
+    return define(
+        lookup,
+        new Definition.Text(name, extent, parameters, documentation(name), Contract.NONE),
+        body,
+        problems);
+  }
+
+  public Definition define(String lookup, Definition.Text text, Code body, Problems problems) {
+    Span name = text.name();
     checkLength(name, problems);
-    Definition definition =
-        body.definition()
-            .complete(
-                new Definition.Text(name, extent, parameters, documentation(name)), body.build());
+    Definition definition = body.definition().complete(text, body.build());
     if (definition.summary().callDepth() == MAX_NESTING) {
       problems.error(name, "calls nest deeper here than the limit of 1,000");
     }
@@ -193,7 +204,7 @@ public final class Names {
     if (previous != null) {
       checkReplacement(previous, definition, problems);
     }
-    problems.allowWithin(extent);
+    problems.allowWithin(text.extent());
     unused.add(definition);
     journal.add(new Change(key(lookup), previous));
     recent.add(definition);
@@ -249,10 +260,18 @@ public final class Names {
     return visible;
   }
 
+  /** Says where a library has kept a name to itself, if one has. */
+  public String privacyHint(String word) {
+    Span hidden = library.findPrivate(word);
+    return hidden == null ? "" : "it is private, at " + hidden.position();
+  }
+
   /** Suggests a near miss among the built-in words, the definitions and some other names. */
   public String hint(String word, List<Help> vocabulary, Collection<String> others) {
     if (library.findOverloads(key(word)) != null) {
       return "its number of arguments varies, so only talc can call it";
+    } else if (!privacyHint(word).isEmpty()) {
+      return privacyHint(word);
     }
     List<String> candidates = new ArrayList<>(Help.allSpellings(vocabulary));
     candidates.removeIf(

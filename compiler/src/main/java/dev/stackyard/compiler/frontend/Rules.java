@@ -21,7 +21,9 @@ public record Rules(Set<Flag> flags, @Nullable OnError onError, @Nullable Source
     VINTAGE(true),
     TRACE(true),
     /** Angles start in degrees, in a dialect whose own unit is the radian. */
-    DEGREES(false);
+    DEGREES(false),
+    /** The files that the source imports have been read, and are among its libraries. */
+    IMPORTS(false);
 
     private final boolean appliesToLibraries;
 

@@ -11,6 +11,8 @@ import dev.stackyard.compiler.testing.CompiledJar;
 import dev.stackyard.compiler.testing.Shell;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -117,7 +119,7 @@ class JarTest {
             "newer Stackyard",
                 Jars.pack(
                     "A",
-                    Map.of("META-INF/stackyard/sources", "stackyard-sources 3\n".getBytes(UTF_8))));
+                    Map.of("META-INF/stackyard/sources", "stackyard-sources 4\n".getBytes(UTF_8))));
     for (Map.Entry<String, byte[]> entry : bad.entrySet()) {
       Files.write(shell.folder().resolve("bad.jar"), entry.getValue());
       assertThat(shell.stackyard("run", "-d", "rpn", "--lib", "bad.jar", "-e", "1").failure())
@@ -175,5 +177,38 @@ class JarTest {
         .containsOnlyOnce("warning")
         .contains("'loose' runs in radians");
     assertThat(shell.java("-jar", "a.jar", "fixed", "30").success()).isEqualTo("0.5\n");
+  }
+
+  @Test
+  void aSelfContainedJarNamesNoAnnotationThatItLacks() throws Exception {
+    shell.write("a.talc", "F(xs[]) = (INTEGRAL(SOLVE(t - x, t, 1), x, 0, 1), xs)");
+    shell.line("stackyard compile a.talc -o a.jar", "").success();
+    try (ZipFile zip = new ZipFile(shell.folder().resolve("a.jar").toFile())) {
+      for (ZipEntry entry : zip.stream().toList()) {
+        assertThat(new String(zip.getInputStream(entry).readAllBytes(), UTF_8))
+            .as(entry.getName())
+            .doesNotContain("jspecify");
+      }
+    }
+  }
+
+  @Test
+  void aModuleExportsItsPackageAndRequiresTheRuntime() throws Exception {
+    shell.write("a.talc", "TWICE(x) = 2*x");
+    shell.line("stackyard compile --module shop.prices a.talc -o a.jar", "").success();
+    ModuleDescriptor module =
+        ModuleFinder.of(shell.folder().resolve("a.jar"))
+            .find("shop.prices")
+            .orElseThrow()
+            .descriptor();
+
+    assertThat(module.mainClass()).contains("shop.prices.A");
+    assertThat(module.exports()).map(Object::toString).containsExactly("shop.prices");
+    assertThat(module.requires())
+        .map(Object::toString)
+        .contains("transitive dev.stackyard.runtime");
+    assertThat(entries("a.jar")).noneMatch(name -> name.startsWith("dev/"));
+    assertThat(shell.line("stackyard compile --module m a.talc --class A -o a.jar", "").status())
+        .isEqualTo(2);
   }
 }

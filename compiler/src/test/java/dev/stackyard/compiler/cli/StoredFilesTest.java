@@ -153,6 +153,20 @@ class StoredFilesTest {
         .isEqualTo("3.5\n");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"library-v3.jar", "library-v3-thin.jar"})
+  void aJarOfVersion3KeepsItsImportsAndTypes(String fixture) throws Exception {
+    copyFixture(fixture, "v3.jar");
+    String classPath = "v3.jar" + File.pathSeparator + System.getProperty("java.class.path");
+    assertThat(shell.java("-cp", classPath, "Weather", "clock", "7380").success())
+        .isEqualTo("2\ntrue\n");
+    assertThat(
+            shell
+                .line("stackyard run -d talc --lib v3.jar --format full -e SOUND(0)", "")
+                .success())
+        .isEqualTo("331.3\n");
+  }
+
   /** Thin jars link against these. New ones may be added, but none may change or go. */
   @ParameterizedTest
   @ValueSource(

@@ -194,7 +194,11 @@ public final class Targets {
 
   private static Project project(Project.SourceFile file) {
     return new Project(
-        List.of(file), List.of(), Map.of("x", 1.5, "A", -2.0, "Q10", 0.0), false, false);
+        List.of(file),
+        List.of(),
+        Map.of("x", 1.5, "A", -2.0, "Q10", 0.0),
+        CodeOptions.DEFAULT,
+        false);
   }
 
   private static void diagnosedOr(Runnable work) {

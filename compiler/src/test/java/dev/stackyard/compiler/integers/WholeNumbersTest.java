@@ -89,7 +89,7 @@ class WholeNumbersTest {
                 List.of(new Project.SourceFile(Language.TALC, source, rules)),
                 List.of(),
                 Map.of(),
-                false,
+                CodeOptions.DEFAULT,
                 false),
             false,
             new Problems());

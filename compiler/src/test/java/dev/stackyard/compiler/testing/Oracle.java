@@ -98,7 +98,7 @@ public final class Oracle {
         List.of(new Project.SourceFile(language, source, rules)),
         List.of(libraries),
         Map.of("x", 1.5, "Q10", -2.0),
-        false,
+        CodeOptions.DEFAULT,
         false);
   }
 

@@ -8,6 +8,8 @@ import dev.stackyard.runtime.state.State;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
+import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -62,6 +64,12 @@ final class Functions {
   private static void print(@Nullable Object result, State state) {
     if (result instanceof Double number) {
       state.output.line(Display.full(state, number));
+    } else if (result instanceof Integer || result instanceof Long || result instanceof Boolean) {
+      state.output.line(result.toString());
+    } else if (result instanceof Record named) {
+      for (RecordComponent component : named.getClass().getRecordComponents()) {
+        print(invokeOn(named, component.getAccessor()), state);
+      }
     } else if (result instanceof double[] list) {
       state.output.line(ListText.write(list));
     } else if (result instanceof double[][] matrix) {
@@ -86,18 +94,41 @@ final class Functions {
     }
     Object[] values = new Object[types.length];
     for (int i = first; i < types.length; i++) {
-      String text = arguments.get(i - first);
-      values[i] =
-          types[i] == double[][].class
-              ? ListText.parseMatrix(text)
-              : types[i].isArray() ? ListText.parse(text) : (Object) Numbers.parse(text);
+      values[i] = parse(function.getParameters()[i], arguments.get(i - first));
     }
     return values;
   }
 
-  static @Nullable Object invoke(Method method, Object... arguments) {
+  private static Object parse(Parameter parameter, String text) {
+    Class<?> type = parameter.getType();
+    if (type.isArray()) {
+      return type == double[][].class ? ListText.parseMatrix(text) : ListText.parse(text);
+    } else if (type == double.class) {
+      return Numbers.parse(text);
+    } else if (type == boolean.class && text.matches("true|false|0|1")) {
+      return text.equals("true") || text.equals("1");
+    }
     try {
-      return method.invoke(null, arguments);
+      if (type == int.class) {
+        return new BigDecimal(text).intValueExact();
+      } else if (type == long.class) {
+        return new BigDecimal(text).longValueExact();
+      }
+    } catch (ArithmeticException | NumberFormatException e) {
+      // It is reported below.
+    }
+    throw new IllegalArgumentException(
+        "'" + text + "' is no " + type + ", which " + parameter.getName() + " must be");
+  }
+
+  static @Nullable Object invoke(Method method, Object... arguments) {
+    return invokeOn(null, method, arguments);
+  }
+
+  private static @Nullable Object invokeOn(
+      @Nullable Object receiver, Method method, Object... arguments) {
+    try {
+      return method.invoke(receiver, arguments);
     } catch (ReflectiveOperationException e) {
       if (e.getCause() instanceof RuntimeException cause) {
         throw cause;
@@ -146,10 +177,12 @@ final class Functions {
   private static String signature(Method function) {
     StringJoiner parameters = new StringJoiner(", ", function.getName() + "(", ")");
     for (Parameter parameter : function.getParameters()) {
+      String type = parameter.getType().getSimpleName();
       parameters.add(
           parameter.getType() == Machine.class
               ? "..."
-              : parameter.getName() + parameter.getType().getSimpleName().replace("double", ""));
+              : parameter.getName()
+                  + (type.startsWith("double") ? type.replace("double", "") : ": " + type));
     }
     return parameters.toString();
   }

@@ -48,7 +48,8 @@ public final class Jobs {
     List<String> words = call == null ? List.of() : List.of(call.strip().split("\\s+", 0));
     List<String> given = words.stream().skip(1).toList();
     Export export = call == null ? null : find(build.exports(), words.get(0), given.size(), start);
-    Signature entry = export == null ? Signature.onMachine(Launcher.TOP_LEVEL) : export.signature();
+    Signature entry =
+        export == null ? Signature.onMachine(Launcher.TOP_LEVEL) : export.signatures().get(0);
     List<Double> arguments = new ArrayList<>();
     List<Object> lists = new ArrayList<>();
     for (int i = 0; i < given.size(); i++) {

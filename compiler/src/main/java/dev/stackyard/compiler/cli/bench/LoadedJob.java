@@ -70,7 +70,7 @@ final class LoadedJob {
   /** Prefers the method on doubles. Several numbers go into an array that is made once. */
   private static Method find(Job job) throws ReflectiveOperationException {
     return Stream.of(
-            Loader.newLoader(Object.class, job.classes()).loadClass(Job.CLASS).getMethods())
+            Loader.newLoader(Object.class, job.classes()).loadClass(Job.CLASS).getDeclaredMethods())
         .filter(
             method ->
                 method.getName().equals(job.method()) && Modifier.isStatic(method.getModifiers()))
@@ -80,7 +80,8 @@ final class LoadedJob {
                         ? !method.getReturnType().isArray()
                         : method.getParameterCount() <= job.arguments().size() + job.lists().size()
                             || takesMachine(method))
-                    && !List.of(method.getParameterTypes()).contains(String[].class))
+                    && !List.of(method.getParameterTypes()).contains(String[].class)
+                    && !List.of(method.getParameterTypes()).contains(Object[].class))
         .min(Comparator.comparing(LoadedJob::takesMachine))
         .orElseThrow();
   }
@@ -92,7 +93,9 @@ final class LoadedJob {
   /** Reads each argument from the trial at every call, so that the JIT cannot fold it. */
   private static MethodHandle adapt(Method method) throws ReflectiveOperationException {
     MethodHandles.Lookup lookup = MethodHandles.lookup();
-    MethodHandle target = MethodHandles.publicLookup().unreflect(method);
+    // The entry behind a method with declared types is not public.
+    method.setAccessible(true);
+    MethodHandle target = lookup.unreflect(method);
     MethodHandle argument =
         lookup.findVirtual(LoadedJob.class, "argument", methodType(double.class, int.class));
     MethodHandle array =

@@ -66,8 +66,7 @@ final class Runner {
       problems.throwIfErrors();
       setup.reporter().report(problems.all());
       setup.reporter().registerLine(source);
-      Consumer<Machine> code =
-          Programs.compile(unit.topLevel(), source, setup.project().codeOptions());
+      Consumer<Machine> code = Programs.compile(unit.topLevel(), source, setup.project().options());
       return new Line(unit, problems.all(), code, forget);
     } catch (Rejection e) {
       forget.run();

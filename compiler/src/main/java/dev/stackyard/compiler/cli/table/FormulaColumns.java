@@ -145,7 +145,8 @@ public final class FormulaColumns {
     List<NamedFormula> formulas = new ArrayList<>();
     problems.addAll(nameWarnings);
     List<FormulaSource> sources = read(files, columns, problems);
-    BitSet fast = project.fastMath() ? FastColumns.among(sources, headers, chosen) : new BitSet();
+    BitSet fast =
+        project.options().fastMath() ? FastColumns.among(sources, headers, chosen) : new BitSet();
     for (FormulaSource source : sources) {
       boolean drawsRandomNumbers = source.unit().topLevel().summary().has(Trait.CALLS_HOST);
       Formula formula =

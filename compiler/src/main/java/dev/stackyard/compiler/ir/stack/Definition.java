@@ -21,10 +21,15 @@ public final class Definition {
    * @param extent all of it
    * @param parameters none, if the source does not name them
    */
-  public record Text(Span name, Span extent, ParameterList parameters, List<String> documentation) {
+  public record Text(
+      Span name,
+      Span extent,
+      ParameterList parameters,
+      List<String> documentation,
+      Contract contract) {
     /** For a definition that no source spells out. */
     public static Text of(Span name) {
-      return new Text(name, name, ParameterList.NONE, List.of());
+      return new Text(name, name, ParameterList.NONE, List.of(), Contract.NONE);
     }
   }
 
@@ -96,6 +101,10 @@ public final class Definition {
 
   public ParameterList parameters() {
     return requireNonNull(text).parameters();
+  }
+
+  public Contract contract() {
+    return requireNonNull(text).contract();
   }
 
   public List<String> documentation() {

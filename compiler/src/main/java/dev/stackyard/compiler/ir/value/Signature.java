@@ -26,6 +26,10 @@ public record Signature(
     FILLS,
     /** It counts its work on its caller's meter, which is its very last parameter. */
     METER,
+    /** Java reaches this entry only through a method with other types. */
+    WRAPPED,
+    /** Java's compiler warns of a call. */
+    DEPRECATED,
     /** Its one result depends on the arguments alone, and a call has no side effect. */
     PURE
   }
@@ -99,6 +103,14 @@ public record Signature(
 
   public boolean fills() {
     return features.contains(Feature.FILLS);
+  }
+
+  public boolean isWrapped() {
+    return features.contains(Feature.WRAPPED);
+  }
+
+  public boolean isDeprecated() {
+    return features.contains(Feature.DEPRECATED);
   }
 
   public boolean isPure() {

@@ -3,6 +3,7 @@ package dev.stackyard.compiler.cli.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.stackyard.compiler.driver.CodeOptions;
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.driver.Project;
 import dev.stackyard.compiler.frontend.Rules;
@@ -25,7 +26,7 @@ class TrialTest {
             List.of(new Project.SourceFile(language, new Source("t", text), Rules.DEFAULT)),
             List.of(),
             inputs,
-            false,
+            CodeOptions.DEFAULT,
             false);
     return new LoadedJob(
         Jobs.of("t", project, call, new Job.Setting(inputs, false, null, 10), problems));

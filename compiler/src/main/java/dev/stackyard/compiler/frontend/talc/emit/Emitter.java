@@ -3,6 +3,7 @@ package dev.stackyard.compiler.frontend.talc.emit;
 import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.frontend.ConstantEvaluator;
 import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.SuppliedNames;
 import dev.stackyard.compiler.frontend.talc.resolve.Globals;
 import dev.stackyard.compiler.frontend.talc.resolve.Resolution;
@@ -81,7 +82,7 @@ public final class Emitter {
       values.constant(constant, expressions, resolution, problems);
     } else if (statement instanceof Define definition) {
       define(definition, resolution, body(definition, resolution, problems), problems);
-    } else {
+    } else if (!(statement instanceof Statement.Import)) {
       throw new Unhandled(statement);
     }
     if (resolution.hasLists() && !code.instructions().isEmpty()) {
@@ -129,22 +130,22 @@ public final class Emitter {
   Code body(Define definition, Resolution resolution, Problems problems) {
     ExpressionEmitter expressions =
         new ExpressionEmitter(this, resolution, globals.context().supplied(), problems);
-    return new BlockEmitter(expressions, resolution)
-        .tail(definition.body().statements(), start(definition, resolution));
+    Code code =
+        TypeChecks.ofArguments(definition, resolution.contract(), start(definition, resolution));
+    new BlockEmitter(expressions, resolution).tail(definition.body().statements(), code);
+    return TypeChecks.ofResults(definition, resolution, code);
   }
 
   private Definition define(Define statement, Resolution resolution, Code body, Problems problems) {
     Name name = statement.name();
-    Definition definition =
-        globals
-            .definitions()
-            .define(
-                name.text(),
-                name.span(),
-                statement.span(),
-                body,
-                resolution.parameters(),
-                problems);
+    Definition.Text text =
+        new Definition.Text(
+            name.span(),
+            statement.span(),
+            resolution.parameters(),
+            Names.documentation(statement.span()),
+            resolution.contract());
+    Definition definition = globals.definitions().define(name.text(), text, body, problems);
     globals.markFunctionBroken(name.text(), false);
     binders.defined(definition);
     history.add(definition);

@@ -16,6 +16,7 @@ import dev.stackyard.compiler.frontend.talc.syntax.Statement.Assignment;
 import dev.stackyard.compiler.frontend.talc.syntax.Statement.Constant;
 import dev.stackyard.compiler.ir.ParameterList;
 import dev.stackyard.compiler.ir.ValueType;
+import dev.stackyard.compiler.ir.stack.Contract;
 import dev.stackyard.compiler.ir.stack.Definition;
 import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.stack.Layout;
@@ -202,6 +203,11 @@ final class TopLevelNames {
 
   private static Definition.Text textOf(
       Span name, Statement statement, List<String> documentation) {
-    return new Definition.Text(name, statement.span(), ParameterList.NONE, documentation);
+    return new Definition.Text(
+        name,
+        statement.span(),
+        ParameterList.NONE,
+        documentation,
+        Contract.of(statement instanceof Constant constant && constant.isPrivate()));
   }
 }

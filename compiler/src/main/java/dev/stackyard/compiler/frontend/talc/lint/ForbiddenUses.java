@@ -9,7 +9,9 @@ import dev.stackyard.compiler.frontend.talc.syntax.Expression;
 import dev.stackyard.compiler.frontend.talc.syntax.Statement;
 import dev.stackyard.compiler.frontend.talc.syntax.Symbol;
 import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
+import java.util.stream.IntStream;
 
 /** Finds the words that the application has forbidden. */
 final class ForbiddenUses implements Check {
@@ -44,11 +46,14 @@ final class ForbiddenUses implements Check {
   }
 
   private void keyword(String word, Statement statement) {
-    Span span = statement.span();
-    forbidden.check(
-        word,
-        span.source().span(span.start(), Math.min(span.end(), span.start() + word.length())),
-        problems);
+    Source source = statement.span().source();
+    // PRIVATE may come first.
+    int start =
+        IntStream.range(statement.span().start(), statement.span().end())
+            .filter(at -> source.text().regionMatches(true, at, word, 0, word.length()))
+            .findFirst()
+            .orElseThrow();
+    forbidden.check(word, source.span(start, start + word.length()), problems);
   }
 
   private void operatorsAndCalls(Expression expression) {

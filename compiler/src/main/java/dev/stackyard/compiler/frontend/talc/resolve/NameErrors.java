@@ -144,6 +144,14 @@ final class NameErrors {
     problems.error(list, list.quoted() + " is not a list", declare + "write * to multiply");
   }
 
+  void warnOfPrivate(Name name) {
+    problems.report(
+        Kind.UNDECLARED_NAME,
+        name.span(),
+        name.span().quoted() + " is read as an input, not as the library's constant",
+        globals.definitions().privacyHint(name.text()));
+  }
+
   /**
    * Warns only in a program. A calculator prompts for the name, and a formula makes it a parameter.
    */

@@ -128,11 +128,13 @@ final class NameResolver {
       return fromOutsideDefinition(name, variable);
     } else if (value instanceof Declaration.Input input) {
       Names.checkLength(name.span(), problems);
-      if (isNewToDefinition
-          && input.fallback() == null
-          && !supplied.names().contains(name.text())) {
+      boolean isSupplied = supplied.names().contains(name.text());
+      if (!isSupplied && globals.definitions().isPrivateConstant(name.text())) {
+        errors.warnOfPrivate(name);
+      } else if (isNewToDefinition && input.fallback() == null && !isSupplied) {
         errors.warnOfUndeclared(name, scope);
-      } else if (scope.definition() == null && supplied.constant(name.text()) == null) {
+      }
+      if (scope.definition() == null && supplied.constant(name.text()) == null) {
         globals.noteInput(name.text());
       }
     }

@@ -6,6 +6,7 @@ import dev.stackyard.compiler.frontend.talc.syntax.Expression;
 import dev.stackyard.compiler.frontend.talc.syntax.Expression.Name;
 import dev.stackyard.compiler.ir.ParameterList;
 import dev.stackyard.compiler.ir.ValueType;
+import dev.stackyard.compiler.ir.stack.Contract;
 import dev.stackyard.compiler.source.Span;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,6 +34,7 @@ public final class Resolution {
 
   private ParameterList parameters = ParameterList.NONE;
   private Shape results = Shape.NUMBER;
+  private Contract contract = Contract.NONE;
   private boolean recurs;
   private boolean isSound = true;
 
@@ -112,6 +114,10 @@ public final class Resolution {
     return results.types();
   }
 
+  public Contract contract() {
+    return contract;
+  }
+
   boolean recurs() {
     return recurs;
   }
@@ -154,5 +160,9 @@ public final class Resolution {
 
   void setResults(Shape shape) {
     results = shape;
+  }
+
+  void setContract(Contract declared) {
+    contract = declared;
   }
 }

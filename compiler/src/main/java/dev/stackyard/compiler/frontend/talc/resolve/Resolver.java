@@ -1,6 +1,7 @@
 package dev.stackyard.compiler.frontend.talc.resolve;
 
 import dev.stackyard.compiler.frontend.NamedConstant;
+import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.talc.syntax.Expression;
 import dev.stackyard.compiler.frontend.talc.syntax.Expression.Name;
 import dev.stackyard.compiler.frontend.talc.syntax.Statement;
@@ -47,6 +48,13 @@ public final class Resolver {
       resolver.requireNoConst(constant.name());
     } else if (statement instanceof Statement.Require requirement) {
       expressions.condition(requirement.condition());
+    } else if (statement instanceof Statement.Import line) {
+      if (!globals.rules().has(Rules.Flag.IMPORTS)) {
+        problems.error(
+            line.span(),
+            "only a source in a file can import",
+            "give the library with --lib, or with withLibrary in Java");
+      }
     } else if (!(statement instanceof Statement.Invalid)) {
       throw new Unhandled(statement);
     }
@@ -105,9 +113,15 @@ public final class Resolver {
     Runnable forgetProblems = problems.checkpoint();
     for (Shape assumed = Shape.UNKNOWN; ; forgetProblems.run()) {
       Resolver attempt = new Resolver(definition, globals, problems);
-      Shape found = assumed.widenedBy(attempt.body(definition, assumed)).widenedBy(Shape.NUMBER);
+      Shape given = attempt.body(definition, assumed);
+      Shape found = assumed.widenedBy(given).widenedBy(Shape.NUMBER);
       if (!attempt.resolution.recurs() || found.equals(assumed)) {
         attempt.resolution.setResults(found);
+        attempt.resolution.setContract(
+            Contracts.of(
+                definition,
+                attempt.resolution.isSound() && !given.isUnknown() ? found : Shape.UNKNOWN,
+                problems));
 
         return attempt.resolution;
       }

@@ -119,7 +119,7 @@ final class Shapes {
         : bare instanceof Conditional choice ? choice.question() : bare.span();
   }
 
-  private static String describe(Shape shape) {
+  static String describe(Shape shape) {
     return shape.count() == 1
         ? "a " + shape.type()
         : shape.types().stream().map(ValueType::toString).collect(joining(", ", "(", ")"));

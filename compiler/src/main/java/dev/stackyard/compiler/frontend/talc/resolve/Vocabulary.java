@@ -32,6 +32,13 @@ public final class Vocabulary {
           Help.of(
               "CONST", "CONST NAME = ... names a number or a list, also for a library's callers"),
           Help.of(
+              "PRIVATE",
+              "PRIVATE before a definition or a CONST hides it from Java and from other files"),
+          Help.of("IMPORT", "IMPORT \"units.talc\" at the top of a file uses a source or a jar"),
+          Help.of(
+              "INT LONG BOOLEAN",
+              "F(n: INT): BOOLEAN = ... gives a parameter or a result its type in Java"),
+          Help.of(
               "FOR WHILE",
               "FOR k = 1 TO n { ... } and WHILE c { ... } stand in a block, NAME(A) { ... }"),
           Help.of("STEP IN", "FOR x = 0 TO 1 STEP 0.1 { ... } and FOR x IN xs { ... }"),

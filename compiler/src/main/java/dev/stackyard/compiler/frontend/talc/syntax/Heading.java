@@ -2,9 +2,7 @@ package dev.stackyard.compiler.frontend.talc.syntax;
 
 import dev.stackyard.compiler.frontend.talc.syntax.Expression.Name;
 import dev.stackyard.compiler.frontend.talc.syntax.Statement.Parameter;
-import dev.stackyard.compiler.ir.ValueType;
 import dev.stackyard.compiler.source.Span;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +16,17 @@ import org.jspecify.annotations.Nullable;
  *     results
  * @param last the last token before the value or the body
  */
-record Heading(Form form, List<Expression> places, List<Parameter> parameters, Token last) {
+record Heading(
+    Form form,
+    List<Expression> places,
+    List<Parameter> parameters,
+    Statement.Results results,
+    boolean isPrivate,
+    Token last) {
+  private Heading(Form form, List<Expression> places, Token last) {
+    this(form, places, List.of(), Statement.Results.UNDECLARED, false, last);
+  }
+
   enum Form {
     ASSIGNMENT,
     /** Such as {@code x +=}. The last token is the operator. */
@@ -59,6 +67,11 @@ record Heading(Form form, List<Expression> places, List<Parameter> parameters, T
       heading = ofSeveral(cursor);
     } else if (first.is(Symbol.NAME) && cursor.skip(Symbol.OPEN)) {
       heading = ofDefinition(first, cursor, kinds);
+    } else if (first.isWord("private")
+        && cursor.at(Symbol.NAME)
+        && !cursor.atWord("private")
+        && !kinds.isTaken(first.text())) {
+      heading = asPrivate(parse(cursor, kinds));
     } else if (first.isWord("const")
         && cursor.current().symbol().isName()
         && !kinds.isTaken(first.text())) {
@@ -72,6 +85,14 @@ record Heading(Form form, List<Expression> places, List<Parameter> parameters, T
       cursor.reset(start);
     }
     return heading;
+  }
+
+  // private = "PRIVATE" ( constant | definition )
+  private static @Nullable Heading asPrivate(@Nullable Heading heading) {
+    return heading != null && (heading.defines() || heading.form == Form.CONSTANT)
+        ? new Heading(
+            heading.form, heading.places, heading.parameters, heading.results, true, heading.last)
+        : null;
   }
 
   // assignment = ( indexed | "(" indexed { "," indexed } ")" ) "=" | indexed update
@@ -112,40 +133,35 @@ record Heading(Form form, List<Expression> places, List<Parameter> parameters, T
           : null;
     }
     Token equals = cursor.take();
-    return isAtValue(first, cursor, kinds)
-        ? new Heading(Form.ASSIGNMENT, places, List.of(), equals)
-        : null;
+    return isAtValue(first, cursor, kinds) ? new Heading(Form.ASSIGNMENT, places, equals) : null;
   }
 
   // assignment = name "="
   private static @Nullable Heading ofAssignment(Token name, Cursor cursor, NameKinds kinds) {
     Token equals = cursor.take();
     return isAtValue(name, cursor, kinds)
-        ? new Heading(Form.ASSIGNMENT, List.of(name.asName()), List.of(), equals)
+        ? new Heading(Form.ASSIGNMENT, List.of(name.asName()), equals)
         : null;
   }
 
   // assignment = "(" name "," name { "," name } ")" "="
   private static @Nullable Heading ofSeveral(Cursor cursor) {
-    List<Parameter> names = parameters(cursor);
+    List<Parameter> names = Parameters.parse(cursor);
     if (names == null
         || names.size() < 2
-        || names.stream().anyMatch(each -> each.type().isList())
+        || names.stream().anyMatch(each -> each.type().isList() || each.declared() != null)
         || !cursor.at(Symbol.EQUALS)) {
       return null;
     }
     return new Heading(
-        Form.ASSIGNMENT,
-        names.stream().<Expression>map(Parameter::name).toList(),
-        List.of(),
-        cursor.take());
+        Form.ASSIGNMENT, names.stream().<Expression>map(Parameter::name).toList(), cursor.take());
   }
 
   // update = name ( "+=" | "-=" | "*=" | "/=" )
   private static @Nullable Heading ofUpdate(Expression place, Cursor cursor) {
     Token operator = cursor.take();
     return operator.touches(cursor.current()) && cursor.skip(Symbol.EQUALS)
-        ? new Heading(Form.UPDATE, List.of(place), List.of(), operator)
+        ? new Heading(Form.UPDATE, List.of(place), operator)
         : null;
   }
 
@@ -153,49 +169,27 @@ record Heading(Form form, List<Expression> places, List<Parameter> parameters, T
   private static @Nullable Heading ofConstant(Cursor cursor) {
     Name name = cursor.take().asName();
     return cursor.at(Symbol.EQUALS)
-        ? new Heading(Form.CONSTANT, List.of(name), List.of(), cursor.take())
+        ? new Heading(Form.CONSTANT, List.of(name), cursor.take())
         : null;
   }
 
-  // definition = name "(" parameters ")" ( "=" | block )
+  // definition = name "(" parameters [ ":" results ] ( "=" | block )
   private static @Nullable Heading ofDefinition(Token name, Cursor cursor, NameKinds kinds) {
-    List<Parameter> parameters = parameters(cursor);
-    if (parameters == null) {
+    List<Parameter> parameters = Parameters.parse(cursor);
+    Statement.Results results = parameters == null ? null : Parameters.results(cursor);
+    if (parameters == null || results == null) {
       return null;
     } else if (cursor.lexer.afterLineEnds(cursor.previous()).is(Symbol.OPEN_BRACE)) {
-      return new Heading(Form.BLOCK, List.of(name.asName()), parameters, cursor.previous());
+      return new Heading(
+          Form.BLOCK, List.of(name.asName()), parameters, results, false, cursor.previous());
     } else if (!cursor.at(Symbol.EQUALS)) {
       return null;
     }
     Token equals = cursor.take();
     boolean isKnown = kinds.isOfManual(name.text()) || kinds.isTaken(name.text());
     return isAtValue(name, cursor, kinds) || (cursor.at(Symbol.NEWLINE) && !isKnown)
-        ? new Heading(Form.DEFINITION, List.of(name.asName()), parameters, equals)
+        ? new Heading(Form.DEFINITION, List.of(name.asName()), parameters, results, false, equals)
         : null;
-  }
-
-  // parameters = [ name { "[]" } { "," name { "[]" } } ] ")"
-  private static @Nullable List<Parameter> parameters(Cursor cursor) {
-    List<Parameter> parameters = new ArrayList<>();
-    cursor.skipLineEnds();
-    while (!cursor.skip(Symbol.CLOSE)) {
-      if (!parameters.isEmpty() && !cursor.skip(Symbol.COMMA)) {
-        return null;
-      }
-      cursor.skipLineEnds();
-      if (!cursor.current().symbol().isName()) {
-        return null;
-      }
-      Name name = cursor.take().asName();
-      cursor.skipLineEnds();
-      int rank = 0;
-      while (rank < ValueType.MATRIX.rank() && cursor.skip(Symbol.LIST_MARK)) {
-        rank++;
-      }
-      parameters.add(new Parameter(name, ValueType.ofRank(rank)));
-      cursor.skipLineEnds();
-    }
-    return List.copyOf(parameters);
   }
 
   /** Without a value after it, an {@code =} only evaluates what precedes it. */

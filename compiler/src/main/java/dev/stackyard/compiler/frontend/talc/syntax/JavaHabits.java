@@ -34,8 +34,10 @@ final class JavaHabits {
         && isTypedName(cursor.lexer.after(second))) {
       throw cursor.error(
           cursor.lexer.after(second).span(),
-          "a parameter has no type",
-          "write " + first.text() + "(x, xs[]) { ... }, where xs is a list");
+          "a parameter's type cannot come first",
+          "write "
+              + first.text()
+              + "(x, n: INT, xs[]) { ... }, where x is a double and xs is a list");
     }
     // Two operands in a row mean nothing, so none of these can be a valid expression.
     boolean isAtOperand = second.asOperator().startsOperand() && !second.isBracket();
@@ -61,6 +63,7 @@ final class JavaHabits {
       case "if" -> second.is(Symbol.OPEN) ? "" : onlyInBlock();
       case "do" -> "write WHILE true { ...; IF NOT c { BREAK } }";
       case "throw", "assert" -> "write REQUIRE(condition, \"message\")";
+      case "import" -> "write IMPORT \"units.talc\" at the top of a file";
       case "switch", "elif" -> CHOICE;
       case "else" -> "ELSE follows the '}' of an IF";
       default -> "";
@@ -88,6 +91,9 @@ final class JavaHabits {
     }
     boolean isConstant =
         names.definition() == null && !cursor.atWord("double") && !cursor.atWord("var");
+    if (isConstant && cursor.atWord("private")) {
+      return "only a definition or a CONST can be private: PRIVATE CONST " + name.text() + " = ...";
+    }
     return "leave out the type: " + (isConstant ? "CONST " : "") + name.text() + " = ...";
   }
 

@@ -27,6 +27,7 @@ public final class Parser {
   /** The line on which the latest definition ends. */
   private int endOfDefinition = Integer.MIN_VALUE;
 
+  private boolean hasStatement;
   private boolean hasEquation;
   private boolean hasJoinedLine;
 
@@ -94,8 +95,20 @@ public final class Parser {
     }
   }
 
-  // statement = equation | assignment | update | constant | definition | require
+  // statement = import | equation | assignment | update | constant | definition | require
   private Statement statement(Token first) {
+    if (ImportLines.isAtOne(cursor)) {
+      Statement.Import line = ImportLines.parse(cursor);
+      if (hasStatement) {
+        throw cursor.error(
+            first.span(),
+            "an IMPORT must come before all other statements",
+            "move it to the top of the file");
+      }
+      requireEnd();
+      return line;
+    }
+    hasStatement = true;
     Heading heading = Heading.parse(cursor, names.globals());
     if (heading == null) {
       heading =
@@ -114,7 +127,8 @@ public final class Parser {
     return switch (heading.form()) {
       case ASSIGNMENT, UPDATE -> heading.assigning(value(first, names), cursor.since(first.span()));
       case CONSTANT ->
-          new Constant(heading.name(), value(first, names), cursor.since(first.span()));
+          new Constant(
+              heading.name(), value(first, names), heading.isPrivate(), cursor.since(first.span()));
       case DEFINITION, BLOCK -> definition(heading, first);
     };
   }
@@ -150,7 +164,13 @@ public final class Parser {
       body = new Block(List.of(new Value(value, value.span())), cursor.previous().span(), true);
     }
     endOfDefinition = body.end().line();
-    return new Define(heading.name(), heading.parameters(), body, first.span().through(body.end()));
+    return new Define(
+        heading.name(),
+        heading.parameters(),
+        heading.results(),
+        body,
+        heading.isPrivate(),
+        first.span().through(body.end()));
   }
 
   private void warnIfItSeemsABlock(Expression body) {

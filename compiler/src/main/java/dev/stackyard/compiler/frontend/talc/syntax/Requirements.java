@@ -23,8 +23,7 @@ final class Requirements {
     if (cursor.skip(Symbol.COMMA)) {
       cursor.skipLineEnds();
       Token text = cursor.expect(Symbol.TEXT, "a message in double quotes");
-      message =
-          text.text().substring(1, text.text().length() - 1).replaceAll("\\\\([\"\\\\])", "$1");
+      message = text.unquoted();
       if (message.length() > Names.MAX_LENGTH) {
         throw cursor.error(
             text.span(), "this message is longer than the limit of 1,000 characters", "");

@@ -103,16 +103,35 @@ public sealed interface Statement {
     }
   }
 
-  record Constant(Name name, Expression value, Span span) implements Statement {
+  record Constant(Name name, Expression value, boolean isPrivate, Span span) implements Statement {
     @Override
     public List<Expression> expressions() {
       return List.of(value);
     }
   }
 
-  record Parameter(Name name, ValueType type) {}
+  /** A parameter or a named result, and any word that declares its type. */
+  record Parameter(Name name, ValueType type, @Nullable Name declared) {}
 
-  record Define(Name name, List<Parameter> parameters, Block body, Span span) implements Statement {
+  /**
+   * What follows a definition's parameters: the type of its one result, the names of several, or
+   * nothing.
+   */
+  record Results(@Nullable Name declared, List<Parameter> named) {
+    static final Results UNDECLARED = new Results(null, List.of());
+  }
+
+  /** The path is the text between the quotes. */
+  record Import(String path, Span quoted, Span span) implements Statement {}
+
+  record Define(
+      Name name,
+      List<Parameter> parameters,
+      Results results,
+      Block body,
+      boolean isPrivate,
+      Span span)
+      implements Statement {
     @Override
     public List<Block> blocks() {
       return List.of(body);

@@ -278,7 +278,7 @@ final class SyntaxErrors {
           case "²", "³" -> "write powers with ^";
           default ->
               token.text().startsWith("\"")
-                  ? "a text, closed on its line, can only be the message of REQUIRE"
+                  ? "a text, closed on its line, can only be the message of REQUIRE, or the path of IMPORT"
                   : "";
         };
     return stray(token.span(), "unexpected character " + token.span().quoted(), hint);

@@ -28,6 +28,11 @@ record Token(Symbol symbol, String text, Span span, int next) {
     return new Expression.Name(text, symbol == Symbol.QUOTED_NAME, span);
   }
 
+  /** What a text in double quotes stands for. */
+  String unquoted() {
+    return text.substring(1, text.length() - 1).replaceAll("\\\\([\"\\\\])", "$1");
+  }
+
   /** Whether it means nothing in an expression. */
   boolean isStray() {
     return symbol == Symbol.UNKNOWN
