@@ -54,7 +54,7 @@ public final class CompileMojo extends SourcesMojo {
             target.resolve("maven-status/stackyard").resolve(execution.getExecutionId() + ".txt"),
             claims());
     try {
-      if (build(spark).update(outputs)) {
+      if (new ModuleBuild(sources(spark)).update(outputs)) {
         project.addCompileSourceRoot(java.toString());
         checkRuntime();
         Requirements.checkRelease(

@@ -3,7 +3,6 @@ package dev.stackyard.maven;
 import dev.stackyard.compiler.driver.DeepStack;
 import java.util.Timer;
 import java.util.TimerTask;
-import java.util.function.Supplier;
 
 /** Interrupts the work on one source if it takes too long. The work then fails where it stands. */
 final class Deadline {
@@ -16,9 +15,9 @@ final class Deadline {
   }
 
   /** The work runs on a thread of its own, so Maven's is never interrupted. */
-  <T> T run(Supplier<T> work) {
+  void run(Runnable work) {
     hasPassed = false;
-    return DeepStack.runIf(
+    DeepStack.runIf(
         true,
         () -> {
           Thread worker = Thread.currentThread();
@@ -35,7 +34,8 @@ final class Deadline {
                 1_000L * seconds);
           }
           try {
-            return work.get();
+            work.run();
+            return work;
           } finally {
             timer.cancel();
           }

@@ -13,7 +13,6 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A digest of everything that a build's outputs depend on. It uses content, since dates are
@@ -22,10 +21,11 @@ import java.util.stream.Stream;
 final class Fingerprint {
   private Fingerprint() {}
 
-  static String of(List<Path> sources, Options options) {
+  /** Takes the sources, and all the files that they use. */
+  static String of(List<Path> files, Options options) {
     MessageDigest digest = sha256();
     digest.update((compilerVersion() + " " + options).getBytes(UTF_8));
-    for (Path file : Stream.concat(sources.stream(), options.libraries().stream()).toList()) {
+    for (Path file : files) {
       try {
         byte[] content = Files.readAllBytes(file);
         digest.update(("\n" + file + "\n" + content.length + "\n").getBytes(UTF_8));

@@ -1,5 +1,6 @@
 package dev.stackyard.maven;
 
+import dev.stackyard.compiler.driver.CodeOptions;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Span;
@@ -10,12 +11,11 @@ import java.util.stream.Stream;
 /**
  * How a module's sources are compiled.
  *
- * @param onError empty for the defaults
  * @param strict whether warnings about sources are errors
  */
-record Options(
-    List<Path> libraries, boolean fastMath, String onError, boolean spark, boolean strict) {
-  Rules rules() {
+record Options(List<Path> libraries, Rules rules, CodeOptions code, boolean spark, boolean strict) {
+  /** Takes an empty text for the defaults. */
+  static Rules rulesFor(String onError) {
     return onError.isEmpty()
         ? Rules.DEFAULT
         : Rules.DEFAULT.withOnError(

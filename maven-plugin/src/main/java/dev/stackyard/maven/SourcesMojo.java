@@ -1,8 +1,12 @@
 package dev.stackyard.maven;
 
+import dev.stackyard.compiler.driver.CodeOptions;
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.source.Failure;
 import java.io.File;
 import java.util.List;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 
@@ -24,6 +28,10 @@ abstract class SourcesMojo extends AbstractMojo {
   @Parameter(property = "stackyard.onError")
   String onError = "";
 
+  /** Whether angles are in degrees. Libraries and imported files keep their own unit. */
+  @Parameter(property = "stackyard.degrees", defaultValue = "false")
+  boolean degrees;
+
   /** Whether warnings about sources fail the build. */
   @Parameter(property = "stackyard.strict", defaultValue = "false")
   boolean strict;
@@ -38,15 +46,25 @@ abstract class SourcesMojo extends AbstractMojo {
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   MavenProject project;
 
-  final ModuleBuild build(boolean spark) {
-    Options options =
-        new Options(
-            libraries.stream().map(File::toPath).toList(), fastMath, onError, spark, strict);
-    return new ModuleBuild(
+  final ModuleSources sources(boolean spark) throws MojoFailureException {
+    return new ModuleSources(
         project.getBasedir().toPath(),
         sourceDirectory.toPath(),
-        options,
+        options(spark),
         new Deadline(timeout),
         getLog());
+  }
+
+  final Options options(boolean spark) throws MojoFailureException {
+    try {
+      return new Options(
+          libraries.stream().map(File::toPath).toList(),
+          Options.rulesFor(onError).with(Rules.Flag.DEGREES, degrees),
+          CodeOptions.DEFAULT.withFastMath(fastMath),
+          spark,
+          strict);
+    } catch (Failure e) {
+      throw new MojoFailureException(e.getMessage(), e);
+    }
   }
 }

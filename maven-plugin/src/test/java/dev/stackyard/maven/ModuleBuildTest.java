@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stackyard.compiler.Stackyard;
+import dev.stackyard.compiler.driver.CodeOptions;
+import dev.stackyard.compiler.frontend.Rules;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -17,21 +19,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPathFactory;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.SystemStreamLog;
+import org.apache.maven.project.MavenProject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.w3c.dom.Document;
 
 class ModuleBuildTest {
-  private static final Options PLAIN = new Options(List.of(), false, "", false, false);
+  private static final Options PLAIN =
+      new Options(List.of(), Rules.DEFAULT, CodeOptions.DEFAULT, false, false);
   private static final FileTime LONG_AGO = FileTime.fromMillis(1_000_000);
 
   @TempDir Path module;
 
   private Path write(String name, String text) throws IOException {
-    Path file = module.resolve("src").resolve(name);
+    Path file = module.resolve("src").resolve(name).normalize();
     Files.createDirectories(file.getParent());
     return Files.writeString(file, text);
   }
@@ -42,7 +49,9 @@ class ModuleBuildTest {
 
   private void build(Options options, String id, String folder, Map<String, Path> claims)
       throws IOException, MojoFailureException {
-    new ModuleBuild(module, module.resolve(folder), options, new Deadline(0), new SystemStreamLog())
+    new ModuleBuild(
+            new ModuleSources(
+                module, module.resolve(folder), options, new Deadline(0), new SystemStreamLog()))
         .update(
             new Outputs(
                 module.resolve("out/java"),
@@ -115,23 +124,97 @@ class ModuleBuildTest {
   @Test
   void aFailingExampleFailsTheBuild() throws Exception {
     write("f.talc", "##> f(1) = 2.0\n##> f(2) = 4.0\nF(x) = x + 1");
-    assertThatThrownBy(
-            () ->
-                new ModuleBuild(
-                        module,
-                        module.resolve("src"),
-                        PLAIN,
-                        new Deadline(0),
-                        new SystemStreamLog())
-                    .test())
+    assertThatThrownBy(testGoal()::execute)
         .hasMessageContaining("f.talc:2:5: error: expected 4.0, but got 3")
         .hasMessageNotContaining("f.talc:1");
+  }
+
+  private TestMojo testGoal() {
+    TestMojo goal = new TestMojo();
+    goal.project = new MavenProject();
+    goal.project.setFile(module.resolve("pom.xml").toFile());
+    goal.sourceDirectory = module.resolve("src").toFile();
+    goal.reportsDirectory = module.resolve("reports").toFile();
+    return goal;
+  }
+
+  @Test
+  void examplesAreChosenIgnoredSkippedAndReportedAsTestsAre() throws Exception {
+    write("p/a.talc", "##> f(1) = 2.0\n##> g(1) = 0 < 1 # \001\nF(x) = x + 1\nG(x) = 0");
+    write("p/b.talc", "##> f(1) = 9\nF(x) = x");
+    TestMojo chosen = testGoal();
+    chosen.test = "A#f";
+    chosen.execute();
+    assertThat(module.resolve("reports/TEST-p.B-examples.xml")).doesNotExist();
+
+    TestMojo skipped = testGoal();
+    skipped.skipExamples = true;
+    skipped.execute();
+
+    TestMojo ignoring = testGoal();
+    ignoring.testFailureIgnore = true;
+    ignoring.execute();
+    Document report =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(module.resolve("reports/TEST-p.A-examples.xml").toFile());
+    assertThat(
+            XPathFactory.newInstance()
+                .newXPath()
+                .evaluate(
+                    "/testsuite[@tests=2][@failures=1]/testcase[@classname='p.A']/failure/@message",
+                    report))
+        .isEqualTo("expected 0 < 1, which is 1, but got 0");
+  }
+
+  @Test
+  void aChangeToAnImportedFileIsNoticed() throws Exception {
+    write("f.talc", "IMPORT \"../shared/g.talc\"\nF(x) = G(x)");
+    write("../shared/g.talc", "IMPORT \"h.rpn\"\nG(x) = H(x)");
+    write("../shared/h.rpn", ": h 2 * ;");
+    build(PLAIN);
+    assertThat(call("F", "f", 5)).isEqualTo(10.0);
+    write("../shared/h.rpn", ": h 3 * ;");
+    build(PLAIN);
+    assertThat(call("F", "f", 5)).isEqualTo(15.0);
+  }
+
+  @Test
+  void recordsAndTagsPassTheLinters() throws Exception {
+    write(
+        "code.talc",
+        """
+        ## A class.
+
+        ## @param low the <smaller>
+        ## @deprecated use {@link nothing}
+        ## @throws if it must
+        ## @see twice
+        CODE(x): (low: INT, all[]) = (FLOOR(x), {x, x})
+        SIGNS(x): (up: BOOLEAN, hashCode: LONG) = (x > 0, x)
+        TWICE(n: LONG, xs[]) = n*xs
+        """);
+    build(PLAIN);
+    assertThat(call("Code", "signs", 3)).hasToString("Signs[up=true, hashCode_=3]");
+    assertThat(call("Code", "code", 3.5).toString()).startsWith("CodeResult[low=3, all=");
+  }
+
+  @Test
+  void eachOptionReachesTheClass() throws Exception {
+    write("f.talc", "F(x) = SIN(x)\nG(x) = x/49");
+    TestMojo goal = testGoal();
+    goal.degrees = true;
+    goal.fastMath = true;
+    build(goal.options(false));
+    assertThat(call("F", "f", 30)).isEqualTo(0.5);
+    assertThat(call("F", "g", 49)).isEqualTo(49 * (1.0 / 49));
   }
 
   @Test
   void aStrictBuildFailsOnAWarning() throws Exception {
     write("f.talc", "F(x) = x + y");
-    assertThatThrownBy(() -> build(new Options(List.of(), false, "", false, true)))
+    assertThatThrownBy(
+            () -> build(new Options(List.of(), Rules.DEFAULT, CodeOptions.DEFAULT, false, true)))
         .hasMessageContaining("'y' is not declared");
     build(PLAIN);
   }
@@ -153,21 +236,25 @@ class ModuleBuildTest {
   void aChangedLibraryOrOptionOrALostClassIsNoticed() throws Exception {
     write("f.talc", "F(x) = G(x)/49");
     List<Path> libraries = List.of(write("g.talc", "G(x) = x"));
-    build(new Options(libraries, false, "", false, false));
+    build(new Options(libraries, Rules.DEFAULT, CodeOptions.DEFAULT, false, false));
     assertThat(call("F", "f", 49)).isEqualTo(1.0);
     write("g.talc", "G(x) = -x");
-    build(new Options(libraries, false, "", false, false));
+    build(new Options(libraries, Rules.DEFAULT, CodeOptions.DEFAULT, false, false));
     assertThat(call("F", "f", 49)).isEqualTo(-1.0);
-    build(new Options(libraries, true, "", false, false));
+    build(
+        new Options(
+            libraries, Rules.DEFAULT, CodeOptions.DEFAULT.withFastMath(true), false, false));
     Files.delete(module.resolve("out/classes/F$Code.class"));
-    build(new Options(libraries, true, "", false, false));
+    build(
+        new Options(
+            libraries, Rules.DEFAULT, CodeOptions.DEFAULT.withFastMath(true), false, false));
     assertThat(call("F", "f", 49)).isEqualTo(-49 * (1.0 / 49));
   }
 
   @Test
   void aDeletedSourceTakesAllItsClassesWithIt() throws Exception {
     Path source = write("p/f.talc", "F(x) = x");
-    build(new Options(List.of(), false, "", true, false));
+    build(new Options(List.of(), Rules.DEFAULT, CodeOptions.DEFAULT, true, false));
     assertThat(call("p.F", "f", 1)).isEqualTo(1.0);
     assertThat(module.resolve("out/classes/p/FSpark$f.class")).exists();
     Files.delete(source);
@@ -178,9 +265,13 @@ class ModuleBuildTest {
   @Test
   void theErrorModeReachesTheMethods() throws Exception {
     write("f.talc", "F(x) = 1/x");
-    build(new Options(List.of(), false, "stop", false, false));
+    build(new Options(List.of(), Options.rulesFor("stop"), CodeOptions.DEFAULT, false, false));
     assertThatThrownBy(() -> call("F", "f", 0)).cause().hasMessageContaining("f.talc:1:9");
-    assertThatThrownBy(() -> build(new Options(List.of(), false, "halt", false, false)))
+    assertThatThrownBy(
+            () ->
+                build(
+                    new Options(
+                        List.of(), Options.rulesFor("halt"), CodeOptions.DEFAULT, false, false)))
         .hasMessageContaining("not 'halt'");
   }
 
@@ -261,12 +352,13 @@ class ModuleBuildTest {
   void anEndlessConstantOrExampleIsNamedByItsLine() throws Exception {
     Path folder = Files.createDirectories(module.resolve("endless"));
     String spin = "SPIN(x) { WHILE x > 0 { x += 1 }; x }\n";
-    ModuleBuild build =
-        new ModuleBuild(module, folder, PLAIN, new Deadline(1), new SystemStreamLog());
+    ModuleExamples examples =
+        new ModuleExamples(
+            new ModuleSources(module, folder, PLAIN, new Deadline(1), new SystemStreamLog()), "");
     Files.writeString(folder.resolve("a.talc"), spin + "\nCONST C = SPIN(1)\nG(x) = x\n");
     Files.writeString(folder.resolve("b.talc"), "\n##> SPIN(1) = 0\n" + spin);
 
-    assertThatThrownBy(build::test)
+    assertThatThrownBy(() -> examples.run(module.resolve("reports")))
         .hasMessageContainingAll("a.talc:3:", "b.talc:2:", "timeout of 1 second");
     assertThat(Thread.currentThread().isInterrupted()).isFalse();
   }
