@@ -34,8 +34,9 @@
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
-        <!-- It is a module of the build, and needs the checkout. -->
-        <exclude>samples/spark/pom.xml</exclude>
+        <!-- These builds need the Maven plugin, which only a checkout can install. -->
+        <exclude>samples/maven-app/**</exclude>
+        <exclude>samples/spark/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>

@@ -11,8 +11,8 @@ public final class Mortgage {
   }
 
   static String describe(double principal, double yearlyRate, int years) {
-    double payment = Finance.payment(principal, yearlyRate / 12, years * 12.0);
-    double owed = Finance.balance(principal, yearlyRate / 12, years * 12.0, 60);
+    double payment = Finance.payment(principal, yearlyRate / 12, years * 12);
+    double owed = Finance.standing(principal, yearlyRate / 12, years * 12, 60).balance();
     return String.format(Locale.ROOT, "%.2f a month; %.2f owed after five years", payment, owed);
   }
 }

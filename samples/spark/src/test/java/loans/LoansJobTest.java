@@ -1,6 +1,7 @@
 package loans;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.stackyard.compiler.Dialect;
@@ -8,11 +9,15 @@ import dev.stackyard.compiler.Stackyard;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LoansJobTest {
   private static SparkSession spark;
@@ -53,6 +58,44 @@ class LoansJobTest {
     Row row = spark.sql("SELECT grown(100, 0.1, 2), grown(100, CAST(NULL AS DOUBLE), 2)").head();
     assertThat(row.getDouble(0)).isCloseTo(121, within(1e-12));
     assertThat(row.isNullAt(1)).isTrue();
+  }
+
+  /** Spark's CSV reader gives strings unless it is told otherwise. */
+  @ParameterizedTest
+  @CsvSource({
+    "true, ' 1e2 '",
+    "true, -INF",
+    "true, 1.5d",
+    "true, nan",
+    "false, twelve",
+    "false, ''",
+    "false, 7"
+  })
+  void aStringIsReadAsSparksOwnFunctionsReadIt(boolean isAnsi, String text) {
+    FinanceSpark.register(spark);
+    spark.conf().set("spark.sql.ansi.enabled", isAnsi);
+    Row row =
+        spark
+            .createDataset(List.of(text), Encoders.STRING())
+            .repartition(2)
+            .selectExpr("futureValue(value, 0, 1)", "pow(value, 1)")
+            .head();
+    assertThat(row.get(0)).isEqualTo(row.get(1));
+  }
+
+  @Test
+  void inAnsiModeAStringThatIsNoNumberFails() {
+    FinanceSpark.register(spark);
+    spark.conf().set("spark.sql.ansi.enabled", true);
+    assertThatThrownBy(() -> spark.sql("SELECT futureValue('twelve', 0, 1)").head())
+        .hasStackTraceContaining("'twelve' cannot be cast");
+  }
+
+  @Test
+  void declaredTypesAreTheColumnsTypes() {
+    FinanceSpark.register(spark);
+    assertThat(spark.sql("SELECT isLongTerm('30', true), isLongTerm(3, 'no')").head())
+        .isEqualTo(RowFactory.create(true, false));
   }
 
   private static double[] column(List<Row> rows, int index) {
