@@ -152,6 +152,17 @@
       </modules>
     </profile>
 
+    <!-- No version of the formatter runs on both JDK 17 and 25, and two versions could disagree. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
+
     <!-- The formatter, the linter and the null checker. The launcher leaves them out with -Dquick. -->
     <profile>
       <id>checks</id>
