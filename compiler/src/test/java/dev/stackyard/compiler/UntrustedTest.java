@@ -288,6 +288,13 @@ class UntrustedTest {
   }
 
   @Test
+  void aConstantThatFailsLeavesStepsForTheNext() {
+    assertThat(LIMITED.check(SPIN + "CONST A = SPIN(1); CONST B = SERIES(k, k, 1, 99); B"))
+        .singleElement()
+        .matches(error -> error.message().contains("'A'"));
+  }
+
+  @Test
   void checkLoadsNoClass() {
     ClassLoadingMXBean classes = ManagementFactory.getClassLoadingMXBean();
     IntConsumer check =

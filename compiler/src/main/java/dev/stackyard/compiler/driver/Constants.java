@@ -35,8 +35,9 @@ public final class Constants implements ConstantEvaluator {
       return machine.stack();
     }
     Quota left = new Quota(quota.steps(), quota.elements(), spent, true);
-    // What a constant has used before it fails is not known.
-    spent = quota.steps();
+    // What a constant has used before it fails is not known. Charging half of what is left
+    // bounds the total, and spares later constants an error that is not theirs.
+    spent += (quota.steps() - spent) / 2;
     run(block, source, CodeOptions.DEFAULT.withQuota(left), machine);
     spent = quota.steps() - Math.min(quota.steps(), (long) machine.pop());
     return machine.stack();
