@@ -62,6 +62,25 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
+      <version>0.24.0</version>
+      <optional>true</optional>
+    </dependency>
+    <!-- LSP4J asks for a range of versions, which would make builds differ. -->
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.errorprone</groupId>
+          <artifactId>error_prone_annotations</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>
@@ -151,10 +170,13 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <!-- A signature would not fit the merged jar. -->
+                    <exclude>META-INF/ECLIPSE_.*</exclude>
                     <!-- They would pass for Stackyard's own. THIRD-PARTY-NOTICES.txt has them all. -->
                     <exclude>**/*LICENSE*</exclude>
                     <exclude>**/NOTICE*</exclude>
                     <exclude>THIRD-PARTY</exclude>
+                    <exclude>about.html</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -11,6 +11,8 @@ module dev.stackyard.compiler {
   requires static java.logging;
   requires static java.management;
   requires static jmh.core;
+  requires static org.eclipse.lsp4j;
+  requires static org.eclipse.lsp4j.jsonrpc;
   requires static org.jline.reader;
   requires static org.jline.terminal;
   requires static org.objectweb.asm.commons;

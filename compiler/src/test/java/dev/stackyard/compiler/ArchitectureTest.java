@@ -72,7 +72,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("..cli..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("picocli..", "org.jline..", "ch.randelshofer..")
+        .resideInAnyPackage("picocli..", "org.jline..", "ch.randelshofer..", "org.eclipse..", "com.google..")
         .check(CLASSES);
   }
 }

@@ -22,7 +22,7 @@ import picocli.CommandLine.ParseResult;
 public final class Main {
   static final List<String> COMMANDS =
       List.of(
-          "run", "compile", "check", "test", "explain", "table", "plot", "bench", "polish", "talc",
+          "run", "compile", "check", "test", "explain", "table", "plot", "bench", "lsp", "polish", "talc",
           "rpn", "aos");
 
   private Main() {}
@@ -124,7 +124,8 @@ public final class Main {
       case "table" -> new TableCommand();
       case "plot" -> new PlotCommand();
       case "bench" -> new BenchCommand();
-      case "polish" -> new CalculatorCommand.Polish();
+      case "lsp" -> new LspCommand();
+case "polish" -> new CalculatorCommand.Polish();
       case "talc" -> new CalculatorCommand.Talc();
       case "rpn" -> new CalculatorCommand.Rpn();
       default -> new CalculatorCommand.Aos();

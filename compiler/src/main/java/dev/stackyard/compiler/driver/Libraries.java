@@ -1,4 +1,7 @@
 package dev.stackyard.compiler.driver;
+import java.util.Deque;
+import java.util.ArrayDeque;
+import java.util.HashMap;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -38,7 +41,11 @@ public final class Libraries {
   /** The names of the files whose imports are being read, by their real paths. */
   private final Map<Path, String> importing = new LinkedHashMap<>();
 
-  private final BiFunction<String, Path, Source> reader;
+  /** For each source, the files that it has reached, each with the path in its IMPORT that led there. */
+private final Map<Source, Map<Path, Span>> reached = new HashMap<>();
+
+private final Deque<Span> trail = new ArrayDeque<>();
+private final BiFunction<String, Path, Source> reader;
 
   /** Takes the rules of the sources that use the libraries. */
   public Libraries(Rules rules) {
@@ -68,7 +75,10 @@ public final class Libraries {
     return Collections.unmodifiableSet(contents.keySet());
   }
 
-  /** Takes a jar, or a source whose extension names its dialect. */
+  /** The files that a source has imported, directly or not, by their real paths. A direct import comes before those that it leads to. */
+public Map<Path, Span> importsOf(Source source) { return reached.getOrDefault(source, Map.of()); }
+
+/** Takes a jar, or a source whose extension names its dialect. */
   public Libraries add(String name, Path file) {
     if (Project.isJar(name)) {
       List<Project> recorded = ProjectFormat.ofJar(name, file);
@@ -124,12 +134,12 @@ public final class Libraries {
   }
 
   private void follow(Statement.Import line, Path importer) {
-    Problems problems = new Problems();
-    try {
+    Problems problems = new Problems(); trail.push(line.quoted()); try {
       Path file = importer.resolveSibling(line.path());
       String name = nameOf(line);
       Path real = realPath(name, file);
-      if (importing.containsKey(real)) {
+      reached.computeIfAbsent(trail.getLast().source(), none -> new LinkedHashMap<>()).put(real, trail.getLast());
+if (importing.containsKey(real)) {
         String cycle =
             importing.entrySet().stream()
                 .dropWhile(entry -> !entry.getKey().equals(real))
@@ -141,14 +151,13 @@ public final class Libraries {
             "move what both need into a file of its own");
       } else if (importing.size() > Names.MAX_NESTING) {
         problems.error(line.quoted(), Names.TOO_DEEP);
-      } else if (!Files.isRegularFile(real)) {
+      } else if (Files.exists(real) && !Files.isRegularFile(real)) {
         problems.error(line.quoted(), Span.quote(line.path()) + " is not a file");
       } else if (!contents.containsKey(real)) {
         add(name, file);
       }
     } catch (Failure | InvalidPathException e) {
-      problems.error(line.quoted(), String.valueOf(e.getMessage()));
-    }
+      problems.error(line.quoted(), String.valueOf(e.getMessage())); } finally { trail.pop(); }
     problems.throwIfErrors();
   }
 
@@ -165,12 +174,10 @@ public final class Libraries {
     return !content.equals(contents.put(realPath(name, file), content));
   }
 
-  /** A pipe, such as a shell's {@code <(...)}, has none. */
+  /** A pipe has none, and neither has a file that is only in an editor so far. */
   private static Path realPath(String name, Path file) {
     try {
-      return Files.isRegularFile(file) || !Files.exists(file)
-          ? file.toRealPath()
-          : file.toAbsolutePath();
+      return Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath().normalize();
     } catch (IOException e) {
       throw Failure.of("cannot read " + name, e);
     }

@@ -1,4 +1,5 @@
 package dev.stackyard.compiler.driver;
+import java.util.function.Consumer;
 
 import dev.stackyard.compiler.frontend.Context;
 import dev.stackyard.compiler.frontend.ForbiddenWords;
@@ -54,12 +55,15 @@ public final class ProjectReader {
     return new ProjectReader(inputs, Rules.OnError.IEEE, problems);
   }
 
-  public List<Unit> all(Project project) {
+  public List<Unit> all(Project project) { return all(project, frontEnd -> {}); }
+
+/** Shows each file's front end to an observer, before it reads. */
+public List<Unit> all(Project project, Consumer<FrontEnd> observer) {
     quota = project.options().quota();
     addLibraries(project.libraries());
     List<Unit> units = new ArrayList<>();
     for (Project.SourceFile file : project.files()) {
-      units.add(add(file));
+      units.add(add(file, observer));
     }
     return units;
   }
@@ -93,8 +97,7 @@ public final class ProjectReader {
     }
   }
 
-  private Unit add(Project.SourceFile file) {
-    FrontEnd frontEnd = open(file, inputs);
+  private Unit add(Project.SourceFile file, Consumer<FrontEnd> observer) { FrontEnd frontEnd = open(file, inputs); observer.accept(frontEnd);
     Unit unit = frontEnd.readMetered(file.source(), problems);
     publish(unit, frontEnd, false);
     return unit;

@@ -228,7 +228,10 @@ public record Export(Definition definition, Signature signature) {
             : "");
   }
 
-  private static List<String> items(int first, List<ValueType> types) {
+  /** Such as {@code boolean isLeap(int year)}. Takes the simple name of the library's class. */
+public String declaration(String library) { return JavaMethod.allOf(this, library).get(0).declaration(); }
+
+private static List<String> items(int first, List<ValueType> types) {
     List<String> letters = letters(first, types.size());
     return IntStream.range(0, types.size())
         .mapToObj(i -> letters.get(i) + "[]".repeat(types.get(i).rank()))

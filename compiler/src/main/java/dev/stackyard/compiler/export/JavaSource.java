@@ -202,12 +202,8 @@ public final class JavaSource {
 
   private static String method(
       JavaMethod method, TypedMethod.@Nullable ResultRecord record, @Nullable String target) {
-    String head =
-        method.result()
-            + " "
-            + method.name()
-            + method.parameters().stream().map(Object::toString).collect(joining(", ", "(", ")"));
-    if (target == null) {
+    String head = method.declaration();
+if (target == null) {
       return "  public static native " + head + ";\n";
     }
     String call =

@@ -157,7 +157,9 @@ public final class Names {
     return library.hidesConstant(name);
   }
 
-  public Set<String> constantNames() {
+  public Collection<NamedConstant> libraryConstants() { return library.constants().values(); }
+
+public Set<String> constantNames() {
     return library.constants().keySet();
   }
 

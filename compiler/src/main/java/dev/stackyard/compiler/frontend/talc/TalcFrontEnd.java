@@ -1,4 +1,5 @@
 package dev.stackyard.compiler.frontend.talc;
+import dev.stackyard.compiler.frontend.talc.index.Index;
 
 import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.frontend.ConstantEvaluator;
@@ -35,7 +36,7 @@ public final class TalcFrontEnd implements FrontEnd {
   private final History history = new History();
   private final Linter linter;
   private final ConstantEvaluator evaluator;
-  private final Emitter emitter;
+  private final Emitter emitter; private @Nullable Index index;
 
   public TalcFrontEnd(Rules rules, Context context, ConstantEvaluator evaluator) {
     this.rules = rules;
@@ -86,8 +87,8 @@ public final class TalcFrontEnd implements FrontEnd {
       if (problems.errors() == errors && resolution.isSound()) {
         emitter.emit(statement, resolution, code, problems);
       } else {
-        emitter.standInFor(statement, resolution, problems);
-      }
+        emitter.standInFor(statement, resolution, problems); }
+if (index != null) { index.add(statement, resolution); }
     }
     if (formula != null) {
       formula.end();
@@ -116,7 +117,10 @@ public final class TalcFrontEnd implements FrontEnd {
     return Parser.isIncomplete(text, rules.vintage());
   }
 
-  /** Returns a unit's text, after that of the definitions from earlier sources that it needs. */
+  /** Returns an index that will have the statements which are read from now on. */
+public Index startIndex() { index = new Index(globals); return index; }
+
+/** Returns a unit's text, after that of the definitions from earlier sources that it needs. */
   public String withDefinitions(Unit unit) {
     return history.withDefinitions(unit);
   }

@@ -72,7 +72,7 @@ public final class Globals {
     return variables.get(name);
   }
 
-  @Nullable NamedConstant constant(String name) {
+  public @Nullable NamedConstant constant(String name) {
     return constants.get(name);
   }
 

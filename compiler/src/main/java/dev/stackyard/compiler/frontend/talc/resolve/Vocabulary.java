@@ -1,4 +1,5 @@
 package dev.stackyard.compiler.frontend.talc.resolve;
+import org.jspecify.annotations.Nullable;
 
 import dev.stackyard.compiler.frontend.ExtraFunction;
 import dev.stackyard.compiler.frontend.Help;
@@ -41,7 +42,7 @@ public final class Vocabulary {
           Help.of(
               "FOR WHILE",
               "FOR k = 1 TO n { ... } and WHILE c { ... } stand in a block, NAME(A) { ... }"),
-          Help.of("STEP IN", "FOR x = 0 TO 1 STEP 0.1 { ... } and FOR x IN xs { ... }"),
+          Help.of("TO STEP IN", "FOR x = 0 TO 1 STEP 0.1 { ... } and FOR x IN xs { ... }"),
           Help.of("ELSE RETURN", "IF c { ... } ELSE { ... } and RETURN x stand in a block"),
           Help.of("BREAK CONTINUE", "leave a loop, or start its next pass"),
           Help.of("REQUIRE", "REQUIRE(c, \"message\") fails unless c holds"));
@@ -66,18 +67,15 @@ public final class Vocabulary {
     return all;
   }
 
-  public static Map<String, Object> meanings() {
+  /** Finds the built-in function that a word names where nothing shadows it. */
+public static @Nullable BuiltIn function(String word) {
+return Stream.of(TalcFunction.ofManual(word), BuiltIn.shared(word, Rules.DEFAULT), BuiltIn.extra(word, Rules.DEFAULT)).filter(Objects::nonNull).findFirst().orElse(null); }
+
+public static Map<String, Object> meanings() {
     Map<String, Object> meanings = new HashMap<>();
     for (String word : Help.allSpellings(of(Rules.DEFAULT))) {
-      BuiltIn function =
-          Stream.of(
-                  TalcFunction.ofManual(word),
-                  BuiltIn.shared(word, Rules.DEFAULT),
-                  BuiltIn.extra(word, Rules.DEFAULT))
-              .filter(Objects::nonNull)
-              .findFirst()
-              .orElse(null);
-      if (function != null && function.form() != BuiltIn.Form.PI) {
+      BuiltIn function = function(word);
+if (function != null && function.form() != BuiltIn.Form.PI) {
         meanings.put(
             Names.key(word),
             function.form() == BuiltIn.Form.OPERATION
