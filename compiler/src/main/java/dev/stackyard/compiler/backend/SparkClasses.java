@@ -173,7 +173,7 @@ public final class SparkClasses {
     Bytecode.invokeStatic(
         call,
         VALUES,
-        type == DeclaredType.BOOLEAN ? "truth" : type == DeclaredType.LONG ? "exact" : "number",
+        type == DeclaredType.BOOLEAN ? "truth" : "number",
         "(Ljava/lang/Object;)Ljava/lang/Double;");
     call.visitInsn(DUP);
     call.visitVarInsn(ASTORE, function.arity() + argument);

@@ -12,10 +12,9 @@ import static org.objectweb.asm.Opcodes.I2D;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.L2D;
 
-import dev.stackyard.compiler.ir.stack.DeclaredType;
 import dev.stackyard.compiler.ir.value.Signature;
-import dev.stackyard.compiler.source.Span;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -133,14 +132,7 @@ final class TypedMethodEmitter {
       Type type = parameters.get(i);
       method.visitVarInsn(type.getOpcode(ILOAD), local);
       if (type.equals(Type.LONG_TYPE)) {
-        // The entry could not tell 2^53 + 1 from the double that it rounds to.
-        method.visitLdcInsn(
-            DeclaredType.MISFIT
-                + "|"
-                + DeclaredType.LONG.misfit(Span.quote(entry.parameters().get(i))));
-        method.visitLdcInsn(classes.site(typed.name()));
-        Bytecode.invokeStatic(
-            method, Bytecode.CHECKS, "exact", "(JLjava/lang/String;Ljava/lang/String;)D");
+        method.visitInsn(L2D);
       } else if (type.equals(Type.INT_TYPE) || type.equals(Type.BOOLEAN_TYPE)) {
         method.visitInsn(I2D);
       }

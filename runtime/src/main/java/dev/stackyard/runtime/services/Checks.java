@@ -32,16 +32,6 @@ public class Checks {
     }
   }
 
-  /**
-   * Converts a long, or fails with it in place of the {@code #} of the fault if it is beyond 2^53.
-   */
-  public static double exact(long value, String fault, String site) {
-    if (value > 1L << 53 || value < -(1L << 53)) {
-      throw failure(fault.replace("#", Long.toString(value)), site);
-    }
-    return (double) value;
-  }
-
   /** Reports an error that the following code corrects, if the flag is set. */
   @SuppressWarnings("exports") // Callers need not have the annotation.
   public static void warn(@Nullable Machine machine, double flag, String fault, String site) {

@@ -27,17 +27,6 @@ public final class SparkValues {
     return value instanceof Number number ? number.doubleValue() : null;
   }
 
-  /** For a LONG. A number just beyond 2^53 is rounded outwards, so that the function refuses it. */
-  public static @Nullable Double exact(@Nullable Object value) {
-    Double number = number(value);
-    if (number != null
-        && Math.abs(number) == 0x1p53
-        && String.valueOf(value).contains("9007199254740993")) {
-      return number + Math.copySign(2, number);
-    }
-    return number;
-  }
-
   public static @Nullable Double truth(@Nullable Object value) {
     if (value instanceof String text) {
       return switch (text.trim().toLowerCase(Locale.ROOT)) {

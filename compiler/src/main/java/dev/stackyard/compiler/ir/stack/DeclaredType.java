@@ -11,12 +11,9 @@ import org.jspecify.annotations.Nullable;
 public enum DeclaredType {
   NONE(double.class, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, "a number"),
   INT(int.class, Integer.MIN_VALUE, Integer.MAX_VALUE, "a whole number of 32 bits"),
-  /** A larger double may be a rounded one. */
-  LONG(long.class, -0x1p53, 0x1p53, "a whole number between -2^53 and 2^53"),
+  /** A larger double may be a rounded one, as 2^53 is for 2^53 + 1. */
+  LONG(long.class, 1 - 0x1p53, 0x1p53 - 1, "a whole number below 2^53 in size"),
   BOOLEAN(boolean.class, 0, 1, "0 or 1");
-
-  /** The code of the error for a value that does not fit. */
-  public static final String MISFIT = "BAD VALUE";
 
   private final Class<?> javaType;
   private final double least;
@@ -50,13 +47,8 @@ public enum DeclaredType {
     return most;
   }
 
-  /** Says that something does not fit. It has a {@code #} in place of the value. */
-  public String misfit(String what) {
-    return what.replace('#', '_')
-        + " is #, but "
-        + (this == INT ? "an " : "a ")
-        + this
-        + " is "
-        + values;
+  /** Says which values fit. */
+  public String rule() {
+    return (this == INT ? "an " : "a ") + this + " is " + values;
   }
 }

@@ -65,8 +65,8 @@ final class TypeChecks {
           nearest.load(value).apply(Operation.NOT_EQUAL),
           value,
           value,
-          DeclaredType.MISFIT,
-          type.misfit(what));
+          "BAD VALUE",
+          what.replace('#', '_') + " is #, but " + type.rule());
     }
   }
 }
