@@ -102,7 +102,7 @@ public final class Imports {
       ProjectReader reading =
           new ProjectReader(
               supplied.withReach(SuppliedNames.Reach.LISTED), defaultOnError, problems);
-      functions.forEach(reading.library()::add);
+      functions.forEach(reading::addHostFunction);
       // They are the application's own, and a cached reading would cost nothing.
       Work.apart(
           () -> {

@@ -169,6 +169,7 @@ public final class JarBuild {
     StringBuilder presets = new StringBuilder();
     new TreeMap<>(project.inputs())
         .forEach((name, value) -> presets.append(name + "=" + Formats.full(value) + "\n"));
+    checkRecords(className);
     List<LibraryClass.Field> fields =
         constants.stream()
             .map(
@@ -223,6 +224,7 @@ public final class JarBuild {
 
   /** The public class as Java source. */
   public JavaSource javaSource(String className) {
+    checkRecords(className);
     return new JavaSource(
         className,
         project.files().stream().map(Project.SourceFile::source).toList(),
@@ -238,12 +240,20 @@ public final class JarBuild {
     // A debugger looks for a class's source file in the folder of its package.
     for (Source source : project.sources()) {
       if (Language.ofFile(source.name()).isPresent()) {
-        entries.putIfAbsent(
-            path.substring(0, path.lastIndexOf('/') + 1) + source.fileName(),
+        String name = path.substring(0, path.lastIndexOf('/') + 1) + source.fileName();
+        entries.put(
+            entries.containsKey(name)
+                ? "namesakes/" + entries.size() + "/" + source.fileName()
+                : name,
             source.text().getBytes(StandardCharsets.UTF_8));
       }
     }
     return Jars.pack(null, entries);
+  }
+
+  private void checkRecords(String className) {
+    Export.checkRecords(methods, JavaNames.simpleName(className), problems);
+    problems.throwIfErrors();
   }
 
   private Source firstSource() {

@@ -1,12 +1,8 @@
 package dev.stackyard.compiler.driver;
-import java.util.Deque;
-import java.util.ArrayDeque;
-import java.util.HashMap;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.talc.syntax.ImportLines;
 import dev.stackyard.compiler.frontend.talc.syntax.Statement;
@@ -19,33 +15,41 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 
-/**
- * Reads library files, and those that sources import. Each file is read once, after the files that
- * it imports.
- */
+/** Reads library files, and those that sources import. Each file is read once. */
 public final class Libraries {
+  /** So many levels fit on any stack, and into a jar's record. */
+  private static final int MAX_DEPTH = 200;
+
   private final Rules rules;
   private final List<Project> projects = new ArrayList<>();
 
   /** What each file held when it was read, by its real path. */
-  private final Map<Path, String> contents = new LinkedHashMap<>();
+  private final Map<Path, Loaded> loaded = new LinkedHashMap<>();
 
   /** The names of the files whose imports are being read, by their real paths. */
   private final Map<Path, String> importing = new LinkedHashMap<>();
 
-  /** For each source, the files that it has reached, each with the path in its IMPORT that led there. */
-private final Map<Source, Map<Path, Span>> reached = new HashMap<>();
+  /**
+   * For each source, the files that it has reached, each with the path in its IMPORT that led
+   * there.
+   */
+  private final Map<Source, Map<Path, Span>> reached = new HashMap<>();
 
-private final Deque<Span> trail = new ArrayDeque<>();
-private final BiFunction<String, Path, Source> reader;
+  private final Deque<Span> trail = new ArrayDeque<>();
+  private final BiFunction<String, Path, Source> reader;
+
+  private record Loaded(String content, List<Project> projects) {}
 
   /** Takes the rules of the sources that use the libraries. */
   public Libraries(Rules rules) {
@@ -62,58 +66,81 @@ private final BiFunction<String, Path, Source> reader;
   Libraries copy() {
     Libraries copy = new Libraries(rules, reader);
     copy.projects.addAll(projects);
-    copy.contents.putAll(contents);
+    copy.loaded.putAll(loaded);
     return copy;
   }
 
-  /** In the order in which they are to be compiled. */
+  /** Those that have been added, without the ones that they import. */
   public List<Project> projects() {
     return List.copyOf(projects);
   }
 
   public Set<Path> files() {
-    return Collections.unmodifiableSet(contents.keySet());
+    return Collections.unmodifiableSet(loaded.keySet());
   }
 
-  /** The files that a source has imported, directly or not, by their real paths. A direct import comes before those that it leads to. */
-public Map<Path, Span> importsOf(Source source) { return reached.getOrDefault(source, Map.of()); }
+  /**
+   * The files that a source has imported, directly or not, by their real paths. A direct import
+   * comes before those that it leads to.
+   */
+  public Map<Path, Span> importsOf(Source source) {
+    return reached.getOrDefault(source, Map.of());
+  }
 
-/** Takes a jar, or a source whose extension names its dialect. */
+  /** Takes a jar, or a source whose extension names its dialect. */
   public Libraries add(String name, Path file) {
-    if (Project.isJar(name)) {
-      List<Project> recorded = ProjectFormat.ofJar(name, file);
-      if (isNew(
-          name,
-          file,
-          recorded.stream()
-              .map(project -> new String(ProjectFormat.write(project), UTF_8))
-              .collect(joining()))) {
-        projects.addAll(recorded);
-      }
-    } else {
-      Language language = languageOf(name, ".jar " + Language.extensions());
-      Source source = reader.apply(name, file);
-      if (isNew(name, file, source.text())) {
-        add(withImportsOf(new Project.SourceFile(language, source, rules), file));
+    for (Project library : load(name, file)) {
+      if (projects.stream()
+          .noneMatch(added -> added.files().get(0).source() == library.files().get(0).source())) {
+        projects.add(library);
       }
     }
     return this;
   }
 
+  /** An application may add a file again after it has changed. */
+  private List<Project> load(String name, Path file) {
+    Path real = realPath(name, file);
+    Loaded known = loaded.get(real);
+    Loaded now;
+    if (Project.isJar(name)) {
+      List<Project> recorded = ProjectFormat.ofJar(name, file);
+      now =
+          new Loaded(
+              recorded.stream()
+                  .map(project -> new String(ProjectFormat.write(project), UTF_8))
+                  .collect(joining()),
+              recorded);
+    } else {
+      Language language = languageOf(name, ".jar " + Language.extensions());
+      Source source = reader.apply(name, file);
+      now =
+          new Loaded(
+              source.text(),
+              List.of(
+                  library(withImportsOf(new Project.SourceFile(language, source, rules), file))));
+    }
+    if (known != null && known.content.equals(now.content)) {
+      return known.projects;
+    }
+    loaded.put(real, now);
+    return now.projects;
+  }
+
   /** Takes a text whose name's extension gives its dialect. It cannot import. */
   public Libraries add(Source source) {
-    add(new Project.SourceFile(languageOf(source.name(), Language.extensions()), source, rules));
+    projects.add(
+        library(
+            new Project.SourceFile(
+                languageOf(source.name(), Language.extensions()), source, rules)));
     return this;
   }
 
-  private void add(Project.SourceFile file) {
-    projects.add(new Project(List.of(file), List.of(), Map.of(), CodeOptions.DEFAULT, false));
+  private static Project library(Project.SourceFile file) {
+    return new Project(List.of(file), List.of(), Map.of(), CodeOptions.DEFAULT, false);
   }
 
-  /**
-   * Adds what a source imports. Returns the source, with a note that this has been done. Throws a
-   * {@link Rejection} if it cannot be.
-   */
+  /** Returns a source with its imports. Throws a {@link Rejection} if they cannot be read. */
   public Project.SourceFile withImportsOf(Project.SourceFile file, Path path) {
     List<Statement.Import> imports =
         file.language() == Language.TALC && !file.rules().vintage()
@@ -125,21 +152,28 @@ public Map<Path, Span> importsOf(Source source) { return reached.getOrDefault(so
     Path real = realPath(file.source().name(), path);
     importing.put(real, file.source().name());
     try {
-      imports.forEach(line -> follow(line, real));
+      return new Project.SourceFile(
+          file.language(),
+          file.source(),
+          file.rules(),
+          imports.stream().flatMap(line -> follow(line, real).stream()).toList());
     } finally {
       importing.remove(real);
     }
-    return new Project.SourceFile(
-        file.language(), file.source(), file.rules().with(Rules.Flag.IMPORTS, true));
   }
 
-  private void follow(Statement.Import line, Path importer) {
-    Problems problems = new Problems(); trail.push(line.quoted()); try {
+  private List<Project> follow(Statement.Import line, Path importer) {
+    Problems problems = new Problems();
+    List<Project> found = List.of();
+    trail.push(line.quoted());
+    try {
       Path file = importer.resolveSibling(line.path());
       String name = nameOf(line);
       Path real = realPath(name, file);
-      reached.computeIfAbsent(trail.getLast().source(), none -> new LinkedHashMap<>()).put(real, trail.getLast());
-if (importing.containsKey(real)) {
+      reached
+          .computeIfAbsent(trail.getLast().source(), none -> new LinkedHashMap<>())
+          .put(real, trail.getLast());
+      if (importing.containsKey(real)) {
         String cycle =
             importing.entrySet().stream()
                 .dropWhile(entry -> !entry.getKey().equals(real))
@@ -149,16 +183,20 @@ if (importing.containsKey(real)) {
             line.quoted(),
             "the imports form a cycle: " + cycle + importing.get(real),
             "move what both need into a file of its own");
-      } else if (importing.size() > Names.MAX_NESTING) {
-        problems.error(line.quoted(), Names.TOO_DEEP);
+      } else if (importing.size() > MAX_DEPTH) {
+        problems.error(line.quoted(), "imports nest deeper here than the limit of " + MAX_DEPTH);
       } else if (Files.exists(real) && !Files.isRegularFile(real)) {
         problems.error(line.quoted(), Span.quote(line.path()) + " is not a file");
-      } else if (!contents.containsKey(real)) {
-        add(name, file);
+      } else {
+        found = loaded.containsKey(real) ? loaded.get(real).projects : load(name, file);
       }
     } catch (Failure | InvalidPathException e) {
-      problems.error(line.quoted(), String.valueOf(e.getMessage())); } finally { trail.pop(); }
+      problems.error(line.quoted(), String.valueOf(e.getMessage()));
+    } finally {
+      trail.pop();
+    }
     problems.throwIfErrors();
+    return found;
   }
 
   /** The name for messages, which starts where that of the importing file does. */
@@ -168,10 +206,6 @@ if (importing.containsKey(real)) {
         .normalize()
         .toString()
         .replace(File.separatorChar, '/');
-  }
-
-  private boolean isNew(String name, Path file, String content) {
-    return !content.equals(contents.put(realPath(name, file), content));
   }
 
   /** A pipe has none, and neither has a file that is only in an editor so far. */

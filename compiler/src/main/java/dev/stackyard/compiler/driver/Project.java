@@ -2,10 +2,12 @@ package dev.stackyard.compiler.driver;
 
 import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.source.Source;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Sources that are compiled together. Each sees the libraries, and the definitions of those before
@@ -21,8 +23,16 @@ public record Project(
     CodeOptions options,
     boolean isSealed) {
 
-  /** A source, and how to read it. */
-  public record SourceFile(Language language, Source source, Rules rules) {}
+  /**
+   * A source, and how to read it.
+   *
+   * @param imports the libraries that only it sees. A file that several import is one instance.
+   */
+  public record SourceFile(Language language, Source source, Rules rules, List<Project> imports) {
+    public SourceFile(Language language, Source source, Rules rules) {
+      this(language, source, rules, List.of());
+    }
+  }
 
   public static boolean isJar(String name) {
     return name.toLowerCase(Locale.ROOT).endsWith(".jar");
@@ -30,16 +40,18 @@ public record Project(
 
   /** Every source that an error could point into. */
   public List<Source> sources() {
-    List<Source> sources = new ArrayList<>();
+    Set<Source> sources = new LinkedHashSet<>();
+    addSources(sources);
+    return List.copyOf(sources);
+  }
+
+  private void addSources(Set<Source> sources) {
     for (SourceFile file : files) {
-      sources.add(file.source());
-      if (file.rules().cards() != null) {
-        sources.add(file.rules().cards());
+      if (sources.add(file.source())) {
+        Stream.ofNullable(file.rules().cards()).forEach(sources::add);
+        file.imports().forEach(imported -> imported.addSources(sources));
       }
     }
-    for (Project library : libraries) {
-      sources.addAll(library.sources());
-    }
-    return sources;
+    libraries.forEach(library -> library.addSources(sources));
   }
 }

@@ -11,6 +11,7 @@ import dev.stackyard.runtime.format.Formats;
 import dev.stackyard.runtime.format.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,16 +21,17 @@ import java.util.stream.IntStream;
 
 /**
  * How a jar records what it was made from. With its sources there, any later compiler can inline a
- * jar's definitions, and never has to load its classes. {@code docs/libraries.md} has the grammar.
+ * jar's definitions, and never has to load its classes. {@code docs/formats.md} has the grammar.
  */
 public final class ProjectFormat {
   static final String ENTRY = "META-INF/stackyard/sources";
 
   private static final String MAGIC = "stackyard-sources";
   private static final int VERSION = 3;
-  private static final int MAX_DEPTH = 100;
+  private static final int MAX_DEPTH = 300;
 
   private final String text;
+  private final List<Project> numbered = new ArrayList<>();
   private int at;
 
   private ProjectFormat(String text) {
@@ -43,7 +45,7 @@ public final class ProjectFormat {
 
   public static byte[] write(Project project) {
     StringBuilder out = new StringBuilder(MAGIC + " " + versionFor(project) + "\n");
-    write(project, out);
+    write(project, new IdentityHashMap<>(), out);
     return out.toString().getBytes(UTF_8);
   }
 
@@ -57,13 +59,24 @@ public final class ProjectFormat {
   }
 
   private static int versionFor(Project.SourceFile file) {
-    if (file.rules().has(Rules.Flag.IMPORTS)) {
+    if (!file.imports().isEmpty()) {
       return 3;
     }
     return laterFlags(file.rules()).isEmpty() && file.language() != Language.EXP4J ? 1 : 2;
   }
 
-  private static void write(Project project, StringBuilder out) {
+  /** Takes the number of each library that has been written. */
+  private static void writeLibrary(
+      Project library, Map<Project, Integer> written, StringBuilder out) {
+    if (written.containsKey(library)) {
+      out.append("again ").append(written.get(library)).append('\n');
+    } else {
+      write(library, written, out);
+      written.put(library, written.size());
+    }
+  }
+
+  private static void write(Project project, Map<Project, Integer> written, StringBuilder out) {
     out.append("project ")
         .append(project.isSealed())
         .append(' ')
@@ -74,9 +87,12 @@ public final class ProjectFormat {
             (name, value) ->
                 out.append("input ").append(Formats.full(value)).append(counted(name)));
     for (Project library : project.libraries()) {
-      write(library, out);
+      writeLibrary(library, written, out);
     }
     for (Project.SourceFile file : project.files()) {
+      for (Project imported : file.imports()) {
+        writeLibrary(imported, written, out.append("import "));
+      }
       Rules rules = file.rules();
       if (rules.cards() != null) {
         out.append("cards")
@@ -137,10 +153,12 @@ public final class ProjectFormat {
     Map<String, Double> inputs = new LinkedHashMap<>();
     List<Project> libraries = new ArrayList<>();
     List<Project.SourceFile> files = new ArrayList<>();
+    List<Project> imports = new ArrayList<>();
     Rules rules = Rules.DEFAULT;
     for (String key = word(); !key.equals("end"); key = word()) {
       switch (depth < MAX_DEPTH ? key : "") {
-        case "project" -> libraries.add(project(depth + 1));
+        case "project", "again" -> libraries.add(library(key, depth));
+        case "import" -> imports.add(library(word(), depth));
         case "cards" -> rules = rules.withCards(new Source(content(), content()));
 
         case "input" -> {
@@ -148,7 +166,8 @@ public final class ProjectFormat {
           inputs.put(content(), value);
         }
         case "file" -> {
-          files.add(file(rules));
+          files.add(file(rules, List.copyOf(imports)));
+          imports.clear();
           rules = Rules.DEFAULT;
         }
         default -> rules = rules.with(Rules.Flag.valueOf(key.toUpperCase(Locale.ROOT)), true);
@@ -160,7 +179,16 @@ public final class ProjectFormat {
     return new Project(files, libraries, inputs, options, sealed);
   }
 
-  private Project.SourceFile file(Rules announced) {
+  private Project library(String key, int depth) {
+    if (key.equals("again")) {
+      return numbered.get(Integer.parseInt(word()));
+    }
+    Project library = project(depth + 1);
+    numbered.add(library);
+    return library;
+  }
+
+  private Project.SourceFile file(Rules announced, List<Project> imports) {
     Language language = Language.valueOf(word());
     String onError = word();
     Rules.OnError chosen = onError.equals("DEFAULT") ? null : Rules.OnError.valueOf(onError);
@@ -169,7 +197,7 @@ public final class ProjectFormat {
             .withOnError(chosen)
             .with(Rules.Flag.VINTAGE, Boolean.parseBoolean(word()))
             .with(Rules.Flag.TRACE, Boolean.parseBoolean(word()));
-    return new Project.SourceFile(language, new Source(content(), content()), rules);
+    return new Project.SourceFile(language, new Source(content(), content()), rules, imports);
   }
 
   private void expect(String expected) {

@@ -36,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
@@ -43,18 +44,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the examples of one file, on its definitions as Java would call them. */
 public final class Examples {
+  /** The codes of the errors that say nothing about a call's arguments. */
+  private static final Set<String> NOT_ITS_OWN = Set.of("INTERRUPTED", "NO INPUT", Meter.CODE);
+
   private final Project project;
   private final Library visible;
+  private final Rules rules;
   private final List<Export> exports;
   private final Map<String, NamedConstant> constants;
   private final Expectation expectation =
       new Expectation(text -> evaluate(text, "this example is malformed, since"));
 
   /** Takes the units up to the file's own. Only that one's private names can be used. */
-  private Examples(Project project, List<Unit> units, Library library, Problems problems) {
+  private Examples(Project project, List<Unit> units, Library visible, Problems problems) {
     Unit own = units.get(units.size() - 1);
     this.project = project;
-    this.visible = library.seenFrom(own);
+    this.visible = visible;
+    rules =
+        Rules.DEFAULT
+            .withOnError(Rules.OnError.IEEE)
+            .with(
+                Rules.Flag.DEGREES,
+                project.files().get(units.size() - 1).rules().has(Rules.Flag.DEGREES));
     exports = new ArrayList<>();
     constants = new HashMap<>();
     for (Unit unit : units) {
@@ -79,7 +90,8 @@ public final class Examples {
     problems.throwIfErrors();
     List<Outcome> outcomes = new ArrayList<>();
     for (int i = 0; i < units.size(); i++) {
-      Examples file = new Examples(project, units.subList(0, i + 1), reading.library(), problems);
+      Examples file =
+          new Examples(project, units.subList(0, i + 1), reading.viewOf(units.get(i)), problems);
       problems.throwIfErrors();
       warnOfIgnored(units.get(i).source(), problems);
       for (Span line : ExampleLine.allIn(units.get(i).source())) {
@@ -128,10 +140,7 @@ public final class Examples {
     try {
       results = constant != null ? List.of(constant.values()) : call(example);
     } catch (EvaluationException e) {
-      // A call that was cut short has not failed by itself.
-      if (expected == null
-          && !Thread.currentThread().isInterrupted()
-          && !e.code().equals(Meter.CODE)) {
+      if (expected == null && !NOT_ITS_OWN.contains(e.code())) {
         return;
       }
       boolean isHere = e.source().equals(example.span().source().name());
@@ -207,7 +216,7 @@ public final class Examples {
             .restricted(ForbiddenWords.NONE, new Constants(project.options().quota(), true));
     Unit unit =
         Language.TALC
-            .open(Rules.DEFAULT.withOnError(Rules.OnError.IEEE), context)
+            .open(rules, context)
             .read(new Source("example", "CONST [the value] = " + text), own);
     Optional<Problem> error = own.all().stream().filter(Problem::isError).findFirst();
     if (error.isPresent() || unit.constants().size() != 1 || unit.hasCode()) {

@@ -39,18 +39,14 @@ public record Export(Definition definition, Signature signature) {
   public static List<Export> all(List<Definition> definitions, Problems problems) {
     Map<String, Export> byName = new LinkedHashMap<>();
     Map<String, Export> bySourceName = new HashMap<>();
-    Map<String, Export> byRecord = new HashMap<>();
+
     for (Definition definition : definitions) {
       if (definition.contract().isPrivate()) {
         continue;
       }
       Export export = of(definition, problems);
       String name = export.signature.name();
-      // Two records must differ in more than case, as their files do.
       Export rival = byName.putIfAbsent(name, export);
-      if (rival == null && !definition.contract().resultNames().isEmpty()) {
-        rival = byRecord.putIfAbsent(name.toLowerCase(Locale.ROOT), export);
-      }
       Export namesake = bySourceName.put(definition.name().toLowerCase(Locale.ROOT), export);
       if (namesake != null) {
         problems.error(
@@ -73,6 +69,32 @@ public record Export(Definition definition, Signature signature) {
       }
     }
     return List.copyOf(byName.values());
+  }
+
+  /** Reports any two records whose names differ at most in case, as their files must not. */
+  public static void checkRecords(List<Export> exports, String library, Problems problems) {
+    Map<String, Span> taken = new HashMap<>();
+    for (Export export : exports) {
+      TypedMethod.ResultRecord record = export.record(library);
+      Span name = export.definition.span();
+      Span rival =
+          record == null
+              ? null
+              : taken.putIfAbsent(record.simpleName().toLowerCase(Locale.ROOT), name);
+      if (record != null && rival != null) {
+        problems.error(
+            name,
+            name.quoted()
+                + " and "
+                + rival.quoted()
+                + " at "
+                + rival.position()
+                + " would both have the record '"
+                + record.simpleName()
+                + "'",
+            RENAMING);
+      }
+    }
   }
 
   /** Finds an export by its method's name, or else by either name in any case. */
@@ -214,7 +236,7 @@ public record Export(Definition definition, Signature signature) {
     effect.add("--");
     effect.addAll(
         summary.isFixed() ? items(summary.takes(), definition.results()) : List.of("..."));
-    JavaMethod method = JavaMethod.allOf(this, "").get(0);
+    JavaMethod method = JavaMethod.allOf(this, ownClass()).get(0);
     return String.join(" ", effect)
         + " ) "
         + method.result()
@@ -228,10 +250,17 @@ public record Export(Definition definition, Signature signature) {
             : "");
   }
 
-  /** Such as {@code boolean isLeap(int year)}. Takes the simple name of the library's class. */
-public String declaration(String library) { return JavaMethod.allOf(this, library).get(0).declaration(); }
+  /** Such as {@code boolean isLeap(int year)}. */
+  public String declaration() {
+    return JavaMethod.allOf(this, ownClass()).get(0).declaration();
+  }
 
-private static List<String> items(int first, List<ValueType> types) {
+  /** The class that its file would make by itself. */
+  private String ownClass() {
+    return JavaNames.classFor(definition.span().source().fileName().replace('\uFFFD', '_'));
+  }
+
+  private static List<String> items(int first, List<ValueType> types) {
     List<String> letters = letters(first, types.size());
     return IntStream.range(0, types.size())
         .mapToObj(i -> letters.get(i) + "[]".repeat(types.get(i).rank()))

@@ -50,10 +50,15 @@ public final class JavaNames {
     return legal(camel.toString());
   }
 
-  /** Java forbids the name of the outer class, and the Maven plugin has taken {@code Code}. */
+  /**
+   * Java forbids the name of the outer class, Javadoc that of the method, and the Maven plugin has
+   * taken {@code Code}.
+   */
   static String record(String method, String outer) {
     String name = withInitial(method, true);
-    return name.equalsIgnoreCase(outer) || name.equalsIgnoreCase("Code") ? name + "Result" : name;
+    return name.equals(method) || name.equalsIgnoreCase(outer) || name.equalsIgnoreCase("Code")
+        ? name + "Result"
+        : name;
   }
 
   /** A parameter keeps its spelling if Java allows that. */

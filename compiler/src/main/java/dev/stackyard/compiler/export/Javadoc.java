@@ -178,7 +178,8 @@ final class Javadoc {
     String member =
         members.get(
             target.replaceFirst("^#", "").replaceFirst("\\(\\)$", "").toLowerCase(Locale.ROOT));
-    if (target.matches("https?://[\\w\\-.~:/?#!$&'()+,;=%]+")) {
+    if (target.matches(
+        "https?://[\\w.-]++(?:[\\w\\-.~:/?!$&'()+,;=]|%\\p{XDigit}{2})*+(?:#[\\w\\-.:]*+)?")) {
       return "<a href=\""
           + asHtml(target)
           + "\">"

@@ -68,13 +68,24 @@ public final class Library {
     return constants.put(constant.name(), constant);
   }
 
-  /** Only remembers the name, to explain why it is not found. */
-  public void hide(Definition definition) {
+  /**
+   * Adds a definition as {@link #add} does. Of a private one it keeps only the name, to explain why
+   * that is not found.
+   */
+  public @Nullable Definition offer(Definition definition, Class<?> reader) {
+    if (!definition.contract().isPrivate()) {
+      return add(definition, reader);
+    }
     privateDefinitions.put(Names.key(definition.name()), definition.span());
+    return null;
   }
 
-  public void hide(NamedConstant constant) {
+  public @Nullable NamedConstant offer(NamedConstant constant) {
+    if (!constant.isPrivate()) {
+      return add(constant);
+    }
     privateConstants.put(constant.name(), constant.text().name());
+    return null;
   }
 
   @Nullable Span findPrivate(String name) {
@@ -85,14 +96,13 @@ public final class Library {
     return privateConstants.containsKey(name);
   }
 
-  /** Returns a copy that also has the private names of a unit. */
-  public Library seenFrom(Unit unit) {
+  public Library copy() {
     Library copy = new Library();
     copy.entries.putAll(entries);
     copy.overloads.putAll(overloads);
     copy.constants.putAll(constants);
-    unit.definitions().forEach(definition -> copy.add(definition, null));
-    unit.constants().forEach(copy::add);
+    copy.privateDefinitions.putAll(privateDefinitions);
+    copy.privateConstants.putAll(privateConstants);
     return copy;
   }
 

@@ -22,7 +22,9 @@ public record Rules(Set<Flag> flags, @Nullable OnError onError, @Nullable Source
     TRACE(true),
     /** Angles start in degrees, in a dialect whose own unit is the radian. */
     DEGREES(false),
-    /** The files that the source imports have been read, and are among its libraries. */
+    /**
+     * The files that the source imports have been read, and are in its view. The driver sets it.
+     */
     IMPORTS(false);
 
     private final boolean appliesToLibraries;
