@@ -73,12 +73,6 @@
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
       <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>com.google.errorprone</groupId>
-          <artifactId>error_prone_annotations</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
@@ -87,6 +81,13 @@
       <optional>true</optional>
     </dependency>
 
+    <!-- Gson's classes name these, and only javac looks. This scope keeps them out of the jar. -->
+    <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+      <version>2.41.0</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>

@@ -30,10 +30,13 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>editors/**</include>
         <include>samples/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
+        <exclude>**/node_modules/**</exclude>
+        <exclude>**/*.vsix</exclude>
         <!-- These builds need the Maven plugin, which only a checkout can install. -->
         <exclude>samples/maven-app/**</exclude>
         <exclude>samples/spark/**</exclude>

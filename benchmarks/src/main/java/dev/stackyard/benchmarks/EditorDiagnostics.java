@@ -1,28 +1,33 @@
 package dev.stackyard.benchmarks;
+
 import static java.util.stream.Collectors.joining;
-import dev.stackyard.compiler.frontend.Rules;
-import java.util.List;
-import dev.stackyard.compiler.source.Problem;
-import java.util.stream.IntStream;
-import dev.stackyard.compiler.driver.JarBuild;
-import dev.stackyard.compiler.source.Problems;
-import dev.stackyard.compiler.source.Source;
+
 import dev.stackyard.compiler.backend.ClassFiles;
 import dev.stackyard.compiler.driver.CodeOptions;
+import dev.stackyard.compiler.driver.JarBuild;
 import dev.stackyard.compiler.driver.Language;
-import java.util.Map;
 import dev.stackyard.compiler.driver.Project;
-
 import dev.stackyard.compiler.editor.Analysis;
+import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.source.Problem;
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Source;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** What the language server does after each keystroke in a library of 2,000 lines. Its target is 100 ms. */
+/**
+ * What the language server does after each keystroke in a library of 2,000 lines. Its target is 100
+ * ms.
+ */
 @Warmup(iterations = 6, time = 1)
 public class EditorDiagnostics extends Comparison {
   /** Twenty lines, with a {@code $} for what makes their names differ. */
-  private static final String SECTION = """
+  private static final String SECTION =
+      """
       CONST RATE$ = LN(1.0$)/12
       ## The net present value of some flows.
       ##> npv$(0.5, {-100, 60, 90}) = -20.0
@@ -45,16 +50,31 @@ public class EditorDiagnostics extends Comparison {
       IS_DUE$(day: INT): BOOLEAN = day % 7 == 0 || day > $
       """;
 
-  private final String text = IntStream.range(0, 100).mapToObj(i -> SECTION.replace("$", String.valueOf(i))).collect(joining());
+  private final String text =
+      IntStream.range(0, 100)
+          .mapToObj(i -> SECTION.replace("$", String.valueOf(i)))
+          .collect(joining());
 
-  @Setup public void requireNoProblems() {
-    if (text.lines().count() != 2_000 || !diagnose().isEmpty()) { throw new IllegalStateException(diagnose().toString()); }
+  @Setup
+  public void requireNoProblems() {
+    if (text.lines().count() != 2_000 || !diagnose().isEmpty()) {
+      throw new IllegalStateException(diagnose().toString());
+    }
   }
 
-  @Benchmark public List<Problem> diagnose() { return Analysis.of(Language.TALC, new Source("a.talc", text), null, Analysis.Setting.PLAIN).problems(); }
+  @Benchmark
+  public List<Problem> diagnose() {
+    return Analysis.of(Language.TALC, new Source("a.talc", text), null, Analysis.Setting.PLAIN)
+        .problems();
+  }
 
-  @Benchmark public ClassFiles compile() {
-    Project.SourceFile file = new Project.SourceFile(Language.TALC, new Source("a.talc", text), Rules.DEFAULT);
-    return new JarBuild(new Project(List.of(file), List.of(), Map.of(), CodeOptions.DEFAULT, false), new Problems()).classes("A");
+  @Benchmark
+  public ClassFiles compile() {
+    Project.SourceFile file =
+        new Project.SourceFile(Language.TALC, new Source("a.talc", text), Rules.DEFAULT);
+    return new JarBuild(
+            new Project(List.of(file), List.of(), Map.of(), CodeOptions.DEFAULT, false),
+            new Problems())
+        .classes("A");
   }
 }

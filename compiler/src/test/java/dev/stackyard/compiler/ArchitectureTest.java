@@ -72,7 +72,8 @@ class ArchitectureTest {
         .resideOutsideOfPackage("..cli..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("picocli..", "org.jline..", "ch.randelshofer..", "org.eclipse..", "com.google..")
+        .resideInAnyPackage(
+            "picocli..", "org.jline..", "ch.randelshofer..", "org.eclipse..", "com.google..")
         .check(CLASSES);
   }
 }

@@ -22,8 +22,8 @@ import picocli.CommandLine.ParseResult;
 public final class Main {
   static final List<String> COMMANDS =
       List.of(
-          "run", "compile", "check", "test", "explain", "table", "plot", "bench", "lsp", "polish", "talc",
-          "rpn", "aos");
+          "run", "compile", "check", "test", "explain", "table", "plot", "bench", "lsp", "polish",
+          "talc", "rpn", "aos");
 
   private Main() {}
 
@@ -125,7 +125,7 @@ public final class Main {
       case "plot" -> new PlotCommand();
       case "bench" -> new BenchCommand();
       case "lsp" -> new LspCommand();
-case "polish" -> new CalculatorCommand.Polish();
+      case "polish" -> new CalculatorCommand.Polish();
       case "talc" -> new CalculatorCommand.Talc();
       case "rpn" -> new CalculatorCommand.Rpn();
       default -> new CalculatorCommand.Aos();

@@ -67,7 +67,7 @@ public final class ProjectFormat {
 
   /** Takes the number of each library that has been written. */
   private static void writeLibrary(
-      Project library, Map<Project, Integer> written, StringBuilder out) {
+      Project library, IdentityHashMap<Project, Integer> written, StringBuilder out) {
     if (written.containsKey(library)) {
       out.append("again ").append(written.get(library)).append('\n');
     } else {
@@ -76,7 +76,8 @@ public final class ProjectFormat {
     }
   }
 
-  private static void write(Project project, Map<Project, Integer> written, StringBuilder out) {
+  private static void write(
+      Project project, IdentityHashMap<Project, Integer> written, StringBuilder out) {
     out.append("project ")
         .append(project.isSealed())
         .append(' ')

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class ProjectReader {
   private final Library library = new Library();
   private final List<Library.Overloads> hostFunctions = new ArrayList<>();
-  private final Map<Project, Set<Offer>> offers = new IdentityHashMap<>();
+  private final IdentityHashMap<Project, Set<Offer>> offers = new IdentityHashMap<>();
   private final Map<Source, Library> views = new HashMap<>();
   private final SuppliedNames inputs;
   private final Rules.OnError defaultOnError;

@@ -62,9 +62,14 @@ record JavaMethod(String result, String name, List<Parameter> parameters, boolea
         : contract.result(0).javaType(entry.resultTypes().get(0)).getSimpleName();
   }
 
-  String declaration() { return result + " " + name + parameters.stream().map(Object::toString).collect(joining(", ", "(", ")")); }
+  String declaration() {
+    return result
+        + " "
+        + name
+        + parameters.stream().map(Object::toString).collect(joining(", ", "(", ")"));
+  }
 
-String types() {
+  String types() {
     return parameters.stream().map(Parameter::type).collect(joining(", "));
   }
 

@@ -203,7 +203,7 @@ public final class JavaSource {
   private static String method(
       JavaMethod method, TypedMethod.@Nullable ResultRecord record, @Nullable String target) {
     String head = method.declaration();
-if (target == null) {
+    if (target == null) {
       return "  public static native " + head + ";\n";
     }
     String call =

@@ -157,9 +157,11 @@ public final class Names {
     return library.hidesConstant(name);
   }
 
-  public Collection<NamedConstant> libraryConstants() { return library.constants().values(); }
+  public Collection<NamedConstant> libraryConstants() {
+    return library.constants().values();
+  }
 
-public Set<String> constantNames() {
+  public Set<String> constantNames() {
     return library.constants().keySet();
   }
 

@@ -1,13 +1,13 @@
 package dev.stackyard.compiler.source;
-import java.util.Optional;
 
 import java.util.Locale;
+import java.util.Optional;
 
 /** Finds the word that a user probably meant. */
 public final class Spelling {
   private static final String LEAD = "did you mean '";
 
-private Spelling() {}
+  private Spelling() {}
 
   /** Returns "did you mean 'x'?" for the nearest candidate, or nothing if none is near. */
   public static String hint(String word, Iterable<String> candidates) {
@@ -16,10 +16,13 @@ private Spelling() {}
   }
 
   /** Returns the candidate that a {@link #hint} offers, if a text is one. */
-public static Optional<String> offeredIn(String hint) {
-return hint.startsWith(LEAD) && hint.endsWith("'?") ? Optional.of(hint.substring(LEAD.length(), hint.length() - 2)) : Optional.empty(); }
+  public static Optional<String> offeredIn(String hint) {
+    return hint.startsWith(LEAD) && hint.endsWith("'?")
+        ? Optional.of(hint.substring(LEAD.length(), hint.length() - 2))
+        : Optional.empty();
+  }
 
-/** Returns a message, followed by the {@link #hint} if there is one. */
+  /** Returns a message, followed by the {@link #hint} if there is one. */
   public static String withHint(String message, String word, Iterable<String> candidates) {
     String hint = hint(word, candidates);
     return hint.isEmpty() ? message : message + "; " + hint;

@@ -1,41 +1,41 @@
 package dev.stackyard.compiler.cli.lsp;
+
 import static java.util.Objects.requireNonNull;
+
+import dev.stackyard.compiler.driver.DeepStack;
+import dev.stackyard.compiler.editor.Analysis;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import dev.stackyard.compiler.driver.DeepStack;
-import org.jspecify.annotations.Nullable;
-import java.io.InputStream;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.util.concurrent.CountDownLatch;
-import dev.stackyard.compiler.editor.Analysis;
-import org.eclipse.lsp4j.SetTraceParams;
-import org.eclipse.lsp4j.DidChangeConfigurationParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
-import org.eclipse.lsp4j.ServerInfo;
-import org.eclipse.lsp4j.SignatureHelpOptions;
-import org.eclipse.lsp4j.CompletionOptions;
-import org.eclipse.lsp4j.ServerCapabilities;
-import org.eclipse.lsp4j.SaveOptions;
-import org.eclipse.lsp4j.TextDocumentSyncKind;
-import org.eclipse.lsp4j.TextDocumentSyncOptions;
-import org.eclipse.lsp4j.WorkspaceFolder;
-import org.eclipse.lsp4j.InitializeParams;
-import org.eclipse.lsp4j.InitializeResult;
-import org.eclipse.lsp4j.launch.LSPLauncher;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.services.TextDocumentService;
-import org.eclipse.lsp4j.services.WorkspaceService;
-import org.eclipse.lsp4j.services.LanguageClient;
-import org.eclipse.lsp4j.services.LanguageServer;
-
-import java.io.OutputStream;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ExecutionException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.SaveOptions;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.SignatureHelpOptions;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eclipse.lsp4j.services.WorkspaceService;
+import org.jspecify.annotations.Nullable;
 
 /** The language server: its life, and what it offers. */
 public final class Server implements LanguageServer {
@@ -47,7 +47,9 @@ public final class Server implements LanguageServer {
   private volatile boolean isShutDown;
 
   private Server(Analysis.Setting setting) {
-    documents = new Documents(setting, diagnostics -> requireNonNull(client).publishDiagnostics(diagnostics));
+    documents =
+        new Documents(
+            setting, diagnostics -> requireNonNull(client).publishDiagnostics(diagnostics));
     texts = new TextDocuments(documents, new Navigation(documents, roots));
   }
 
@@ -55,12 +57,19 @@ public final class Server implements LanguageServer {
   public static int serve(InputStream in, OutputStream out, Analysis.Setting setting) {
     Server server = new Server(setting);
     ExecutorService threads = Executors.newCachedThreadPool(Server::daemon);
-    Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, threads, consumer -> consumer);
+    Launcher<LanguageClient> launcher =
+        LSPLauncher.createServerLauncher(server, in, out, threads, consumer -> consumer);
     server.client = launcher.getRemoteProxy();
     Future<?> listening = launcher.startListening();
-    Future<?> watching = threads.submit(() -> {
-      try { return listening.get(); } finally { server.ended.countDown(); }
-    });
+    Future<?> watching =
+        threads.submit(
+            () -> {
+              try {
+                return listening.get();
+              } finally {
+                server.ended.countDown();
+              }
+            });
     try {
       server.ended.await();
     } catch (InterruptedException e) {
@@ -83,7 +92,10 @@ public final class Server implements LanguageServer {
   @Override
   @SuppressWarnings("deprecation") // Older clients send only the root.
   public CompletableFuture<InitializeResult> initialize(InitializeParams request) {
-    Stream<String> folders = request.getWorkspaceFolders() != null ? request.getWorkspaceFolders().stream().map(WorkspaceFolder::getUri) : Stream.ofNullable(request.getRootUri());
+    Stream<String> folders =
+        request.getWorkspaceFolders() != null
+            ? request.getWorkspaceFolders().stream().map(WorkspaceFolder::getUri)
+            : Stream.ofNullable(request.getRootUri());
     folders.map(Positions::fileOf).filter(Objects::nonNull).forEach(roots::add);
 
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
@@ -99,28 +111,47 @@ public final class Server implements LanguageServer {
     offers.setCodeActionProvider(true);
     offers.setCompletionProvider(new CompletionOptions());
     offers.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
-    return CompletableFuture.completedFuture(new InitializeResult(offers, new ServerInfo("stackyard")));
+    return CompletableFuture.completedFuture(
+        new InitializeResult(offers, new ServerInfo("stackyard")));
   }
 
-  @Override public CompletableFuture<Object> shutdown() {
+  @Override
+  public CompletableFuture<Object> shutdown() {
     isShutDown = true;
     return CompletableFuture.completedFuture(null);
   }
 
-  @Override public void exit() { ended.countDown(); }
+  @Override
+  public void exit() {
+    ended.countDown();
+  }
 
-  @Override public TextDocumentService getTextDocumentService() { return texts; }
+  @Override
+  public TextDocumentService getTextDocumentService() {
+    return texts;
+  }
 
-  @Override public WorkspaceService getWorkspaceService() { return new WorkspaceService() {
-/** What is open counts as the editor has it. */
-@Override public void didChangeWatchedFiles(DidChangeWatchedFilesParams event) {
-event.getChanges().stream().map(change -> Positions.fileOf(change.getUri())).filter(file -> file != null && !documents.isOpen(file)).forEach(documents::refreshUsersOf); }
+  @Override
+  public WorkspaceService getWorkspaceService() {
+    return new WorkspaceService() {
+      /** What is open counts as the editor has it. */
+      @Override
+      public void didChangeWatchedFiles(DidChangeWatchedFilesParams event) {
+        event.getChanges().stream()
+            .map(change -> Positions.fileOf(change.getUri()))
+            .filter(file -> file != null && !documents.isOpen(file))
+            .forEach(documents::refreshUsersOf);
+      }
 
-@Override public void didChangeConfiguration(DidChangeConfigurationParams event) {
-// Its settings are the options of its command.
-} }; }
+      @Override
+      public void didChangeConfiguration(DidChangeConfigurationParams event) {
+        // Its settings are the options of its command.
+      }
+    };
+  }
 
-@Override public void setTrace(SetTraceParams setting) {
-// It has no trace, and the default would throw.
-}
+  @Override
+  public void setTrace(SetTraceParams setting) {
+    // It has no trace, and the default would throw.
+  }
 }

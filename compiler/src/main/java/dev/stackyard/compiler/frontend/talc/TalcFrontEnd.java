@@ -1,5 +1,4 @@
 package dev.stackyard.compiler.frontend.talc;
-import dev.stackyard.compiler.frontend.talc.index.Index;
 
 import dev.stackyard.compiler.assemble.Code;
 import dev.stackyard.compiler.frontend.ConstantEvaluator;
@@ -11,6 +10,7 @@ import dev.stackyard.compiler.frontend.Rules;
 import dev.stackyard.compiler.frontend.Unit;
 import dev.stackyard.compiler.frontend.talc.emit.Emitter;
 import dev.stackyard.compiler.frontend.talc.emit.History;
+import dev.stackyard.compiler.frontend.talc.index.Index;
 import dev.stackyard.compiler.frontend.talc.lint.Linter;
 import dev.stackyard.compiler.frontend.talc.resolve.Globals;
 import dev.stackyard.compiler.frontend.talc.resolve.Lookup;
@@ -36,7 +36,8 @@ public final class TalcFrontEnd implements FrontEnd {
   private final History history = new History();
   private final Linter linter;
   private final ConstantEvaluator evaluator;
-  private final Emitter emitter; private @Nullable Index index;
+  private final Emitter emitter;
+  private @Nullable Index index;
 
   public TalcFrontEnd(Rules rules, Context context, ConstantEvaluator evaluator) {
     this.rules = rules;
@@ -87,8 +88,11 @@ public final class TalcFrontEnd implements FrontEnd {
       if (problems.errors() == errors && resolution.isSound()) {
         emitter.emit(statement, resolution, code, problems);
       } else {
-        emitter.standInFor(statement, resolution, problems); }
-if (index != null) { index.add(statement, resolution); }
+        emitter.standInFor(statement, resolution, problems);
+      }
+      if (index != null) {
+        index.add(statement, resolution);
+      }
     }
     if (formula != null) {
       formula.end();
@@ -118,9 +122,12 @@ if (index != null) { index.add(statement, resolution); }
   }
 
   /** Returns an index that will have the statements which are read from now on. */
-public Index startIndex() { index = new Index(globals); return index; }
+  public Index startIndex() {
+    index = new Index(globals);
+    return index;
+  }
 
-/** Returns a unit's text, after that of the definitions from earlier sources that it needs. */
+  /** Returns a unit's text, after that of the definitions from earlier sources that it needs. */
   public String withDefinitions(Unit unit) {
     return history.withDefinitions(unit);
   }

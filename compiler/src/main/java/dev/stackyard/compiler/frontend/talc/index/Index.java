@@ -1,27 +1,32 @@
 package dev.stackyard.compiler.frontend.talc.index;
-import static java.util.Objects.requireNonNull;
-import java.util.Deque;
-import dev.stackyard.compiler.frontend.talc.resolve.Resolution;
-import java.util.HashSet;
-import dev.stackyard.compiler.frontend.Names;
-import java.util.List;
-import dev.stackyard.compiler.source.Span;
-import dev.stackyard.compiler.frontend.talc.resolve.Declaration;
-import java.util.ArrayDeque;
-import dev.stackyard.compiler.ir.ValueType;
-import java.util.ArrayList;
-import dev.stackyard.compiler.frontend.talc.resolve.Globals;
-import java.util.stream.Stream;
-import java.util.Map;
-import dev.stackyard.compiler.frontend.NamedConstant;
-import java.util.HashMap;
-import java.util.Set;
-import java.util.Optional;
-import dev.stackyard.compiler.frontend.talc.syntax.Expression.Name;
-import dev.stackyard.compiler.frontend.talc.syntax.Expression;
-import dev.stackyard.compiler.frontend.talc.syntax.Statement;
 
-/** The names of one source, as the resolver has found them. It also covers the statements with errors. */
+import static java.util.Objects.requireNonNull;
+
+import dev.stackyard.compiler.frontend.NamedConstant;
+import dev.stackyard.compiler.frontend.Names;
+import dev.stackyard.compiler.frontend.talc.resolve.Declaration;
+import dev.stackyard.compiler.frontend.talc.resolve.Globals;
+import dev.stackyard.compiler.frontend.talc.resolve.Resolution;
+import dev.stackyard.compiler.frontend.talc.syntax.Expression;
+import dev.stackyard.compiler.frontend.talc.syntax.Expression.Name;
+import dev.stackyard.compiler.frontend.talc.syntax.Statement;
+import dev.stackyard.compiler.ir.ValueType;
+import dev.stackyard.compiler.source.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The names of one source, as the resolver has found them. It also covers the statements with
+ * errors.
+ */
 public final class Index {
   private final Globals globals;
   private final List<Entity> ofLibraries = new ArrayList<>();
@@ -34,81 +39,165 @@ public final class Index {
   /** What a top-level statement declares, and the whole of that statement. */
   public record Declared(Entity entity, Span extent) {}
 
-  /** @param seenByDefinitions those of the declared names that later definitions can use */
-  private record Entry(Statement statement, Resolution resolution, List<Entity> declared, List<Entity> seenByDefinitions) {}
+  /**
+   * @param seenByDefinitions those of the declared names that later definitions can use
+   */
+  private record Entry(
+      Statement statement,
+      Resolution resolution,
+      List<Entity> declared,
+      List<Entity> seenByDefinitions) {}
 
   public Index(Globals globals) {
     this.globals = globals;
     globals.context().inputs().forEach(name -> ofLibraries.add(new Entity.Input(name)));
-    globals.definitions().libraryConstants().forEach(constant -> ofLibraries.add(new Entity.Constant(constant)));
-    globals.definitions().visible().forEach(definition -> ofLibraries.add(new Entity.Defined(definition)));
+    globals
+        .definitions()
+        .libraryConstants()
+        .forEach(constant -> ofLibraries.add(new Entity.Constant(constant)));
+    globals
+        .definitions()
+        .visible()
+        .forEach(definition -> ofLibraries.add(new Entity.Defined(definition)));
   }
 
   /** Takes a statement once its names have been declared. */
   public void add(Statement statement, Resolution resolution) {
     List<Entity> declared = new ArrayList<>();
     if (statement instanceof Statement.Define definition) {
-      declared.add(new Entity.Defined(requireNonNull(globals.definitions().find(definition.name().text())).definition()));
+      declared.add(
+          new Entity.Defined(
+              requireNonNull(globals.definitions().find(definition.name().text())).definition()));
     } else if (statement instanceof Statement.Constant constant) {
       declared.add(valueOf(constant.name()));
     } else if (statement instanceof Statement.Assignment assignment) {
       assignment.targets().forEach(target -> declared.add(valueOf(target)));
     }
-    entries.add(new Entry(statement, resolution, declared, declared.stream().filter(this::isSeenByDefinitions).toList()));
+    entries.add(
+        new Entry(
+            statement,
+            resolution,
+            declared,
+            declared.stream().filter(this::isSeenByDefinitions).toList()));
   }
 
   private Entity valueOf(Name name) {
     NamedConstant constant = globals.constant(name.text());
     Declaration.Global variable = globals.variable(name.text());
-    return constant != null ? new Entity.Constant(constant) : variables.computeIfAbsent(name.text(), none -> new Entity.Variable(name.text(), Entity.Role.GLOBAL, variable == null ? ValueType.NUMBER : variable.type(), name.span()));
+    return constant != null
+        ? new Entity.Constant(constant)
+        : variables.computeIfAbsent(
+            name.text(),
+            none ->
+                new Entity.Variable(
+                    name.text(),
+                    Entity.Role.GLOBAL,
+                    variable == null ? ValueType.NUMBER : variable.type(),
+                    name.span()));
   }
 
   private boolean isSeenByDefinitions(Entity entity) {
-    Declaration.Global variable = entity instanceof Entity.Variable ? globals.variable(entity.name()) : null;
+    Declaration.Global variable =
+        entity instanceof Entity.Variable ? globals.variable(entity.name()) : null;
     return variable == null || variable.constant() != null;
   }
 
   public List<Declared> outline() {
-    return entries.stream().flatMap(entry -> entry.declared.stream().filter(entity -> entry.statement.span().contains(requireNonNull(entity.declaration()))).map(entity -> new Declared(entity, entry.statement.span()))).toList();
+    return entries.stream()
+        .flatMap(
+            entry ->
+                entry.declared.stream()
+                    .filter(
+                        entity ->
+                            entry.statement.span().contains(requireNonNull(entity.declaration())))
+                    .map(entity -> new Declared(entity, entry.statement.span())))
+        .toList();
   }
 
-  public List<Occurrence> occurrences() { return entries.stream().flatMap(entry -> walk(entry).occurrences.stream()).toList(); }
+  public List<Occurrence> occurrences() {
+    return entries.stream().flatMap(entry -> walk(entry).occurrences.stream()).toList();
+  }
 
-  /** Takes the word at a place. One in text that could not be parsed means what it would by itself. */
+  /**
+   * Takes the word at a place. One in text that could not be parsed means what it would by itself.
+   */
   public Optional<Entity> meaningOf(Span word, boolean isCalled) {
-    Stream<Entity> resolved = entryAt(word.start()).stream().flatMap(entry -> walk(entry).occurrences.stream()).filter(found -> found.span.contains(word)).map(Occurrence::entity);
-    return resolved.findFirst().or(() -> inViewAt(word.start()).stream().filter(entity -> isFunction(entity) || entity instanceof Entity.Word ? entity.name().equalsIgnoreCase(word.text()) : !isCalled && entity.name().equals(word.text())).findFirst());
+    Stream<Entity> resolved =
+        entryAt(word.start()).stream()
+            .flatMap(entry -> walk(entry).occurrences.stream())
+            .filter(found -> found.span.contains(word))
+            .map(Occurrence::entity);
+    return resolved
+        .findFirst()
+        .or(
+            () ->
+                inViewAt(word.start()).stream()
+                    .filter(entity -> isNamedBy(entity, word.text(), isCalled))
+                    .findFirst());
+  }
+
+  private static boolean isNamedBy(Entity entity, String word, boolean isCalled) {
+    if (isFunction(entity) || entity instanceof Entity.Word) {
+      return entity.name().equalsIgnoreCase(word);
+    }
+    return !isCalled && entity.name().equals(word);
   }
 
   /** The nearest come first, and what they shadow is left out. */
   public List<Entity> inViewAt(int offset) {
     Optional<Entry> here = entryAt(offset).filter(entry -> reaches(entry.statement, offset));
-    boolean isInDefinition = here.filter(entry -> entry.statement instanceof Statement.Define).isPresent();
+    boolean isInDefinition =
+        here.filter(entry -> entry.statement instanceof Statement.Define).isPresent();
     Deque<Entity> all = new ArrayDeque<>(BuiltIns.all());
     ofLibraries.forEach(all::push);
     for (Entry entry : entries) {
-      if (entry.statement.span().start() < offset && (isInDefinition || here.filter(entry::equals).isEmpty())) {
+      if (entry.statement.span().start() < offset
+          && (isInDefinition || here.filter(entry::equals).isEmpty())) {
         (isInDefinition ? entry.seenByDefinitions : entry.declared).forEach(all::push);
       }
     }
     here.ifPresent(entry -> walk(entry).localsAt(offset).forEach(all::push));
     Set<String> seen = new HashSet<>();
-    return all.stream().filter(entity -> seen.add(isFunction(entity) ? Names.key(entity.name()) + "(" : entity.name())).toList();
+    return all.stream()
+        .filter(
+            entity -> seen.add(isFunction(entity) ? Names.key(entity.name()) + "(" : entity.name()))
+        .toList();
   }
 
-  private static boolean isFunction(Entity entity) { return entity instanceof Entity.Defined || (entity instanceof Entity.Word word && word.isFunction()); }
+  private static boolean isFunction(Entity entity) {
+    return entity instanceof Entity.Defined
+        || (entity instanceof Entity.Word word && word.isFunction());
+  }
 
   /** Whether what is typed at a place after its start would belong to a statement. */
   private static boolean reaches(Statement statement, int offset) {
     Span span = statement.span();
-    boolean isUnfinished = statement instanceof Statement.Define definition && (!definition.body().isClosed() || definition.body().statements().stream().anyMatch(last -> last instanceof Statement.Value value && value.value() instanceof Expression.Invalid && last.span().end() == span.end()));
-    return offset <= span.end() || isUnfinished || !span.source().text().substring(span.end(), offset).matches("(?s).*[;\n].*");
+    boolean isUnfinished =
+        statement instanceof Statement.Define definition
+            && (!definition.body().isClosed()
+                || definition.body().statements().stream()
+                    .anyMatch(
+                        last ->
+                            last instanceof Statement.Value value
+                                && value.value() instanceof Expression.Invalid
+                                && last.span().end() == span.end()));
+    return offset <= span.end()
+        || isUnfinished
+        || !span.source().text().substring(span.end(), offset).matches("(?s).*[;\n].*");
   }
 
   /** The start of the last statement that begins up to a place, or else 0. */
-  public int statementStart(int offset) { return entryAt(offset).map(entry -> entry.statement.span().start()).orElse(0); }
+  public int statementStart(int offset) {
+    return entryAt(offset).map(entry -> entry.statement.span().start()).orElse(0);
+  }
 
-  private Optional<Entry> entryAt(int offset) { return entries.stream().takeWhile(entry -> entry.statement.span().start() <= offset).reduce((earlier, later) -> later); }
+  private Optional<Entry> entryAt(int offset) {
+    return entries.stream()
+        .takeWhile(entry -> entry.statement.span().start() <= offset)
+        .reduce((earlier, later) -> later);
+  }
 
-  private StatementNames walk(Entry entry) { return new StatementNames(entry.statement, entry.resolution, entry.declared, variables); }
+  private StatementNames walk(Entry entry) {
+    return new StatementNames(entry.statement, entry.resolution, entry.declared, variables);
+  }
 }

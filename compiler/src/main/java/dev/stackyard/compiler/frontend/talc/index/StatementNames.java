@@ -1,21 +1,23 @@
 package dev.stackyard.compiler.frontend.talc.index;
+
 import static java.util.Objects.requireNonNull;
-import java.util.List;
-import dev.stackyard.compiler.source.Span;
-import dev.stackyard.compiler.ir.ValueType;
-import dev.stackyard.compiler.frontend.talc.resolve.Resolution;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.HashMap;
+
 import dev.stackyard.compiler.frontend.talc.resolve.Declaration;
 import dev.stackyard.compiler.frontend.talc.resolve.Function;
-import dev.stackyard.compiler.frontend.talc.syntax.Expression.Name;
+import dev.stackyard.compiler.frontend.talc.resolve.Resolution;
 import dev.stackyard.compiler.frontend.talc.syntax.Expression;
+import dev.stackyard.compiler.frontend.talc.syntax.Expression.Name;
 import dev.stackyard.compiler.frontend.talc.syntax.Statement;
+import dev.stackyard.compiler.ir.ValueType;
+import dev.stackyard.compiler.source.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads off the names of one top-level statement from its resolution. */
 final class StatementNames {
@@ -27,37 +29,54 @@ final class StatementNames {
 
   private final Map<Span, Entity> aliases = new HashMap<>();
 
-/** Where each variable of a loop or a binder can be used. */
+  /** Where each variable of a loop or a binder can be used. */
   private final Map<Entity.Variable, Span> scopes = new HashMap<>();
 
-  StatementNames(Statement statement, Resolution resolution, List<Entity> declared, Map<String, Entity.Variable> globals) {
+  StatementNames(
+      Statement statement,
+      Resolution resolution,
+      List<Entity> declared,
+      Map<String, Entity.Variable> globals) {
     this.resolution = resolution;
     this.declared = declared;
     this.globals = globals;
     if (statement instanceof Statement.Define definition) {
       note(definition.name(), declared.get(0));
-      definition.parameters().forEach(parameter -> declare(parameter.name(), Entity.Role.PARAMETER, parameter.type()));
+      definition
+          .parameters()
+          .forEach(parameter -> declare(parameter.name(), Entity.Role.PARAMETER, parameter.type()));
     } else if (statement instanceof Statement.Constant constant) {
       note(constant.name(), declared.get(0));
     } else if (statement instanceof Statement.Assignment assignment) {
-      IntStream.range(0, declared.size()).forEach(i -> note(assignment.targets().get(i), declared.get(i)));
+      IntStream.range(0, declared.size())
+          .forEach(i -> note(assignment.targets().get(i), declared.get(i)));
     }
     visit(statement);
   }
 
   /** In the order of their declarations. */
   List<Entity.Variable> localsAt(int offset) {
-    return locals.values().stream().filter(local -> scopes.containsKey(local) ? scopes.get(local).start() <= offset && offset <= scopes.get(local).end() : local.declaration().end() < offset).toList();
+    return locals.values().stream()
+        .filter(
+            local ->
+                scopes.containsKey(local)
+                    ? scopes.get(local).start() <= offset && offset <= scopes.get(local).end()
+                    : local.declaration().end() < offset)
+        .toList();
   }
 
   private void visit(Statement statement) {
     if (statement instanceof Statement.For loop) {
       bind(loop.counter(), ValueType.NUMBER, loop.counter().span().through(loop.body().end()));
     } else if (statement instanceof Statement.ForEach loop) {
-      bind(loop.counter(), resolution.typeOf(loop.list()) == ValueType.MATRIX ? ValueType.LIST : ValueType.NUMBER, loop.counter().span().through(loop.body().end()));
+      bind(
+          loop.counter(),
+          resolution.typeOf(loop.list()) == ValueType.MATRIX ? ValueType.LIST : ValueType.NUMBER,
+          loop.counter().span().through(loop.body().end()));
     }
     statement.expressions().forEach(this::visit);
-    if (statement instanceof Statement.Assignment assignment && declared.stream().anyMatch(Entity.Defined.class::isInstance)) {
+    if (statement instanceof Statement.Assignment assignment
+        && declared.stream().anyMatch(Entity.Defined.class::isInstance)) {
       assignment.targets().forEach(this::assign);
     }
     statement.blocks().forEach(block -> block.statements().forEach(this::visit));
@@ -65,11 +84,19 @@ final class StatementNames {
 
   /** A local whose value has an error is still one. */
   private void assign(Name target) {
-    Optional<Entity.Variable> known = locals.values().stream().filter(local -> !scopes.containsKey(local) && local.name().equals(target.text())).findFirst();
+    Optional<Entity.Variable> known =
+        locals.values().stream()
+            .filter(local -> !scopes.containsKey(local) && local.name().equals(target.text()))
+            .findFirst();
     if (known.isPresent()) {
       note(target, known.get());
     } else {
-      declare(target, Entity.Role.LOCAL, resolution.find(target) instanceof Declaration.Local local ? local.type() : ValueType.NUMBER);
+      declare(
+          target,
+          Entity.Role.LOCAL,
+          resolution.find(target) instanceof Declaration.Local local
+              ? local.type()
+              : ValueType.NUMBER);
     }
   }
 
@@ -79,7 +106,9 @@ final class StatementNames {
     } else if (expression instanceof Expression.Call call) {
       use(call.name());
     } else if (expression instanceof Expression.Binding binding) {
-      occurrences.add(new Index.Occurrence(binding.at(), requireNonNull(BuiltIns.find(binding.binder().name()))));
+      occurrences.add(
+          new Index.Occurrence(
+              binding.at(), requireNonNull(BuiltIns.find(binding.binder().name()))));
       // In DERIVATIVE(f, x), the x of f is the one outside.
       Entity outer = binding.operands().isEmpty() ? entityOf(binding.variable()) : null;
       if (outer == null) {
@@ -94,7 +123,9 @@ final class StatementNames {
 
   private void use(Name name) {
     Entity entity = entityOf(name);
-    if (entity != null) { note(name, entity); }
+    if (entity != null) {
+      note(name, entity);
+    }
   }
 
   private @Nullable Entity entityOf(Name name) {
@@ -102,7 +133,9 @@ final class StatementNames {
     if (meaning instanceof Declaration.Local local) {
       return locals.get(local.span());
     } else if (meaning instanceof Declaration.Bound bound) {
-      return aliases.containsKey(bound.span()) ? aliases.get(bound.span()) : locals.get(bound.span());
+      return aliases.containsKey(bound.span())
+          ? aliases.get(bound.span())
+          : locals.get(bound.span());
     } else if (meaning instanceof Declaration.Global || meaning instanceof Declaration.Captured) {
       return globals.get(name.text());
     } else if (meaning instanceof Declaration.Constant named) {
@@ -114,10 +147,14 @@ final class StatementNames {
     } else if (meaning instanceof Declaration.Input input && input.fallback() == null) {
       return new Entity.Input(input.name());
     }
-    return meaning == null || meaning instanceof Declaration.Unknown ? null : BuiltIns.find(name.text());
+    return meaning == null || meaning instanceof Declaration.Unknown
+        ? null
+        : BuiltIns.find(name.text());
   }
 
-  private void bind(Name name, ValueType type, Span scope) { scopes.put(declare(name, Entity.Role.BOUND, type), scope); }
+  private void bind(Name name, ValueType type, Span scope) {
+    scopes.put(declare(name, Entity.Role.BOUND, type), scope);
+  }
 
   private Entity.Variable declare(Name name, Entity.Role role, ValueType type) {
     Entity.Variable variable = new Entity.Variable(name.text(), role, type, name.span());
@@ -126,5 +163,7 @@ final class StatementNames {
     return variable;
   }
 
-  private void note(Name name, Entity entity) { occurrences.add(new Index.Occurrence(name.span(), entity)); }
+  private void note(Name name, Entity entity) {
+    occurrences.add(new Index.Occurrence(name.span(), entity));
+  }
 }

@@ -52,9 +52,11 @@ public final class Resolution {
   }
 
   /** The same, for a statement with errors. It returns null for a name that was passed over. */
-public @Nullable Declaration find(Name name) { return declarations[name.span().start() - start]; }
+  public @Nullable Declaration find(Name name) {
+    return declarations[name.span().start() - start];
+  }
 
-/** Returns the local that an assignment's target is, or null at the top level. */
+  /** Returns the local that an assignment's target is, or null at the top level. */
   public @Nullable Declaration localOf(Name target) {
     Declaration declaration = declarations[target.span().start() - start];
     return declaration instanceof Declaration.Local ? declaration : null;

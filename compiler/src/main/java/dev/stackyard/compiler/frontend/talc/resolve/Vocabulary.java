@@ -1,5 +1,4 @@
 package dev.stackyard.compiler.frontend.talc.resolve;
-import org.jspecify.annotations.Nullable;
 
 import dev.stackyard.compiler.frontend.ExtraFunction;
 import dev.stackyard.compiler.frontend.Help;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The words of talc, for help, completion and hints. */
 public final class Vocabulary {
@@ -68,14 +68,21 @@ public final class Vocabulary {
   }
 
   /** Finds the built-in function that a word names where nothing shadows it. */
-public static @Nullable BuiltIn function(String word) {
-return Stream.of(TalcFunction.ofManual(word), BuiltIn.shared(word, Rules.DEFAULT), BuiltIn.extra(word, Rules.DEFAULT)).filter(Objects::nonNull).findFirst().orElse(null); }
+  public static @Nullable BuiltIn function(String word) {
+    return Stream.of(
+            TalcFunction.ofManual(word),
+            BuiltIn.shared(word, Rules.DEFAULT),
+            BuiltIn.extra(word, Rules.DEFAULT))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
 
-public static Map<String, Object> meanings() {
+  public static Map<String, Object> meanings() {
     Map<String, Object> meanings = new HashMap<>();
     for (String word : Help.allSpellings(of(Rules.DEFAULT))) {
       BuiltIn function = function(word);
-if (function != null && function.form() != BuiltIn.Form.PI) {
+      if (function != null && function.form() != BuiltIn.Form.PI) {
         meanings.put(
             Names.key(word),
             function.form() == BuiltIn.Form.OPERATION

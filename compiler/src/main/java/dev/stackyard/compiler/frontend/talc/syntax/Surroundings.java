@@ -1,11 +1,13 @@
 package dev.stackyard.compiler.frontend.talc.syntax;
+
 import static java.util.Objects.requireNonNull;
-import java.util.Deque;
+
+import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
 import java.util.ArrayDeque;
-import dev.stackyard.compiler.source.Source;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
-import dev.stackyard.compiler.source.Problems;
 
 /**
  * What the tokens show of a place in a source, whether or not they can be parsed.
@@ -16,7 +18,8 @@ import dev.stackyard.compiler.source.Problems;
  * @param argument how many of that call's arguments come before it
  * @param isCode false in a comment or a message
  */
-public record Surroundings(@Nullable Span word, boolean isCalled, @Nullable Span callee, int argument, boolean isCode) {
+public record Surroundings(
+    @Nullable Span word, boolean isCalled, @Nullable Span callee, int argument, boolean isCode) {
   private record Open(@Nullable Span callee, int commas) {}
 
   /** Takes the start of a statement that comes no later than the place. */
@@ -26,12 +29,25 @@ public record Surroundings(@Nullable Span word, boolean isCalled, @Nullable Span
     Token previous = null;
     Token token = lexer.from(start);
     while (!token.is(Symbol.END) && token.span().start() < offset) {
-      if (token.isBracket() && previous != null && previous.symbol().endsOperand() && previous.touches(token)) {
+      if (token.isBracket()
+          && previous != null
+          && previous.symbol().endsOperand()
+          && previous.touches(token)) {
         // An index, whose text is tokens of its own.
-        token = new Token(Symbol.OPEN_BRACE, "[", source.span(token.span().start(), token.span().start() + 1), token.span().start() + 1);
+        token =
+            new Token(
+                Symbol.OPEN_BRACE,
+                "[",
+                source.span(token.span().start(), token.span().start() + 1),
+                token.span().start() + 1);
       }
       if (token.symbol().nesting() > 0) {
-        open.push(new Open(token.is(Symbol.OPEN) && previous != null && previous.is(Symbol.NAME) ? previous.span() : null, 0));
+        open.push(
+            new Open(
+                token.is(Symbol.OPEN) && previous != null && previous.is(Symbol.NAME)
+                    ? previous.span()
+                    : null,
+                0));
       } else if (token.symbol().nesting() < 0) {
         open.poll();
       } else if (token.is(Symbol.COMMA) && !open.isEmpty()) {
@@ -43,9 +59,21 @@ public record Surroundings(@Nullable Span word, boolean isCalled, @Nullable Span
     }
     int end = previous == null ? start : previous.span().end();
     String gap = source.text().substring(Math.min(end, offset), offset);
-    boolean isCode = end > offset ? !requireNonNull(previous).is(Symbol.TEXT) : !gap.contains("#") && gap.lastIndexOf("/*") <= gap.lastIndexOf("*/");
-    Token word = token.symbol().isName() && token.span().start() == offset ? token : previous != null && previous.symbol().isName() && end >= offset ? previous : null;
-    Open call = open.stream().filter(each -> each.callee != null).findFirst().orElse(new Open(null, 0));
-    return new Surroundings(word == null ? null : word.span(), word != null && lexer.after(word).is(Symbol.OPEN), call.callee, call.commas, isCode);
+    boolean isCode =
+        end > offset
+            ? !requireNonNull(previous).is(Symbol.TEXT)
+            : !gap.contains("#") && gap.lastIndexOf("/*") <= gap.lastIndexOf("*/");
+    Token word =
+        token.symbol().isName() && token.span().start() == offset
+            ? token
+            : previous != null && previous.symbol().isName() && end >= offset ? previous : null;
+    Open call =
+        open.stream().filter(each -> each.callee != null).findFirst().orElse(new Open(null, 0));
+    return new Surroundings(
+        word == null ? null : word.span(),
+        word != null && lexer.after(word).is(Symbol.OPEN),
+        call.callee,
+        call.commas,
+        isCode);
   }
 }
