@@ -23,7 +23,7 @@ import org.openjdk.jmh.annotations.Warmup;
  * What the language server does after each keystroke in a library of 2,000 lines. Its target is 100
  * ms.
  */
-@Warmup(iterations = 6, time = 1)
+@Warmup(iterations = 20, time = 1)
 public class EditorDiagnostics extends Comparison {
   /** Twenty lines, with a {@code $} for what makes their names differ. */
   private static final String SECTION =

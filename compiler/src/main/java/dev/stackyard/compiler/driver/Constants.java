@@ -4,6 +4,7 @@ import dev.stackyard.compiler.frontend.ConstantEvaluator;
 import dev.stackyard.compiler.interpret.Activation;
 import dev.stackyard.compiler.ir.Trait;
 import dev.stackyard.compiler.ir.stack.Block;
+import dev.stackyard.compiler.ir.stack.Instruction;
 import dev.stackyard.compiler.ir.value.Routine;
 import dev.stackyard.compiler.metering.Quota;
 import dev.stackyard.compiler.source.Source;
@@ -44,7 +45,8 @@ public final class Constants implements ConstantEvaluator {
   }
 
   private void run(Block block, Source source, CodeOptions options, Machine machine) {
-    if (loadsClasses) {
+    // Straight-line code is done sooner than a class for it would be.
+    if (loadsClasses && !isStraight(block)) {
       Programs.compile(block, source, options).accept(machine);
     } else {
       List<Routine> program =
@@ -56,5 +58,14 @@ public final class Constants implements ConstantEvaluator {
             return machine;
           });
     }
+  }
+
+  private static boolean isStraight(Block block) {
+    boolean[] repeats = {block.summary().callDepth() > 0};
+    Instruction.walk(
+        block.instructions(),
+        step ->
+            repeats[0] |= step instanceof Instruction.Loop || step instanceof Instruction.Solve);
+    return !repeats[0];
   }
 }
