@@ -13,6 +13,7 @@ import dev.stackyard.compiler.frontend.talc.syntax.Expression.Name;
 import dev.stackyard.compiler.frontend.talc.syntax.Expression.Slice;
 import dev.stackyard.compiler.frontend.talc.syntax.Expression.Tuple;
 import dev.stackyard.compiler.frontend.talc.syntax.Position;
+import dev.stackyard.compiler.ir.Unhandled;
 import dev.stackyard.compiler.ir.ValueType;
 import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Span;
@@ -102,8 +103,11 @@ final class ExpressionResolver {
       return literal(literal.items());
     } else if (expression instanceof Expression.Invalid) {
       return Shape.UNKNOWN;
+    } else if (!(expression instanceof Expression.Unary
+        || expression instanceof Expression.Chain
+        || expression instanceof Expression.Comparison)) {
+      throw new Unhandled(expression);
     }
-    // All other nodes are operators.
     Shape[] all = {Shape.NUMBER};
     expression.forEachChild(operand -> all[0] = shapes.combine(all[0], operand, resolve(operand)));
     return lift(expression, all[0]);
