@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stackyard.compiler.Stackyard;
 import dev.stackyard.compiler.driver.CodeOptions;
+import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.RecordComponent;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -17,6 +20,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -197,6 +201,25 @@ class ModuleBuildTest {
     build(PLAIN);
     assertThat(call("Code", "signs", 3)).hasToString("Signs[up=true, hashCode_=3]");
     assertThat(call("Code", "code", 3.5).toString()).startsWith("CodeResult[low=3, all=");
+  }
+
+  /** The others are for the historical calculators, for the driver, or for the API's limits. */
+  @Test
+  void eachOptionIsAParameter() {
+    Stream<String> fields =
+        Stream.of(Rules.class, CodeOptions.class)
+            .flatMap(type -> Stream.of(type.getRecordComponents()))
+            .map(RecordComponent::getName);
+    List<String> options =
+        Stream.concat(Stream.of(Rules.Flag.values()).map(flag -> Names.key(flag.name())), fields)
+            .filter(
+                name ->
+                    !Set.of("flags", "vintage", "trace", "cards", "imports", "quota")
+                        .contains(name))
+            .toList();
+
+    assertThat(Stream.of(SourcesMojo.class.getDeclaredFields()).map(Field::getName))
+        .containsAll(options);
   }
 
   @Test
