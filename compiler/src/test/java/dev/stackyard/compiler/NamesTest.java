@@ -109,4 +109,14 @@ class NamesTest {
     assertThat(ticks).hasValue(2);
     assertThat(f.eval()).isZero();
   }
+
+  @Test
+  void addedWordsRankBelowTheUsersNames() {
+    Stackyard talc = Stackyard.of(Dialect.TALC);
+
+    assertThat(talc.formula("true + median + power", "true", "median", "power").eval(5, 6, 7))
+        .isEqualTo(18);
+    assertThat(talc.formula("true*2").eval(4)).isEqualTo(8);
+    assertThat(talc.formula("LERP(a, b) = a - b; LERP(5, x) + TRUE", "x").eval(1)).isEqualTo(5);
+  }
 }

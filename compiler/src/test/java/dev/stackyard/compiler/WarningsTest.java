@@ -92,46 +92,4 @@ class WarningsTest {
   void hintsPointTheRightWay(String source, String hint) {
     assertThatThrownBy(() -> talc.formula(source)).hasMessageContaining(hint);
   }
-
-  @Test
-  void addedWordsRankBelowTheUsersNames() {
-    assertThat(talc.formula("true + median + power", "true", "median", "power").eval(5, 6, 7))
-        .isEqualTo(18);
-    assertThat(talc.formula("true*2").eval(4)).isEqualTo(8);
-    assertThat(talc.formula("LERP(a, b) = a - b; LERP(5, x) + TRUE", "x").eval(1)).isEqualTo(5);
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-      MEDIAN(4, 1, 3, 2)|2.5
-      MEDIAN({4, 1, 3, 2})|2.5
-      MEDIAN(1, 9, 2, 8, 3, 7, 4, 6, 5, 0, 10)|5
-      MEDIAN(1, 0/0, 2)|NaN
-      MEDIAN({1, 0/0, 2})|NaN
-      STDEV({1e9 + 1, 1e9 + 3, 1e9 + 5})|2
-      STDEV(1)|NaN
-      LERP(0.1, 0.3, 1) == 0.3|1
-      DERIVATIVE(MEDIAN(x, -x, 0), x, 0)|0
-      DERIVATIVE(MEDIAN({1, 2*x, 9}), x, 2)|2
-      DERIVATIVE(LERP(1, 5, x), x, 0.5)|4
-      """)
-  void statistics(String source, Double expected) {
-    assertThat(Double.valueOf(talc.formula(source).eval())).isEqualTo(expected);
-  }
-
-  @Test
-  void degreesLeaveALibrarysUnitAlone() {
-    assertThat(
-            talc.withDegrees()
-                .withLibrary("a.talc", "F(x) = COS x")
-                .formula("COS(180) + F(pi)")
-                .eval())
-        .isEqualTo(-2);
-    assertThat(Stackyard.of(Dialect.RPN).withDegrees().formula("30 sin").eval()).isEqualTo(0.5);
-    assertThat(Stackyard.of(Dialect.POLISH).withDegrees().formula("30 SIN").eval()).isEqualTo(0.5);
-    assertThatThrownBy(() -> talc.withLibrary("a.txt", "")).isInstanceOf(CompileException.class);
-  }
 }

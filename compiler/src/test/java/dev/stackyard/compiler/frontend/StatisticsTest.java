@@ -122,4 +122,25 @@ class StatisticsTest {
     assertThat(TALC.formula("INTERP(x, {1, 2, 3}, {" + ys + "})").eval(x))
         .isEqualTo(Double.valueOf(expected));
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      MEDIAN(4, 1, 3, 2)|2.5
+      MEDIAN({4, 1, 3, 2})|2.5
+      MEDIAN(1, 9, 2, 8, 3, 7, 4, 6, 5, 0, 10)|5
+      MEDIAN(1, 0/0, 2)|NaN
+      MEDIAN({1, 0/0, 2})|NaN
+      STDEV({1e9 + 1, 1e9 + 3, 1e9 + 5})|2
+      STDEV(1)|NaN
+      LERP(0.1, 0.3, 1) == 0.3|1
+      DERIVATIVE(MEDIAN(x, -x, 0), x, 0)|0
+      DERIVATIVE(MEDIAN({1, 2*x, 9}), x, 2)|2
+      DERIVATIVE(LERP(1, 5, x), x, 0.5)|4
+      """)
+  void mediansSpreadsAndMixtures(String source, Double expected) {
+    assertThat(Double.valueOf(TALC.formula(source).eval())).isEqualTo(expected);
+  }
 }
