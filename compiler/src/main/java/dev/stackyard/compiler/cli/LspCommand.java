@@ -1,6 +1,7 @@
 package dev.stackyard.compiler.cli;
 
 import dev.stackyard.compiler.cli.lsp.Server;
+import dev.stackyard.compiler.driver.Libraries;
 import dev.stackyard.compiler.editor.Analysis;
 import dev.stackyard.compiler.source.Source;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ final class LspCommand extends Subcommand {
   @Override
   int execute() {
     List<Path> files =
-        libraries.stream().map(environment::resolve).map(Analysis::realPath).toList();
+        libraries.stream().map(environment::resolve).map(Libraries::realPath).toList();
     return Server.serve(
         environment.in(),
         environment.out(),

@@ -8,6 +8,7 @@ import dev.stackyard.compiler.frontend.talc.syntax.ImportLines;
 import dev.stackyard.compiler.frontend.talc.syntax.Statement;
 import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Problems;
+import dev.stackyard.compiler.source.Rejection;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
 import java.io.File;
@@ -100,7 +101,7 @@ public final class Libraries {
 
   /** An application may add a file again after it has changed. */
   private List<Project> load(String name, Path file) {
-    Path real = realPath(name, file);
+    Path real = realPath(file);
     Loaded known = loaded.get(real);
     Loaded now;
     if (Project.isJar(name)) {
@@ -142,6 +143,14 @@ public final class Libraries {
 
   /** Returns a source with its imports. Throws a {@link Rejection} if they cannot be read. */
   public Project.SourceFile withImportsOf(Project.SourceFile file, Path path) {
+    Problems problems = new Problems();
+    Project.SourceFile linked = withImportsOf(file, path, problems);
+    problems.throwIfErrors();
+    return linked;
+  }
+
+  /** The same, but an import that cannot be read is reported, and counts as empty. */
+  public Project.SourceFile withImportsOf(Project.SourceFile file, Path path, Problems problems) {
     List<Statement.Import> imports =
         file.language() == Language.TALC && !file.rules().vintage()
             ? ImportLines.of(file.source())
@@ -149,27 +158,27 @@ public final class Libraries {
     if (imports.isEmpty()) {
       return file;
     }
-    Path real = realPath(file.source().name(), path);
+    Path real = realPath(path);
     importing.put(real, file.source().name());
     try {
       return new Project.SourceFile(
           file.language(),
           file.source(),
           file.rules(),
-          imports.stream().flatMap(line -> follow(line, real).stream()).toList());
+          imports.stream().flatMap(line -> follow(line, real, problems).stream()).toList());
     } finally {
       importing.remove(real);
     }
   }
 
-  private List<Project> follow(Statement.Import line, Path importer) {
-    Problems problems = new Problems();
-    List<Project> found = List.of();
+  private List<Project> follow(Statement.Import line, Path importer, Problems problems) {
+    List<Project> found =
+        List.of(library(new Project.SourceFile(Language.TALC, new Source("", ""), rules)));
     trail.push(line.quoted());
     try {
       Path file = importer.resolveSibling(line.path());
       String name = nameOf(line);
-      Path real = realPath(name, file);
+      Path real = realPath(file);
       reached
           .computeIfAbsent(trail.getLast().source(), none -> new LinkedHashMap<>())
           .put(real, trail.getLast());
@@ -192,10 +201,11 @@ public final class Libraries {
       }
     } catch (Failure | InvalidPathException e) {
       problems.error(line.quoted(), String.valueOf(e.getMessage()));
+    } catch (Rejection e) {
+      e.problems().forEach(problems::add);
     } finally {
       trail.pop();
     }
-    problems.throwIfErrors();
     return found;
   }
 
@@ -208,12 +218,19 @@ public final class Libraries {
         .replace(File.separatorChar, '/');
   }
 
-  /** A pipe has none, and neither has a file that is only in an editor so far. */
-  private static Path realPath(String name, Path file) {
+  /**
+   * One path for each file. A pipe, or a file that is only in an editor so far, has that of its
+   * folder and its name.
+   */
+  public static Path realPath(Path file) {
+    Path absolute = file.toAbsolutePath();
     try {
-      return Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath().normalize();
+      return absolute.toRealPath();
     } catch (IOException e) {
-      throw Failure.of("cannot read " + name, e);
+      Path folder = absolute.getParent();
+      return folder == null
+          ? absolute
+          : realPath(folder).resolve(absolute.getFileName()).normalize();
     }
   }
 

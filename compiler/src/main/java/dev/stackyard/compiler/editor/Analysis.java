@@ -20,15 +20,16 @@ import dev.stackyard.compiler.source.Problems;
 import dev.stackyard.compiler.source.Rejection;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +38,9 @@ import org.jspecify.annotations.Nullable;
  * interrupt ends it.
  */
 public final class Analysis {
-  /** About a second's work. A build may allow more. */
+  /** A few seconds' work at most. A build may allow more. */
   private static final CodeOptions LIMITED =
-      CodeOptions.DEFAULT.withQuota(new Quota(100_000_000, 20_000_000));
+      CodeOptions.DEFAULT.withQuota(new Quota(20_000_000, 20_000_000));
 
   private final Source source;
   private final Problems problems = new Problems();
@@ -48,6 +49,7 @@ public final class Analysis {
   private final Map<Source, Path> files = new HashMap<>();
 
   private final Map<Path, Span> imports = new LinkedHashMap<>();
+  private final Set<Path> used = new HashSet<>();
   private Project project;
   private @Nullable Index index;
 
@@ -78,21 +80,18 @@ public final class Analysis {
     source = file.source();
     project = new Project(List.of(file), List.of(), setting.inputs, LIMITED, false);
     attempt(problems, () -> load(file, path, setting));
-    // Without its imports, a text would be full of unknown names. It is then read only for its
-    // index.
-    Problems own = problems.hasErrors() ? new Problems() : problems;
     attempt(
-        own,
+        problems,
         () -> {
           Unit unit =
-              ProjectReader.exporting(project, own)
+              ProjectReader.exporting(project, problems)
                   .all(
                       project,
                       frontEnd ->
                           index = frontEnd instanceof TalcFrontEnd talc ? talc.startIndex() : null)
                   .get(0);
-          Export.all(unit.definitions(), own);
-          Examples.warnOfIgnored(source, own);
+          Export.all(unit.definitions(), problems);
+          Examples.warnOfIgnored(source, problems);
         });
   }
 
@@ -112,10 +111,13 @@ public final class Analysis {
           .forEach(library -> libraries.add(library.toString(), library));
       if (path != null) {
         files.put(source, path);
-        linked = libraries.withImportsOf(file, path);
+        linked = libraries.withImportsOf(file, path, problems);
       }
     } finally {
       imports.putAll(libraries.importsOf(source));
+      used.addAll(libraries.files());
+      used.addAll(imports.keySet());
+      used.addAll(setting.libraries);
       project = new Project(List.of(linked), libraries.projects(), setting.inputs, LIMITED, false);
     }
   }
@@ -169,18 +171,18 @@ public final class Analysis {
   }
 
   /** Empty for a source in a jar. */
-  public Optional<Path> fileOf(Source used) {
-    return Optional.ofNullable(files.get(used));
+  public Optional<Path> fileOf(Source other) {
+    return Optional.ofNullable(files.get(other));
   }
 
   public boolean uses(Path file) {
-    return imports.containsKey(file);
+    return used.contains(file);
   }
 
   /** The path in the IMPORT through which a source came, or else the start of the text. */
-  public Span importOf(Source used) {
-    return fileOf(used)
-        .map(Analysis::realPath)
+  public Span importOf(Source other) {
+    return fileOf(other)
+        .map(Libraries::realPath)
         .map(imports::get)
         .or(() -> imports.values().stream().findFirst())
         .orElse(source.start());
@@ -192,14 +194,5 @@ public final class Analysis {
         .filter(entry -> entry.getValue().contains(source.span(offset, offset)))
         .map(Map.Entry::getKey)
         .findFirst();
-  }
-
-  /** One path for each file, even for one that has not been saved yet. */
-  public static Path realPath(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException e) {
-      return file.toAbsolutePath().normalize();
-    }
   }
 }

@@ -62,6 +62,8 @@ public record Description(String heading, List<String> parameters, String java, 
       case PARAMETER -> "a parameter";
       case LOCAL -> "a local variable";
       case BOUND -> "the variable of a loop, a series, a derivative, an integral or a root";
+      case RESULT -> "a named result";
+      case BROKEN_CONSTANT -> "a constant whose value has an error";
       case GLOBAL -> "a variable of the top level";
     };
   }

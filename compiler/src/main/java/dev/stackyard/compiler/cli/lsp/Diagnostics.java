@@ -6,6 +6,7 @@ import dev.stackyard.compiler.source.Failure;
 import dev.stackyard.compiler.source.Problem;
 import dev.stackyard.compiler.source.Span;
 import dev.stackyard.compiler.source.Spelling;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.lsp4j.CodeAction;
@@ -89,6 +90,7 @@ final class Diagnostics {
                 problem.span().source() == analysis.source()
                     && problem.span().start() <= end
                     && start <= problem.span().end())
+        .sorted(Comparator.comparing(Problem::severity))
         .flatMap(
             problem ->
                 Spelling.offeredIn(problem.hint())
@@ -105,7 +107,7 @@ final class Diagnostics {
   private static CodeAction fix(Problem problem, String word, String uri) {
     CodeAction fix = new CodeAction("Change to " + Span.quote(word));
     fix.setKind(CodeActionKind.QuickFix);
-    fix.setIsPreferred(true);
+    fix.setIsPreferred(problem.isError());
     fix.setDiagnostics(List.of(of(problem, problem.span(), "")));
     fix.setEdit(
         new WorkspaceEdit(Map.of(uri, List.of(new TextEdit(Positions.of(problem.span()), word)))));

@@ -1,14 +1,18 @@
 package dev.stackyard.compiler.cli.lsp;
 
 import dev.stackyard.compiler.driver.Language;
+import dev.stackyard.compiler.driver.Libraries;
 import dev.stackyard.compiler.editor.Analysis;
 import dev.stackyard.compiler.source.Source;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -29,15 +33,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class Documents {
   private final Map<String, Document> open = new ConcurrentHashMap<>();
-  private final Map<String, Job<Analysis>> analyses = new ConcurrentHashMap<>();
-  private final Map<String, Job<Boolean>> exampleRuns = new HashMap<>();
+  private final Map<String, CompletableFuture<Analysis>> analyses = new HashMap<>();
+  private final Map<String, List<Job>> jobs = new HashMap<>();
+
+  /** The texts whose examples are shown, which they are from a save to the next edit. */
+  private final Set<String> tested = new HashSet<>();
+
   private final Analysis.Setting setting;
   private final Consumer<PublishDiagnosticsParams> client;
 
-  /** Examples can be slow, so they never hold up an answer. */
-  private final ExecutorService analyser = worker();
-
-  private final ExecutorService tester = worker();
+  private final ExecutorService workers = Executors.newCachedThreadPool(Server::daemon);
 
   private record Document(
       String uri, @Nullable Path file, Language language, int version, String text) {}
@@ -46,10 +51,6 @@ final class Documents {
     this.setting =
         new Analysis.Setting(given.rules(), given.inputs(), given.libraries(), this::read);
     this.client = client;
-  }
-
-  private static ExecutorService worker() {
-    return Executors.newSingleThreadExecutor(Server::daemon);
   }
 
   void open(TextDocumentItem item) {
@@ -78,57 +79,62 @@ final class Documents {
   }
 
   private void update(Document document) {
+    outdate(document.uri);
     open.put(document.uri, document);
     analyse(document);
     refreshUsersOf(document);
   }
 
+  /** Whoever waits for an answer about the old text learns that it would be out of date. */
+  private void outdate(String uri) {
+    stopJobs(uri);
+    tested.remove(uri);
+    CompletableFuture<Analysis> pending = analyses.remove(uri);
+    if (pending != null) {
+      pending.completeExceptionally(
+          new ResponseErrorException(
+              new ResponseError(ResponseErrorCode.ContentModified, "the text has changed", null)));
+    }
+  }
+
   void close(String uri) {
     Document closed = open.remove(uri);
     if (closed != null) {
-      cancel(uri);
-      analyses.remove(uri);
+      outdate(uri);
       client.accept(new PublishDiagnosticsParams(uri, List.of()));
       refreshUsersOf(closed);
     }
   }
 
-  /** Also reads the files that it imports afresh. */
+  /** Runs its examples, and those of the open texts that use it. */
   void save(String uri) {
-    Document document = open.get(uri);
-    if (document != null) {
-      analyse(document);
-      CompletableFuture<Analysis> analysis = analysisOf(uri);
-      exampleRuns.put(
-          uri,
-          Job.start(
-              tester,
-              () -> {
-                Analysis done = analysis.join();
-                return publish(
-                    document,
-                    Diagnostics.of(
-                        Stream.concat(done.problems().stream(), done.failingExamples().stream())
-                            .toList(),
-                        done,
-                        this));
-              }));
+    Document saved = open.get(uri);
+    if (saved != null) {
+      for (Document document :
+          Stream.concat(
+                  Stream.of(saved), saved.file == null ? Stream.of() : usersOf(saved.file).stream())
+              .toList()) {
+        tested.add(document.uri);
+        analyse(document);
+      }
     }
   }
 
   /** Takes a file that has changed on the disk, or in the editor. */
   void refreshUsersOf(Path file) {
-    for (Document other : open.values()) {
-      CompletableFuture<Analysis> last = analysisOf(other.uri);
-      boolean mayUse =
-          !last.isDone()
-              || last.isCompletedExceptionally()
-              || last.join().uses(file)
-              || setting.libraries().contains(file);
-      if (mayUse && !file.equals(other.file)) {
-        analyse(other);
-      }
-    }
+    usersOf(file).forEach(this::analyse);
+  }
+
+  /** One that is still being analysed may turn out to be one. */
+  private List<Document> usersOf(Path file) {
+    return open.values().stream()
+        .filter(other -> !file.equals(other.file))
+        .filter(
+            other -> {
+              CompletableFuture<Analysis> last = analysisOf(other.uri);
+              return !last.isDone() || last.isCompletedExceptionally() || last.join().uses(file);
+            })
+        .toList();
   }
 
   private void refreshUsersOf(Document changed) {
@@ -142,31 +148,49 @@ final class Documents {
   }
 
   private void analyse(Document document) {
-    cancel(document.uri);
-    Job<Analysis> job =
-        Job.start(
-            analyser,
-            () -> {
-              try {
-                String name = document.file == null ? "untitled" : document.file.toString();
-                Analysis analysis =
-                    Analysis.of(
-                        document.language, new Source(name, document.text), document.file, setting);
-                publish(document, Diagnostics.of(analysis.problems(), analysis, this));
-                return analysis;
-              } catch (RuntimeException | VirtualMachineError e) {
-                publish(document, List.of(Diagnostics.ofWholeText(e)));
-                throw e;
-              }
-            });
-    analyses.put(document.uri, job);
+    stopJobs(document.uri);
+    // The text is the same, so whoever waits can have the new analysis.
+    CompletableFuture<Analysis> analysis =
+        analyses.compute(
+            document.uri,
+            (uri, last) -> last == null || last.isDone() ? new CompletableFuture<>() : last);
+    List<Job> started =
+        new ArrayList<>(List.of(Job.start(workers, () -> diagnose(document), analysis)));
+    if (tested.contains(document.uri)) {
+      started.add(
+          Job.start(workers, () -> test(document, analysis.join()), new CompletableFuture<>()));
+    }
+    jobs.put(document.uri, started);
+  }
+
+  private Analysis diagnose(Document document) {
+    try {
+      // A heading at the very end is known as one only by its line end.
+      Source source =
+          new Source(
+              document.file == null ? "untitled" : document.file.toString(), document.text + "\n");
+      Analysis analysis = Analysis.of(document.language, source, document.file, setting);
+      publish(document, Diagnostics.of(analysis.problems(), analysis, this));
+      return analysis;
+    } catch (RuntimeException | VirtualMachineError e) {
+      publish(document, List.of(Diagnostics.ofWholeText(e)));
+      throw e;
+    }
+  }
+
+  private boolean test(Document document, Analysis analysis) {
+    return publish(
+        document,
+        Diagnostics.of(
+            Stream.concat(analysis.problems().stream(), analysis.failingExamples().stream())
+                .toList(),
+            analysis,
+            this));
   }
 
   /** It waits for a publication under way, so that an older one never follows a newer one. */
-  private synchronized void cancel(String uri) {
-    Stream.of(analyses.get(uri), exampleRuns.remove(uri))
-        .filter(Objects::nonNull)
-        .forEach(Job::cancel);
+  private synchronized void stopJobs(String uri) {
+    Stream.ofNullable(jobs.remove(uri)).flatMap(List::stream).forEach(Job::stop);
   }
 
   private synchronized boolean publish(Document document, List<Diagnostic> diagnostics) {
@@ -178,9 +202,9 @@ final class Documents {
   }
 
   CompletableFuture<Analysis> analysisOf(String uri) {
-    Job<Analysis> job = analyses.get(uri);
-    return job != null
-        ? job.result()
+    CompletableFuture<Analysis> analysis = analyses.get(uri);
+    return analysis != null
+        ? analysis
         : CompletableFuture.failedFuture(
             new ResponseErrorException(
                 new ResponseError(ResponseErrorCode.InvalidParams, uri + " is not open", null)));
@@ -192,7 +216,7 @@ final class Documents {
   }
 
   Source read(String name, Path file) {
-    return find(Analysis.realPath(file))
+    return find(Libraries.realPath(file))
         .map(document -> new Source(name, document.text))
         .orElseGet(() -> Source.read(name, file));
   }
@@ -207,9 +231,9 @@ final class Documents {
   }
 
   String uriOf(Path file) {
-    return find(Analysis.realPath(file))
+    return find(Libraries.realPath(file))
         .map(Document::uri)
-        .orElseGet(() -> Analysis.realPath(file).toUri().toString());
+        .orElseGet(() -> Libraries.realPath(file).toUri().toString());
   }
 
   private Optional<Document> find(Path file) {
@@ -217,7 +241,6 @@ final class Documents {
   }
 
   void stop() {
-    analyser.shutdownNow();
-    tester.shutdownNow();
+    workers.shutdownNow();
   }
 }

@@ -3,32 +3,28 @@ package dev.stackyard.compiler.cli.lsp;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 
-/** Work that a later edit can cancel, by interrupting it. */
-record Job<T>(CompletableFuture<T> result, Future<?> task) {
-  static <T> Job<T> start(ExecutorService worker, Supplier<T> work) {
-    CompletableFuture<T> result = new CompletableFuture<>();
-    return new Job<>(
-        result,
-        worker.submit(
+/** Work that can be stopped, by interrupting it. Stopped work leaves its result open. */
+record Job(Future<?> task, AtomicBoolean isStopped) {
+  static <T> Job start(ExecutorService workers, Supplier<T> work, CompletableFuture<T> result) {
+    AtomicBoolean isStopped = new AtomicBoolean();
+    return new Job(
+        workers.submit(
             () -> {
               try {
-                result.complete(work.get());
+                T value = work.get();
+                return !isStopped.get() && result.complete(value);
               } catch (RuntimeException | VirtualMachineError e) {
-                result.completeExceptionally(e);
+                return !isStopped.get() && result.completeExceptionally(e);
               }
-            }));
+            }),
+        isStopped);
   }
 
-  /** Whoever waits for the result learns that it would be out of date. */
-  void cancel() {
-    result.completeExceptionally(
-        new ResponseErrorException(
-            new ResponseError(ResponseErrorCode.ContentModified, "the text has changed", null)));
+  void stop() {
+    isStopped.set(true);
     task.cancel(true);
   }
 }

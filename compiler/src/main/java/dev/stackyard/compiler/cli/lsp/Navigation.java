@@ -1,6 +1,7 @@
 package dev.stackyard.compiler.cli.lsp;
 
 import dev.stackyard.compiler.driver.Language;
+import dev.stackyard.compiler.driver.Libraries;
 import dev.stackyard.compiler.driver.Project;
 import dev.stackyard.compiler.editor.Analysis;
 import dev.stackyard.compiler.frontend.Names;
@@ -86,13 +87,15 @@ final class Navigation {
                         || place.analysis().fileOf(entity.declaration().source()).isPresent())
                 ? definition(place, uri)
                 : List.of());
-    found.addAll(uses(wanted, place.analysis(), uri));
+    found.addAll(uses(entity.name(), wanted, place.analysis(), uri));
     if (entity instanceof Entity.Defined || entity instanceof Entity.Constant) {
       for (Path file : talcFiles()) {
         try {
           Source source = documents.read(file.toString(), file);
           if (Names.key(source.text()).contains(Names.key(entity.name()))) {
-            found.addAll(uses(wanted, documents.analyse(source, file), documents.uriOf(file)));
+            found.addAll(
+                uses(
+                    entity.name(), wanted, documents.analyse(source, file), documents.uriOf(file)));
           }
         } catch (Failure unreadable) {
           // It has no uses that could be shown.
@@ -102,9 +105,9 @@ final class Navigation {
     return List.copyOf(found);
   }
 
-  private static List<Location> uses(Object wanted, Analysis analysis, String uri) {
+  private static List<Location> uses(String name, Object wanted, Analysis analysis, String uri) {
     return analysis.index().stream()
-        .flatMap(index -> index.occurrences().stream())
+        .flatMap(index -> index.occurrencesOf(name).stream())
         .filter(
             use ->
                 !use.span().equals(use.entity().declaration())
@@ -122,7 +125,7 @@ final class Navigation {
             analysis
                 .fileOf(name.source())
                 .map(Path::toAbsolutePath)
-                .map(Analysis::realPath)
+                .map(Libraries::realPath)
                 .map(Object::toString)
                 .orElse(name.source().name()),
             name.start());

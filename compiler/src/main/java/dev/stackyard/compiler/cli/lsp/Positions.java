@@ -1,6 +1,6 @@
 package dev.stackyard.compiler.cli.lsp;
 
-import dev.stackyard.compiler.editor.Analysis;
+import dev.stackyard.compiler.driver.Libraries;
 import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
 import java.net.URI;
@@ -43,7 +43,7 @@ final class Positions {
               new URI(uri.replace(" ", "%20").replace("[", "%5B").replace("]", "%5D"))
                   .toASCIIString());
       return "file".equalsIgnoreCase(address.getScheme())
-          ? Analysis.realPath(Path.of(address))
+          ? Libraries.realPath(Path.of(address))
           : null;
     } catch (URISyntaxException | IllegalArgumentException e) {
       return null;

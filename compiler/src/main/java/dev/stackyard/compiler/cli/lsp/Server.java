@@ -30,6 +30,9 @@ import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -58,7 +61,14 @@ public final class Server implements LanguageServer {
     Server server = new Server(setting);
     ExecutorService threads = Executors.newCachedThreadPool(Server::daemon);
     Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(server, in, out, threads, consumer -> consumer);
+        new LSPLauncher.Builder<LanguageClient>()
+            .setLocalService(server)
+            .setRemoteInterface(LanguageClient.class)
+            .setInput(in)
+            .setOutput(out)
+            .setExecutorService(threads)
+            .setExceptionHandler(Server::errorFor)
+            .create();
     server.client = launcher.getRemoteProxy();
     Future<?> listening = launcher.startListening();
     Future<?> watching =
@@ -80,6 +90,15 @@ public final class Server implements LanguageServer {
       server.documents.stop();
     }
     return server.isShutDown ? 0 : 1;
+  }
+
+  /** LSP4J's default for a request that is not offered throws. */
+  private static ResponseError errorFor(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+            .anyMatch(UnsupportedOperationException.class::isInstance)
+        ? new ResponseError(
+            ResponseErrorCode.MethodNotFound, "this server does not offer that", null)
+        : RemoteEndpoint.DEFAULT_EXCEPTION_HANDLER.apply(failure);
   }
 
   /** Its stack is enough for the deepest tree. */

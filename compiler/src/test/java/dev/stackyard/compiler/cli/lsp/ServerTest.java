@@ -32,6 +32,7 @@ import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SignatureHelp;
 import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.SignatureInformation;
@@ -150,6 +151,42 @@ class ServerTest {
   }
 
   @Test
+  void aFailingExampleStaysWhenAnImportIsOpened() throws Exception {
+    Files.writeString(folder.resolve("b.talc"), "G(x) = x");
+    editor.type("a.talc", "IMPORT \"b.talc\"\n##> f(1) = 9\nF(x) = G(x)");
+    Future<Hover> asked = editor.texts.hover(new HoverParams(editor.document, editor.cursor));
+    editor.texts.didSave(new DidSaveTextDocumentParams(editor.document));
+    editor.type("b.talc", "G(x) = 2*x");
+
+    assertThat(await(asked)).isNotNull();
+    while (editor.diagnostics("a.talc").stream()
+        .noneMatch(error -> error.getMessage().equals("expected 9, but got 2"))) {
+      // Those of the earlier analyses come first.
+    }
+  }
+
+  @Test
+  void brokenTextKeepsItsReferencesAndItsGoodImports() throws Exception {
+    assertThat(references("‸F(x) = x\nG(y) = F(y, 2)\nH(y) = * F(y)"))
+        .containsExactly("a.talc 0:0-0:1", "a.talc 1:7-1:8", "a.talc 2:9-2:10");
+    assertThat(references("F(‸rate) {\n b = rate * (1 +\n}")).hasSize(2);
+    assertThat(references("CONST ‸G = SQTT(2)\nF(x) = G*x")).hasSize(2);
+
+    Files.writeString(folder.resolve("b.talc"), "TW(x) = x");
+    assertThat(definition("IMPORT \"nope.talc\"\nIMPORT \"b.talc\"\n‸TW(1)"))
+        .containsExactly("b.talc 0:0-0:2");
+    assertThat(editor.diagnostics("a.talc")).hasSize(1);
+  }
+
+  @Test
+  void aRequestThatIsNotOfferedSaysSo() {
+    editor.type("a.talc", "1");
+    assertThatThrownBy(
+            () -> await(editor.texts.rename(new RenameParams(editor.document, editor.cursor, "b"))))
+        .hasMessageContaining("does not offer");
+  }
+
+  @Test
   void anEndlessConstantIsADiagnostic() throws Exception {
     assertThat(diagnostics("a.talc", SPIN + "CONST C = SPIN(1)\nCONST D = SERIES(k, k, 1, 99)"))
         .singleElement()
@@ -199,8 +236,9 @@ class ServerTest {
             new DidChangeWatchedFilesParams(
                 List.of(new FileEvent(editor.uri("b.talc"), FileChangeType.Deleted))));
     assertThat(editor.diagnostics("a.talc"))
-        .singleElement()
-        .matches(error -> error.getMessage().contains("cannot read"));
+        .satisfiesExactly(
+            error -> assertThat(error.getMessage()).contains("cannot read"),
+            error -> assertThat(error.getMessage()).contains("unknown function"));
   }
 
   @Test
@@ -252,6 +290,8 @@ class ServerTest {
         .doesNotContain("i", "late", "other", "varying", "HIDDEN", "LATER");
     assertThat(completion(head + "F(side) = 2 * ‸")).startsWith("side");
     assertThat(completion(head + "F(side) = 2\n‸")).contains("varying").doesNotContain("side");
+    assertThat(completion("AREA(width) = ‸")).startsWith("width");
+    assertThat(completion("F(n) {\n FOR k = 1 TO n {\n  n += ‸")).startsWith("k");
     assertThat(completion("1 # ‸")).isEmpty();
   }
 

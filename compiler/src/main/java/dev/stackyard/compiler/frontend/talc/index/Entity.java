@@ -47,8 +47,10 @@ public sealed interface Entity {
   enum Role {
     PARAMETER,
     LOCAL,
+    RESULT,
     BOUND,
-    GLOBAL
+    GLOBAL,
+    BROKEN_CONSTANT
   }
 
   record Input(String name) implements Entity {}

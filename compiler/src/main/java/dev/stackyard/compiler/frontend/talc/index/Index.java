@@ -10,6 +10,7 @@ import dev.stackyard.compiler.frontend.talc.resolve.Resolution;
 import dev.stackyard.compiler.frontend.talc.syntax.Expression;
 import dev.stackyard.compiler.frontend.talc.syntax.Expression.Name;
 import dev.stackyard.compiler.frontend.talc.syntax.Statement;
+import dev.stackyard.compiler.frontend.talc.syntax.Surroundings;
 import dev.stackyard.compiler.ir.ValueType;
 import dev.stackyard.compiler.source.Span;
 import java.util.ArrayDeque;
@@ -69,9 +70,9 @@ public final class Index {
           new Entity.Defined(
               requireNonNull(globals.definitions().find(definition.name().text())).definition()));
     } else if (statement instanceof Statement.Constant constant) {
-      declared.add(valueOf(constant.name()));
+      declared.add(valueOf(constant.name(), Entity.Role.BROKEN_CONSTANT));
     } else if (statement instanceof Statement.Assignment assignment) {
-      assignment.targets().forEach(target -> declared.add(valueOf(target)));
+      assignment.targets().forEach(target -> declared.add(valueOf(target, Entity.Role.GLOBAL)));
     }
     entries.add(
         new Entry(
@@ -81,7 +82,7 @@ public final class Index {
             declared.stream().filter(this::isSeenByDefinitions).toList()));
   }
 
-  private Entity valueOf(Name name) {
+  private Entity valueOf(Name name, Entity.Role otherwise) {
     NamedConstant constant = globals.constant(name.text());
     Declaration.Global variable = globals.variable(name.text());
     return constant != null
@@ -91,7 +92,7 @@ public final class Index {
             none ->
                 new Entity.Variable(
                     name.text(),
-                    Entity.Role.GLOBAL,
+                    otherwise,
                     variable == null ? ValueType.NUMBER : variable.type(),
                     name.span()));
   }
@@ -114,8 +115,28 @@ public final class Index {
         .toList();
   }
 
-  public List<Occurrence> occurrences() {
-    return entries.stream().flatMap(entry -> walk(entry).occurrences.stream()).toList();
+  /** The uses and declarations of a name, in whatever case. */
+  public List<Occurrence> occurrencesOf(String name) {
+    List<Occurrence> found = new ArrayList<>();
+    for (Entry entry : entries) {
+      List<Occurrence> resolved =
+          walk(entry).occurrences.stream()
+              .filter(each -> each.entity.name().equalsIgnoreCase(name))
+              .toList();
+      found.addAll(resolved);
+      if (!entry.resolution.isSound() || entry.statement.holds(Statement.Invalid.class)) {
+        Surroundings.wordsIn(entry.statement.span())
+            .forEach(
+                (word, isCalled) -> {
+                  if (word.text().equalsIgnoreCase(name)
+                      && resolved.stream().noneMatch(each -> each.span.equals(word))) {
+                    meaningOf(word, isCalled)
+                        .ifPresent(entity -> found.add(new Occurrence(word, entity)));
+                  }
+                });
+      }
+    }
+    return found;
   }
 
   /**

@@ -9,6 +9,7 @@ import dev.stackyard.compiler.frontend.talc.syntax.Expression;
 import dev.stackyard.compiler.frontend.talc.syntax.Expression.Name;
 import dev.stackyard.compiler.frontend.talc.syntax.Statement;
 import dev.stackyard.compiler.ir.ValueType;
+import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -45,6 +46,18 @@ final class StatementNames {
       definition
           .parameters()
           .forEach(parameter -> declare(parameter.name(), Entity.Role.PARAMETER, parameter.type()));
+      definition
+          .results()
+          .named()
+          .forEach(
+              result ->
+                  note(
+                      result.name(),
+                      new Entity.Variable(
+                          result.name().text(),
+                          Entity.Role.RESULT,
+                          result.type(),
+                          result.name().span())));
     } else if (statement instanceof Statement.Constant constant) {
       note(constant.name(), declared.get(0));
     } else if (statement instanceof Statement.Assignment assignment) {
@@ -67,12 +80,12 @@ final class StatementNames {
 
   private void visit(Statement statement) {
     if (statement instanceof Statement.For loop) {
-      bind(loop.counter(), ValueType.NUMBER, loop.counter().span().through(loop.body().end()));
+      bind(loop.counter(), ValueType.NUMBER, scopeOf(loop.counter(), loop.body()));
     } else if (statement instanceof Statement.ForEach loop) {
       bind(
           loop.counter(),
           resolution.typeOf(loop.list()) == ValueType.MATRIX ? ValueType.LIST : ValueType.NUMBER,
-          loop.counter().span().through(loop.body().end()));
+          scopeOf(loop.counter(), loop.body()));
     }
     statement.expressions().forEach(this::visit);
     if (statement instanceof Statement.Assignment assignment
@@ -80,6 +93,12 @@ final class StatementNames {
       assignment.targets().forEach(this::assign);
     }
     statement.blocks().forEach(block -> block.statements().forEach(this::visit));
+  }
+
+  private static Span scopeOf(Name counter, Statement.Block body) {
+    Source source = counter.span().source();
+    return source.span(
+        counter.span().start(), body.isClosed() ? body.end().end() : source.text().length());
   }
 
   /** A local whose value has an error is still one. */

@@ -7,6 +7,8 @@ import dev.stackyard.compiler.source.Source;
 import dev.stackyard.compiler.source.Span;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,20 @@ import org.jspecify.annotations.Nullable;
 public record Surroundings(
     @Nullable Span word, boolean isCalled, @Nullable Span callee, int argument, boolean isCode) {
   private record Open(@Nullable Span callee, int commas) {}
+
+  /** The names in a stretch of text, each with whether a parenthesis follows it. */
+  public static Map<Span, Boolean> wordsIn(Span text) {
+    Lexer lexer = new Lexer(text.source(), false, new Problems());
+    Map<Span, Boolean> words = new LinkedHashMap<>();
+    for (Token token = lexer.from(text.start());
+        !token.is(Symbol.END) && token.span().start() < text.end();
+        token = lexer.after(token)) {
+      if (token.is(Symbol.NAME)) {
+        words.put(token.span(), lexer.after(token).is(Symbol.OPEN));
+      }
+    }
+    return words;
+  }
 
   /** Takes the start of a statement that comes no later than the place. */
   public static Surroundings of(Source source, int start, int offset) {
