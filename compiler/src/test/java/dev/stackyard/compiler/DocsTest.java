@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stackyard.compiler.driver.Language;
 import dev.stackyard.compiler.frontend.Context;
+import dev.stackyard.compiler.frontend.ExtraFunction;
 import dev.stackyard.compiler.frontend.FrontEnd;
 import dev.stackyard.compiler.frontend.Help;
+import dev.stackyard.compiler.frontend.Names;
 import dev.stackyard.compiler.frontend.Rules;
+import dev.stackyard.compiler.frontend.SharedFunction;
+import dev.stackyard.compiler.frontend.talc.index.BuiltIns;
+import dev.stackyard.compiler.frontend.talc.index.Entity;
 import dev.stackyard.compiler.testing.Shell;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -66,11 +71,15 @@ class DocsTest {
   void aDialectsPagesNameAllOfItsWords(Language language) throws IOException {
     String text =
         Files.readString(ROOT.resolve("docs/" + language + ".md")).replace("\\|", "|")
-            + Files.readString(ROOT.resolve("docs/languages.md"));
+            + Files.readString(ROOT.resolve("docs/functions.md"))
+            + Files.readString(ROOT.resolve("docs/languages.md"))
+            + Files.readString(ROOT.resolve("docs/historical.md"));
     Rules rules = Rules.DEFAULT.withOnError(Rules.OnError.STOP);
     FrontEnd frontEnd = language.open(rules, Context.bare());
     for (String word : Help.allSpellings(frontEnd.vocabulary())) {
-      assertThat(text).containsPattern("(?i)`([^`\n]* )?" + Pattern.quote(word));
+      assertThat(text)
+          .containsPattern(
+              "(?i)`([^`\n]* )?" + Pattern.quote(word) + (Names.isIdentifier(word) ? "\\b" : ""));
     }
   }
 
@@ -96,5 +105,51 @@ class DocsTest {
         Stream.of(example.group(2).split(",", 0)).mapToDouble(Double::parseDouble).toArray();
     assertThat(Stackyard.of(Dialect.TALC).formula(example.group(1)).eval(arguments))
         .isEqualTo(Double.parseDouble(example.group(3)));
+  }
+
+  /** A † marks what polish lacks, and a ‡ what only talc has. */
+  @Test
+  void theIndexHasEachFunctionOnceInOrderWithItsDialects() throws IOException {
+    List<String> listed =
+        Pattern.compile("(?m)^- `(\\w+)[^`]*`([†‡]?)")
+            .matcher(Files.readString(ROOT.resolve("docs/functions.md")))
+            .results()
+            .map(entry -> entry.group(1) + entry.group(2))
+            .toList();
+
+    assertThat(listed)
+        .containsExactlyElementsOf(
+            BuiltIns.all().stream()
+                .filter(Entity.Word::isFunction)
+                .map(word -> word.name() + mark(word.name()))
+                .toList());
+  }
+
+  private static String mark(String function) {
+    return SharedFunction.find(function, Rules.DEFAULT) != null
+        ? ""
+        : ExtraFunction.find(function, Rules.DEFAULT) != null ? "†" : "‡";
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadSomewhere(Path page) throws IOException {
+    for (Matcher link =
+            Pattern.compile("]\\(([\\w./-]*)(?:#([\\w-]+))?\\)").matcher(Files.readString(page));
+        link.find(); ) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (link.group(2) != null) {
+        assertThat(Files.readAllLines(target))
+            .as(link.group())
+            .anyMatch(
+                line ->
+                    line.startsWith("#")
+                        && Names.key(line)
+                            .replaceAll("^#+ |[^\\w -]", "")
+                            .replace(' ', '-')
+                            .equals(link.group(2)));
+      }
+    }
   }
 }
