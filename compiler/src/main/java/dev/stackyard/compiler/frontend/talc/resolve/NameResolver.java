@@ -179,6 +179,13 @@ final class NameResolver {
   private Declaration checked(Function function, Name name, Position position) {
     if (position == Position.OF_VALUE && !globals.rules().vintage()) {
       supplied.warnIfOnlyCaseDiffers(name.span(), problems);
+      if (globals.variable(name.text()) != null) {
+        problems.report(
+            Kind.HIDDEN_VARIABLE,
+            name.span(),
+            name.span().quoted() + " is the function here, not the variable assigned above",
+            "make the variable a CONST, or rename it");
+      }
     }
     if (function instanceof BuiltIn builtIn
         && builtIn.form() == BuiltIn.Form.LAST_VALUE
