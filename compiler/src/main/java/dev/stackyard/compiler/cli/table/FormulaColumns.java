@@ -75,14 +75,15 @@ public final class FormulaColumns {
   }
 
   /**
-   * A colon may also occur in a name's brackets or a message, or follow the {@code ?} of a
-   * condition.
+   * A colon may also occur in a name's brackets, a definition's parameters or a message, or follow
+   * the {@code ?} of a condition.
    */
   private boolean isPartOfFormula(Matcher header, String text, Rules rules) {
     String name = header.group(1);
     boolean isInBrackets =
         name.lastIndexOf('[') > name.lastIndexOf(']') && text.indexOf(']', header.end()) >= 0;
-    if (isInBrackets || name.matches("(?i).*require *\\(.*\".*")) {
+    boolean isInParentheses = name.matches(".*\\([^)?]*");
+    if (isInBrackets || isInParentheses || name.matches("(?i).*require *\\(.*\".*")) {
       return parses(text, rules);
     }
     boolean looksLikeName =
