@@ -29,6 +29,11 @@ public final class MethodSize {
         routine, whole -> ClassSet.fits(routine, whole, ClassSet.Entries.INTERNAL));
   }
 
+  /** Whether a routine is so large that the last passes cannot make one method of it. */
+  public static boolean isHopeless(Routine routine) {
+    return Splitter.isFarTooHeavy(routine);
+  }
+
   /** Takes a method whose code is complete, and throws if it is beyond a limit. */
   static void check(MethodVisitor method, int locals, Piece code, boolean isSplit) {
     Label end = new Label();

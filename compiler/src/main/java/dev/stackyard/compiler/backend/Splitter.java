@@ -71,6 +71,10 @@ final class Splitter {
     return code.weight() <= SAFE_WEIGHT;
   }
 
+  static boolean isFarTooHeavy(Routine routine) {
+    return whole(routine).weight() > HEAVIEST_WHOLE * 3 / 2;
+  }
+
   static boolean staysWhole(Routine routine, Predicate<Piece> fits) {
     return fitsWhole(whole(routine), fits);
   }

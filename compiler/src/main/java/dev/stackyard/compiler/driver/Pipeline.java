@@ -89,8 +89,9 @@ final class Pipeline {
 
   private static boolean isOneMethod(Routine lowered) {
     Pipeline pipeline = new Pipeline(null, null);
-    return pipeline.finish(pipeline.optimize(List.of(lowered))).stream()
-        .allMatch(MethodSize::holds);
+    List<Routine> optimized = pipeline.optimize(List.of(lowered));
+    return optimized.stream().noneMatch(MethodSize::isHopeless)
+        && pipeline.finish(optimized).stream().allMatch(MethodSize::holds);
   }
 
   private List<Routine> optimize(List<Routine> batch) {

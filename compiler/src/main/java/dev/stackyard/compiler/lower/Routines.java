@@ -93,12 +93,16 @@ public final class Routines {
         || block.summary().callDepth() == 0) {
       return inlining;
     }
+    int idsBefore = -1;
     for (int largest : TRIED_CALLEE_SIZES) {
       Routines trial = new Routines(unused -> {}, inlined, isOneMethod);
       lower.accept(trial, trial.inlining.upTo(largest));
-      if (isOneMethod.test(trial.lowered.get(0))) {
+      Routine tried = trial.lowered.get(0);
+      // As many values mean that the lower bound has kept out no further callee.
+      if (tried.ids() != idsBefore && isOneMethod.test(tried)) {
         return inlining.upTo(largest);
       }
+      idsBefore = tried.ids();
     }
     return inlining;
   }
