@@ -79,7 +79,9 @@ class DocsTest {
     for (String word : Help.allSpellings(frontEnd.vocabulary())) {
       assertThat(text)
           .containsPattern(
-              "(?i)`([^`\n]* )?" + Pattern.quote(word) + (Names.isIdentifier(word) ? "\\b" : ""));
+              "(?i)`([^`\n]* )?"
+                  + Pattern.quote(word)
+                  + (Names.isIdentifier(word) ? "(?![\\p{L}\\p{N}_])" : ""));
     }
   }
 
