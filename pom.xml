@@ -163,14 +163,9 @@
       </properties>
     </profile>
 
-    <!-- The formatter, the linter and the null checker. The launcher leaves them out with -Dquick. -->
+    <!-- The formatter, the linter and the null checker. They take over a minute, so .ci/run asks for them. -->
     <profile>
-      <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
+      <id>lint</id>
       <build>
         <plugins>
           <plugin>
