@@ -88,6 +88,13 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <!-- Most test code runs briefly, so the optimising JIT pays only if it starts late and inlines little. -->
+            <argLine>
+              -Xmx1g -XX:+UseSerialGC
+              -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=20000
+              -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=400000
+              -XX:FreqInlineSize=60 -XX:MaxInlineLevel=5 -XX:InlineSmallCode=500
+            </argLine>
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>

@@ -147,13 +147,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Most test code runs briefly, so the optimising JIT pays only if it starts late and inlines little. -->
-          <argLine>
-            -Xmx1g -XX:+UseSerialGC
-            -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=20000
-            -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=400000
-            -XX:FreqInlineSize=60 -XX:MaxInlineLevel=5 -XX:InlineSmallCode=500
-          </argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>
