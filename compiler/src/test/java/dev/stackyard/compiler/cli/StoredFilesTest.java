@@ -133,6 +133,24 @@ class StoredFilesTest {
         .isEqualTo("+0.3900000E+02\n");
   }
 
+  /** These were compiled with fast math, and use matrices and whole numbers. */
+  @ParameterizedTest
+  @ValueSource(strings = {"library-v1-fourth-release.jar", "library-v1-fourth-release-thin.jar"})
+  void jarsOfTheFourthReleaseRunAndServeAsLibraries(String fixture) throws Exception {
+    copyFixture(fixture, "old.jar");
+    String expected = "{1, 3, 6}\n{{3, 5}, {7, 9}}\n35\n2849.009439\n{1, 4, 12}\n10\n";
+
+    String classPath = "old.jar" + File.pathSeparator + System.getProperty("java.class.path");
+    assertThat(shell.java("-cp", classPath, "Fourth", "--format", "full").success())
+        .isEqualTo(expected);
+    assertThat(shell.line("stackyard run --format full old.jar", "").success()).isEqualTo(expected);
+    assertThat(
+            shell
+                .line("stackyard run -d talc --lib old.jar --format full -e DIGITS(123)", "")
+                .success())
+        .isEqualTo("6\n");
+  }
+
   @Test
   void aJarOfVersion2KeepsItsDegrees() throws Exception {
     copyFixture("library-v2.jar", "v2.jar");
@@ -170,7 +188,12 @@ class StoredFilesTest {
   /** Thin jars link against these. New ones may be added, but none may change or go. */
   @ParameterizedTest
   @ValueSource(
-      strings = {"linkage-v1.txt", "linkage-second-release.txt", "linkage-third-release.txt"})
+      strings = {
+        "linkage-v1.txt",
+        "linkage-second-release.txt",
+        "linkage-third-release.txt",
+        "linkage-fourth-release.txt"
+      })
   void theRuntimeStillHasEveryReleasedMethod(String list) throws Exception {
     for (String line : Files.readAllLines(Path.of("src/test/resources/fixtures", list))) {
       String[] parts = line.split(" ", -1);
@@ -182,7 +205,13 @@ class StoredFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"api-v1.txt", "api-second-release.txt", "api-third-release.txt"})
+  @ValueSource(
+      strings = {
+        "api-v1.txt",
+        "api-second-release.txt",
+        "api-third-release.txt",
+        "api-fourth-release.txt"
+      })
   void theApiStillHasEveryReleasedMember(String list) throws Exception {
     for (String line : Files.readAllLines(Path.of("src/test/resources/fixtures", list))) {
       String[] parts = line.split(" ", 2);
