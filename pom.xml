@@ -175,6 +175,18 @@
       <id>lint</id>
       <build>
         <plugins>
+          <!-- The linters run inside javac, which Maven skips if an earlier build's classes are up to date. -->
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
