@@ -222,13 +222,17 @@ public record FormulaSource(Unit unit, List<String> parameters, String descripti
   private void checkList(ValueType wanted, Span last, Problems problems) {
     List<ValueType> found = unit.layout().leaves(unit.topLevel().summary().leaves());
     if (!found.equals(List.of(wanted))) {
+      String howToGetOneNumber =
+          found.size() == 1
+              ? "take an element with [k], or use SUM or its like"
+              : "name its values first, as in (a, b) = ...; a";
       problems.error(
           last,
           "this formula must yield "
               + (wanted.isList() ? "a " + wanted : "one number")
               + ", not "
               + (found.size() == 1 ? "a " + found.get(0) : found.size() + " values"),
-          wanted.isList() ? "" : "take an element with [k], or use SUM or its like");
+          wanted.isList() ? "" : howToGetOneNumber);
     }
   }
 

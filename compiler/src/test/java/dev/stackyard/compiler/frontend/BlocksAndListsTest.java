@@ -104,6 +104,17 @@ class BlocksAndListsTest {
         .hasMessageContaining(message);
   }
 
+  @Test
+  void severalValuesWithAListAreToBeNamed() {
+    String pair = "F(x) = (x, {x, 2}); ";
+
+    assertThatThrownBy(() -> TALC.formula(pair + "F(3)"))
+        .isInstanceOfSatisfying(
+            CompileException.class,
+            e -> assertThat(e.diagnostics().get(0).hint()).contains("(a, b) = ...; a"));
+    assertThat(TALC.formula(pair + "(a, b) = F(3); a").eval()).isEqualTo(3);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
